@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import {defineConfig, globalIgnores} from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const everywhere = ['tree', 'warnings', 'files', 'settings'];
+
+/** What each folder of `src/` may import, besides itself and the folders above. */
+const layers = {
+  tree: [],
+  warnings: [],
+  files: [],
+  settings: [],
+  syntax: [],
+  inventory: [],
+  directives: ['syntax', 'roles'],
+  roles: ['syntax', 'directives'],
+  formats: ['syntax', 'directives'],
+  read: ['syntax', 'directives', 'roles', 'formats'],
+  project: ['inventory'],
+  render: [],
+};
+const folders = [...Object.keys(layers), 'docusaurus', 'cli'];
+
+const forbid = (files, group, message) => ({
+  files,
+  rules: {'no-restricted-imports': ['error', {patterns: [{group, message}]}]},
+});
+
+export default defineConfig(
+  globalIgnores(['lib', '.scratch', '**/build', '**/.docusaurus']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: {globals: globals.node},
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', {ignoreRestSiblings: true}],
+      // `noUncheckedIndexedAccess` cannot see that a matched group or a checked index exists.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  {
+    files: ['src/**', 'theme/**/*.{ts,tsx}'],
+    rules: {'@typescript-eslint/explicit-module-boundary-types': 'error'},
+  },
+  {files: ['__tests__/**'], languageOptions: {globals: {...globals.jest, ...globals.browser}}},
+  Object.entries(layers).map(([folder, allowed]) =>
+    forbid(
+      [`src/${folder}/**`],
+      [
+        '@docusaurus/*',
+        ...folders
+          .filter((other) => other !== folder && ![...everywhere, ...allowed].includes(other))
+          .flatMap((other) => [`../${other}/*`, `../../${other}/*`]),
+      ],
+      'See the table of folders in CONTRIBUTING.md.',
+    ),
+  ),
+  forbid(['theme/**'], ['**/src/*'], 'The theme runs in the browser, without src/.'),
+);

@@ -1,0 +1,17 @@
+const transpile = (module) => [
+  '@swc/jest',
+  {jsc: {target: 'es2023', parser: {syntax: 'typescript'}}, module},
+];
+
+export default {
+  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  modulePathIgnorePatterns: ['<rootDir>/.scratch/', '<rootDir>/lib/'],
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleFileExtensions: ['js', 'mjs', 'cjs', 'ts', 'cts', 'json'],
+  // Sources name each other by their compiled names.
+  moduleNameMapper: {'^(\\.{1,2}(?:/.*)?/define)\\.cjs$': '$1.cts', '^(\\.{1,2}/.*)\\.js$': '$1'},
+  transform: {
+    '\\.ts$': transpile({type: 'es6'}),
+    '\\.cts$': transpile({type: 'commonjs', exportInteropAnnotation: true}),
+  },
+};

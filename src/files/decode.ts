@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import type {Warn} from '../warnings/types.js';
+
+/** Without a byte-order mark, and with `\n` for every line end. */
+export const normalizeText = (text: string): string =>
+  text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+
+/** The encoding that the bytes mark. Unmarked UTF-16 shows in the zero half of a Latin letter. */
+export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** The one place where bytes become text. `encoding` is the writer's own word for it, if any. */
+export function decodeText(bytes: Uint8Array, file: string, warn: Warn, encoding?: string): string {
+  const label =
+    encoding?.replace(/^latin-1$/i, 'latin1').replace(/-sig$/i, '') ?? encodingOf(bytes);
+  try {
+    return normalizeText(new TextDecoder(label, {fatal: true}).decode(bytes));
+  } catch {
+    const lossy = normalizeText(new TextDecoder().decode(bytes));
+    const line = lossy.slice(0, Math.max(0, lossy.indexOf('\uFFFD'))).split('\n').length;
+    const problem = `the file is not valid ${label.toUpperCase()}, and was read as Windows-1252`;
+    warn('encoding', `${problem}; save it as UTF-8`, {file, line});
+    return normalizeText(new TextDecoder('windows-1252').decode(bytes));
+  }
+}
+
+/** Throws when the file cannot be read. */
+export function readText(file: string, warn: Warn, encoding?: string): string {
+  return decodeText(fs.readFileSync(file), file, warn, encoding);
+}

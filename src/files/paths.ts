@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, {throwIfNoEntry: false});
+  } catch {
+    // A name that is too long, has a NUL, or goes through a file is no file either.
+    return undefined;
+  }
+}
+
+export const isFile = (file: string): boolean => statOf(file)?.isFile() ?? false;
+
+/** The file as it is on disk, where accents may be composed or decomposed. */
+export function findFile(file: string): string | undefined {
+  return [...new Set([file, file.normalize('NFC'), file.normalize('NFD')])].find(isFile);
+}
+
+/** The nearest folder at or above `folder` that is the top of a Git or Mercurial checkout. */
+export function repositoryOf(folder: string): string | undefined {
+  if (['.git', '.hg'].some((name) => statOf(path.join(folder, name)))) return folder;
+  const parent = path.dirname(folder);
+  return parent === folder ? undefined : repositoryOf(parent);
+}
+
+/** Writes through a temporary file, so that a reader sees the old content or the new. */
+export function writeAtomically(file: string, content: string | Uint8Array, mode?: number): void {
+  fs.mkdirSync(path.dirname(file), {recursive: true});
+  const temporary = `${file}.${process.pid}.tmp`;
+  try {
+    fs.writeFileSync(temporary, content, {mode});
+    fs.renameSync(temporary, file);
+  } finally {
+    fs.rmSync(temporary, {force: true});
+  }
+}

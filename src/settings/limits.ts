@@ -1,0 +1,17 @@
+/** Bounds on what one input may cost, set well above real use. The manual lists them. */
+export const limits = {
+  /** Directives, includes and substitutions inside each other. */
+  nesting: 64,
+  /** Quotes, lists and inline markup inside each other. */
+  treeDepth: 400,
+  includeDepth: 20,
+  /** Characters that one page may take in from other files. */
+  includedSize: 20_000_000,
+  /** Includes in one page. */
+  includes: 5_000,
+  /** Substitutions in one page, and the characters that they give. */
+  substitutions: 20_000,
+  substitutedSize: 2_000_000,
+  /** Bytes of an inventory, once inflated. */
+  inventorySize: 100_000_000,
+};

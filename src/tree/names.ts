@@ -1,0 +1,45 @@
+/** How Sphinx and docutils turn names into keys and ids. */
+import {closest, distance} from 'fastest-levenshtein';
+
+export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** Labels match whatever their case, spacing or Unicode form. */
+export const normalizeLabel = (name: string): string => squeeze(name).normalize().toLowerCase();
+
+/** Letters that have no decomposition, and so would vanish from an id. */
+const spelledOut: Record<string, string> = {
+  ß: 'sz',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ł: 'l',
+  ı: 'i',
+};
+
+const ascii = (name: string): string =>
+  name
+    .replace(/[ßæœøđłı]/g, (letter) => spelledOut[letter]!)
+    .normalize('NFKD')
+    .replace(/[^\0-\x7f]/g, '');
+
+const trimId = (id: string, lead: RegExp): string => id.replace(lead, '').replace(/-$/, '');
+
+/** The id that docutils gives a section, label or class. Empty when the name has no Latin letter. */
+export function docutilsId(name: string): string {
+  return trimId(ascii(name.toLowerCase()).replace(/[^a-z0-9]+/g, '-'), /^[-0-9]+/);
+}
+
+/** The id that Sphinx gives a term or an object, which keeps case, dots and underscores. */
+export function sphinxId(name: string): string {
+  return trimId(ascii(name).replace(/[^\w.]+/g, '-'), /^[-0-9._]+/);
+}
+
+/** `; did you mean "name"?` when one of `known` is close, else nothing. */
+export function suggestion(name: string, known: Iterable<string>): string {
+  const allowed = Math.min(3, Math.ceil(name.length / 3));
+  const near = [...known].filter((other) => Math.abs(other.length - name.length) <= allowed);
+  if (near.length === 0) return '';
+  const best = closest(name, near);
+  return best !== name && distance(name, best) <= allowed ? `; did you mean "${best}"?` : '';
+}

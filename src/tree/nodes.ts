@@ -1,0 +1,280 @@
+/** The nodes that we add to mdast, from the generic ones of the syntax to those that are rendered. */
+import type {PhrasingContent, RootContent} from 'mdast';
+import type {} from 'mdast-util-directive';
+import type {} from 'mdast-util-mdx';
+import type {Literal, Node} from 'unist';
+
+export type Content = RootContent;
+export type Inline = PhrasingContent;
+
+/** A place in a file. The path is absolute and lines count from 1. */
+export interface Origin {
+  file: string;
+  line: number;
+}
+
+/** Text, with the place of its first line. */
+export interface Source extends Origin {
+  value: string;
+}
+
+// Generic nodes: what a parser gives. Reading a page replaces all of them.
+
+export interface RawOption {
+  name: string;
+  value: string;
+  /** Lines below the directive's opening line. */
+  offset: number;
+}
+
+export interface MystDirective extends Node {
+  type: 'mystDirective';
+  name: string;
+  argument: string;
+  options: RawOption[];
+  /** The options as they were written, less their markers, for a directive that wants real YAML. */
+  optionText: string;
+  /** Everything after the options, with any blank line that follows them. */
+  body: string;
+  /** Lines between the opening line and the first line of `body`; 1 when there are no options. */
+  bodyOffset: number;
+  /** What is wrong with the options. */
+  faults: {type: 'directive_option' | 'directive_comments'; message: string; offset: number}[];
+}
+
+export interface MystRole extends Literal {
+  type: 'mystRole';
+  /** Empty for reStructuredText's default role. */
+  name: string;
+  value: string;
+  /** mystmd's options inside the braces. */
+  attributes?: Record<string, string>;
+}
+
+/** `{{ expression }}`, or `|name|` in reStructuredText when the page does not define the name. */
+export interface MystSubstitution extends Literal {
+  type: 'mystSubstitution';
+  value: string;
+  written: string;
+}
+
+/** `{#id .class key=value}`, above a block or after an inline. */
+export interface MystAttributes extends Node {
+  type: 'mystAttributes';
+  attributes: Record<string, string>;
+  written: string;
+}
+
+/** `% comment`, or `+++ meta` when `blockBreak` is set. */
+export interface MystComment extends Literal {
+  type: 'mystComment';
+  value: string;
+  blockBreak?: boolean;
+}
+
+/** `:::name`, without braces: Docusaurus's admonition, a site's own directive, or a div. */
+export interface MystColonFence extends Literal {
+  type: 'mystColonFence';
+  info: string;
+  value: string;
+}
+
+/** `: definition`, or `:name: value` when `field` is set. */
+export interface MystDefinition extends Node {
+  type: 'mystDefinition';
+  marker: string;
+  field?: string;
+  children: Content[];
+}
+
+// Nodes of a page that has been read.
+
+/** A file that the bundler copies to the site; as a prop, its URL. */
+export interface Asset {
+  asset: 'image' | 'file';
+  file: string;
+  hash?: string;
+}
+
+export type Json = string | number | boolean | null | Json[] | {[key: string]: Json | undefined};
+
+/** Props as React names them: `className`, `colSpan`, and an object for `style`. */
+export type Props = Record<string, Json | Asset | undefined>;
+
+/** An HTML element. */
+export interface MystElement extends Node {
+  type: 'mystElement';
+  tag: string;
+  props: Props;
+  children: Content[];
+}
+
+/** A React component: `@theme/Myst/<name>`, or the default export of the module `from`. */
+export interface MystComponent extends Node {
+  type: 'mystComponent';
+  name: string;
+  from?: string;
+  props: Props;
+  children: Content[];
+}
+
+/** A child of a component that reaches it as the prop `name`, such as a title with markup in it. */
+export interface MystSlot extends Node {
+  type: 'mystSlot';
+  name: string;
+  children: Content[];
+}
+
+export interface MystMath extends Literal {
+  type: 'mystMath';
+  value: string;
+  display: boolean;
+  /** As written after `$$`. Reading turns it into a target and a number. */
+  label?: string;
+}
+
+/** Gives a name to the node that follows it. */
+export interface MystTarget extends Node {
+  type: 'mystTarget';
+  name: string;
+  /** `domain:type`, as in an inventory: `std:label`, `std:term`, `py:class`. */
+  kind: string;
+  /** The id that is wanted in the page; one that is taken gets a suffix. */
+  id?: string;
+  /** The text of a link with none of its own. A label takes it from the node that follows. */
+  title?: string;
+  origin?: Origin;
+}
+
+/** What a reference to a node shows, and whether the node is numbered. */
+export interface Subject {
+  title?: string;
+  /** The sequence that numbers it: `figure`, `table`, `code-block`, `equation`, or any other. */
+  counter?: string;
+  /** Numbered whatever `numfig` says, and referred to by its number, as a theorem is. */
+  byNumber?: boolean;
+}
+
+// Queries: nodes that only the whole project can answer.
+
+export interface MystReference extends Node {
+  type: 'mystReference';
+  /** `ref`, `doc`, `numref`, `eq`, `any`, `term`, `py:class`; `link`, `inv` and `xref` for links. */
+  role: string;
+  target: string;
+  /** Whether the writer gave the text. If not, `children` shows only when the target has no title. */
+  explicit: boolean;
+  children: Content[];
+  /** Full names to try before `target`, nearest scope first: `['shop.Pool.take', 'shop.take']`. */
+  candidates?: string[];
+  /** Lets `target` match the end of a dotted name, as a leading `.` asks. */
+  suffix?: boolean;
+  /** Looks only in inventories: all of them, or the one with this key. */
+  external?: true | string;
+  /** Props for the link. */
+  props?: Props;
+  /** What stands in its place, without a warning, when there is no such target. */
+  otherwise?: Content[];
+  origin: Origin;
+}
+
+/** "Fig. 2" inside a node that has a counter, or nothing when numbering is off. */
+export interface MystNumber extends Node {
+  type: 'mystNumber';
+  /** Which of the page's numbered nodes it belongs to. Set when the page is indexed. */
+  index?: number;
+}
+
+export interface ToctreeEntry {
+  /** A page's path, a pattern, a URL or `self`. */
+  target: string;
+  title?: string;
+  line: number;
+}
+
+export interface MystToctree extends Node {
+  type: 'mystToctree';
+  /** Absent for `tableofcontents`, which takes them from the project's own table of contents. */
+  entries?: ToctreeEntry[];
+  caption?: string;
+  maxDepth?: number;
+  /** How many levels get numbers. */
+  numbered?: number;
+  glob?: boolean;
+  reversed?: boolean;
+  hidden?: boolean;
+  includeHidden?: boolean;
+  titlesOnly?: boolean;
+  /** Which of the page's toctrees it is. Set when the page is indexed. */
+  index?: number;
+  origin: Origin;
+}
+
+export interface MystCitation extends Node {
+  type: 'mystCitation';
+  /** What follows `cite:` in the role's name: `p`, `t`, `ps`, `year`, and so on. */
+  form: string;
+  keys: {key: string; prefix?: string; suffix?: string}[];
+  origin: Origin;
+}
+
+export interface MystBibliography extends Node {
+  type: 'mystBibliography';
+  options: Record<string, Json | undefined>;
+  origin: Origin;
+}
+
+export type Query = MystReference | MystNumber | MystToctree | MystCitation | MystBibliography;
+
+/** The page's own table of contents. */
+export interface MystContents extends Node {
+  type: 'mystContents';
+  depth?: number;
+  local?: boolean;
+}
+
+interface InlineNodes {
+  mystAttributes: MystAttributes;
+  mystCitation: MystCitation;
+  mystComponent: MystComponent;
+  mystElement: MystElement;
+  mystMath: MystMath;
+  mystNumber: MystNumber;
+  mystReference: MystReference;
+  mystRole: MystRole;
+  mystSubstitution: MystSubstitution;
+  mystTarget: MystTarget;
+}
+
+interface BlockNodes {
+  mystAttributes: MystAttributes;
+  mystBibliography: MystBibliography;
+  mystColonFence: MystColonFence;
+  mystComment: MystComment;
+  mystComponent: MystComponent;
+  mystContents: MystContents;
+  mystDefinition: MystDefinition;
+  mystDirective: MystDirective;
+  mystElement: MystElement;
+  mystMath: MystMath;
+  mystTarget: MystTarget;
+  mystToctree: MystToctree;
+}
+
+declare module 'mdast' {
+  /* eslint-disable @typescript-eslint/no-empty-object-type -- this is how mdast takes new nodes */
+  interface PhrasingContentMap extends InlineNodes {}
+  interface BlockContentMap extends BlockNodes {}
+  /* eslint-enable @typescript-eslint/no-empty-object-type */
+  interface RootContentMap extends InlineNodes, BlockNodes {
+    mystSlot: MystSlot;
+  }
+}
+
+declare module 'unist' {
+  interface Data {
+    subject?: Subject;
+    /** Props for the element that a standard mdast node becomes. */
+    props?: Props;
+  }
+}

@@ -1,0 +1,43 @@
+import type {Content} from './nodes.js';
+
+export interface Parent {
+  type: string;
+  children: Content[];
+}
+
+export const childrenOf = (node: Content): Content[] => ('children' in node ? node.children : []);
+
+/** Visits every node, parents first. Returning `false` skips a node's children. */
+export function walk(list: readonly Content[], visit: (node: Content) => unknown): void {
+  for (const node of list) {
+    if (visit(node) !== false && 'children' in node) walk(node.children, visit);
+  }
+}
+
+/** Replaces nodes in place, children first. Returning nothing keeps a node. */
+export function rewrite(
+  parent: Parent,
+  replace: (node: Content, parent: Parent) => Content[] | undefined,
+): void {
+  parent.children = parent.children.flatMap((node) => {
+    if ('children' in node) rewrite(node, replace);
+    return replace(node, parent) ?? node;
+  });
+}
+
+/** The words of some nodes, without markup. */
+export function plainText(list: readonly Content[]): string {
+  let result = '';
+  for (const node of list) {
+    if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'mystMath') {
+      result += node.value;
+    } else if (node.type === 'break') {
+      result += ' ';
+    } else if (node.type === 'textDirective') {
+      result += `:${node.name}${node.children.length ? `[${plainText(node.children)}]` : ''}`;
+    } else if ('children' in node) {
+      result += plainText(node.children);
+    }
+  }
+  return result;
+}

@@ -1,0 +1,36 @@
+import path from 'node:path';
+import {toPosix} from '../files/paths.js';
+import type {Warning} from './types.js';
+
+/** `docs/guide.md:12: what is wrong [myst.type]`, always on one line. */
+export function formatWarning({file, line, message, type}: Warning, from = process.cwd()): string {
+  return `${toPosix(path.relative(from, file))}:${line}: ${message.replace(/\s*\n\s*/g, ' ')} [myst.${type}]`;
+}
+
+/** Sphinx's own names for warnings that have a MyST type here. */
+const sphinxNames: Record<string, string> = {
+  ref: 'xref_missing',
+  'ref.ref': 'xref_missing',
+  'ref.doc': 'xref_missing',
+  'ref.term': 'xref_missing',
+  'toc.excluded': 'toc',
+  'toc.not_readable': 'toc',
+  'toc.not_included': 'toc',
+  'toc.circular': 'toc',
+  'image.not_readable': 'image',
+};
+
+export function isSuppressed({type}: Warning, patterns: readonly string[]): boolean {
+  return patterns.some(
+    (pattern) =>
+      ['myst', 'myst.*', `myst.${type}`, type].includes(pattern) || sphinxNames[pattern] === type,
+  );
+}
+
+/** In order of file and line, each once: a file that several pages include has its faults once. */
+export function tidyWarnings(warnings: readonly Warning[]): Warning[] {
+  const unique = new Map(warnings.map((w) => [`${w.file}:${w.line}:${w.type}:${w.message}`, w]));
+  return [...unique.values()].sort((a, b) =>
+    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
+  );
+}
