@@ -32,6 +32,8 @@ export interface MystDirective extends Node {
   name: string;
   argument: string;
   options: RawOption[];
+  /** All that stands between the fences, for a directive that has no options. */
+  content?: string;
   /** The options as they were written, less their markers, for a directive that wants real YAML. */
   optionText: string;
   /** Everything after the options, with any blank line that follows them. */
@@ -129,7 +131,7 @@ export interface MystMath extends Literal {
   type: 'mystMath';
   value: string;
   display: boolean;
-  /** As written after `$$`. Reading turns it into a target and a number. */
+  /** As written after `$$`; empty for a number alone. Reading makes a target and a number of it. */
   label?: string;
 }
 
@@ -257,6 +259,7 @@ interface BlockNodes {
   mystDirective: MystDirective;
   mystElement: MystElement;
   mystMath: MystMath;
+  mystSubstitution: MystSubstitution;
   mystTarget: MystTarget;
   mystToctree: MystToctree;
 }
@@ -276,5 +279,11 @@ declare module 'unist' {
     subject?: Subject;
     /** Props for the element that a standard mdast node becomes. */
     props?: Props;
+    /** On a link or image: its URL is final. */
+    resolved?: boolean;
+    /** On code: a reStructuredText literal block, whose language `highlight` sets. */
+    literalBlock?: boolean;
+    /** On a table. */
+    caption?: Content[];
   }
 }

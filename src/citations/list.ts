@@ -1,0 +1,27 @@
+/** The list of works that a bibliography shows. */
+import {component, element} from '../tree/build.js';
+import type {Content} from '../tree/nodes.js';
+import type {Entry} from './bibtex.js';
+import {describe} from './describe.js';
+
+/** Gives each key an id that is unique among those of one page. */
+export function idMaker(): (key: string) => string {
+  const counts = new Map<string, number>();
+  return (key) => {
+    const id = `cite-${key.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}`;
+    const earlier = counts.get(id) ?? 0;
+    counts.set(id, earlier + 1);
+    return earlier ? `${id}_${earlier}` : id;
+  };
+}
+
+export function referenceList(works: {entry: Entry; id: string; label?: string}[]): Content[] {
+  const items = works.map(({entry, id, label}) =>
+    element('li', {}, [
+      component('Anchor', {ids: [id], inline: true}),
+      label && [element('span', {className: 'myst-citation-label'}, `[${label}]`), ' '],
+      element('span', {}, describe(entry)),
+    ]),
+  );
+  return items.length ? [component('Bibliography', {}, element('ul', {}, items))] : [];
+}

@@ -1,0 +1,53 @@
+import type * as Yaml from 'yaml';
+import {encodingOf} from '../files/decode.js';
+import {lazy} from '../files/lazy.js';
+import {limits} from '../settings/limits.js';
+import {fromData, toData} from './data.js';
+import {readSphinx, signature, tooLarge, writeSphinx} from './sphinx.js';
+import type {Inventory, InventoryFormat} from './types.js';
+
+const yaml = lazy<typeof Yaml>('yaml');
+
+function parseData(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    if (!/\b(items|objects)["']?:/.test(text)) return undefined;
+  }
+  try {
+    // Strings only, or version 3.10 would be 3.1. The check for unique keys is quadratic.
+    const options = {schema: 'failsafe', uniqueKeys: false, logLevel: 'error'} as const;
+    return yaml().parse(text, {...options, customTags: ['null']});
+  } catch (cause) {
+    throw new Error('it is not valid JSON or YAML', {cause});
+  }
+}
+
+/** Reads any format, told by its content. Throws an error that says what is wrong with "it". */
+export function parseInventory(input: Uint8Array): Inventory {
+  const bytes = Buffer.from(input);
+  if (bytes.length > limits.inventorySize) throw tooLarge();
+  if (bytes.toString('latin1', 0, signature.length) === signature) return readSphinx(bytes);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes).trimStart();
+  // Version 1 is plain text, which an editor may have saved in its own way.
+  if (text.startsWith(`${signature}1`)) return readSphinx(Buffer.from(text));
+  if (text === '') throw new Error('it is empty');
+  if (text.startsWith('<')) throw new Error('it is a web page, not an inventory');
+  const inventory = fromData(parseData(text));
+  if (!inventory) throw new Error('it is not an inventory in any known format');
+  return inventory;
+}
+
+/** `inv` is version 2 of Sphinx's `objects.inv`. */
+export function writeInventory(inventory: Inventory, format: InventoryFormat = 'inv'): Buffer {
+  switch (format) {
+    case 'inv':
+      return writeSphinx(inventory);
+    case 'json':
+      return Buffer.from(`${JSON.stringify(toData(inventory), null, 2)}\n`);
+    case 'yaml':
+      return Buffer.from(yaml().stringify(toData(inventory), {lineWidth: 0, compat: 'yaml-1.1'}));
+    default:
+      throw new TypeError(`The format must be "inv", "json" or "yaml", not "${String(format)}".`);
+  }
+}

@@ -1,0 +1,159 @@
+/** From the places where an inventory may be to the inventory. */
+import fs from 'node:fs';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {statOf} from '../files/paths.js';
+import {limits} from '../settings/limits.js';
+import {defaults, type Settings} from '../settings/schema.js';
+import type {Origin} from '../tree/nodes.js';
+import {messageOf, type Warn} from '../warnings/types.js';
+import {below, folderOf, isRemote, namesFile, publicUrl} from './addresses.js';
+import {cacheFileOf, readCopy, saveCopy} from './cache.js';
+import {download, Unreachable} from './download.js';
+import {parseInventory} from './formats.js';
+import {inventoriesFrom} from './lookup.js';
+import {tooLarge} from './sphinx.js';
+import type {Inventories, Inventory} from './types.js';
+
+export interface LoadOptions {
+  /** What the locations are relative to. For a URL, its folder by default. */
+  baseUrl?: string;
+  /** Seconds to wait for the server. */
+  timeout?: number;
+  /** A folder in which to keep what is fetched. Without one, nothing is kept. */
+  cacheDir?: string;
+  /** Days for which a kept copy is used without asking again. */
+  cacheLimit?: number;
+}
+
+interface Outcome {
+  inventory?: Inventory;
+  /** Why no place gave it. Any inventory is then an old copy. */
+  problem?: string;
+}
+
+const day = 86_400_000;
+const usualNames = ['objects.inv', 'myst.xref.json'];
+
+function readFile(file: string): Inventory {
+  const stat = statOf(file);
+  if (!stat?.isFile()) throw new Error('there is no such file');
+  if (stat.size > limits.inventorySize) throw tooLarge();
+  return parseInventory(fs.readFileSync(file));
+}
+
+/** As in Sphinx, a site whose inventory has moved is taken to have moved with it. */
+function baseOf(place: string, movedTo: string | undefined, given?: string): string {
+  const folder = folderOf(place);
+  if (given !== undefined && below(given, '') !== folder) return given;
+  const sameName = movedTo?.endsWith(`/${publicUrl(place).slice(folder.length)}`);
+  return movedTo && sameName ? folderOf(movedTo) : folder;
+}
+
+/** Takes the first place that has an inventory, else the last good copy. Never throws. */
+async function loadFirst(places: string[], options: LoadOptions): Promise<Outcome> {
+  const {timeout = defaults.intersphinxTimeout, cacheLimit = defaults.intersphinxCacheLimit} =
+    options;
+  const given = options.baseUrl === undefined ? undefined : publicUrl(options.baseUrl);
+  const cacheFile =
+    options.cacheDir && places.some(isRemote)
+      ? cacheFileOf(options.cacheDir, [given ?? '', ...places])
+      : undefined;
+  const copy = cacheFile ? readCopy(cacheFile) : undefined;
+  const problems: string[] = [];
+  const silentFolders = new Set<string>();
+  for (const place of places) {
+    try {
+      if (!isRemote(place)) {
+        const inventory = readFile(place);
+        const baseUrl = given ?? inventory.baseUrl;
+        return {inventory: baseUrl ? {...inventory, baseUrl: publicUrl(baseUrl)} : inventory};
+      }
+      if (copy && Math.abs(Date.now() - copy.fetchedAt) < cacheLimit * day) return copy;
+      if (silentFolders.has(folderOf(place))) continue;
+      const {bytes, movedTo} = await download(place, timeout);
+      const inventory = parseInventory(bytes);
+      inventory.baseUrl = baseOf(place, movedTo, given ?? inventory.baseUrl);
+      if (cacheFile) saveCopy(cacheFile, bytes, inventory.baseUrl);
+      return {inventory};
+    } catch (error) {
+      if (error instanceof Unreachable) silentFolders.add(folderOf(place));
+      problems.push(`"${publicUrl(place)}": ${messageOf(error)}`);
+    }
+  }
+  const remedy = copy && `using the copy of ${new Date(copy.fetchedAt).toISOString().slice(0, 10)}`;
+  return {inventory: copy?.inventory, problem: [...problems, remedy].filter(Boolean).join('; ')};
+}
+
+/** The files to try for an address, which may be that of a site or folder. */
+function placesOf(address: string, base: string, isSite: boolean): string[] {
+  if (isRemote(address)) return isSite ? usualNames.map((name) => below(address, name)) : [address];
+  // Any other scheme is kept whole, so that its credentials are still known as such.
+  if (/^(?!file:)\w{2,}:\/\//i.test(address)) return [address];
+  const file = path.resolve(base, /^file:\/\/\//i.test(address) ? pathOf(address) : address);
+  return statOf(file)?.isDirectory() || (isSite && !statOf(file))
+    ? usualNames.map((name) => path.join(file, name))
+    : [file];
+}
+
+function pathOf(fileUrl: string): string {
+  try {
+    return fileURLToPath(fileUrl);
+  } catch {
+    return fileUrl;
+  }
+}
+
+/**
+ * Reads an inventory from a file or URL. For a site or folder, that is its `objects.inv`, or else
+ * its `myst.xref.json`. Rejects when there is none, nor a copy in `cacheDir`.
+ */
+export async function loadInventory(
+  fileOrUrl: string | URL,
+  options: LoadOptions = {},
+): Promise<Inventory> {
+  const address = String(fileOrUrl);
+  const isSite = isRemote(address) && !namesFile(address);
+  const places = placesOf(address, process.cwd(), isSite);
+  if (isSite && !address.endsWith('/')) places.push(address);
+  const {inventory, problem} = await loadFirst(places, options);
+  if (!inventory) throw new Error(`cannot load the inventory: ${problem}`);
+  return inventory;
+}
+
+export interface Surroundings {
+  /** The folder that relative paths start from. */
+  base: string;
+  cacheDir?: string;
+  warn: Warn;
+  origin: Origin;
+}
+
+/** Loads every configured inventory at once. One that fails gives one warning. */
+export async function loadInventories(
+  settings: Settings,
+  {base, cacheDir, warn, origin}: Surroundings,
+): Promise<Inventories> {
+  const {intersphinxTimeout: timeout, intersphinxCacheLimit: cacheLimit} = settings;
+  const sources = Object.entries(settings.inventories).map(([key, value]) => {
+    const [site, given] = typeof value === 'string' ? [value, null] : value;
+    const locations = [given].flat();
+    const places = (locations.length > 0 ? locations : [null]).flatMap((location) =>
+      location ? placesOf(location, base, false) : placesOf(site, base, !namesFile(site)),
+    );
+    const baseUrl = namesFile(site) ? undefined : site;
+    return {key, places: [...new Set(places)], options: {baseUrl, timeout, cacheDir, cacheLimit}};
+  });
+  const outcomes = await Promise.all(sources.map((one) => loadFirst(one.places, one.options)));
+  const loaded = sources.flatMap(({key}, index): [string, Inventory][] => {
+    const {inventory, problem} = outcomes[index]!;
+    const result = inventory ? '' : '; links to it stay as text';
+    if (problem) warn('inv_retrieval', `cannot load inventory "${key}": ${problem}${result}`, origin);
+    return inventory ? [[key, inventory]] : [];
+  });
+  return {
+    ...inventoriesFrom(Object.fromEntries(loaded)),
+    keys: sources.map(({key}) => key),
+    files: sources.flatMap(({places}) => places.filter((place) => path.isAbsolute(place))),
+  };
+}

@@ -1,0 +1,65 @@
+/** Text to generic nodes. A directive is a name, an argument, string options and a raw body. */
+import type {Root} from 'mdast';
+import {fromMarkdown} from 'mdast-util-from-markdown';
+import type {Settings} from '../settings/schema.js';
+import {gfm} from './gfm.js';
+import type {Labels} from './labels.js';
+import {Lookahead} from './lookahead.js';
+import {mdx} from './mdx.js';
+import {myst} from './myst.js';
+import {nodesFromTokens} from './tokens.js';
+import type {Syntax} from './types.js';
+
+export interface SyntaxOptions {
+  settings: Settings;
+  /** Reads MDX too, and so throws when the text is not valid MDX. */
+  mdx?: boolean;
+  /** Reads the text as the inside of one paragraph. */
+  inline?: boolean;
+  labels?: Labels;
+  /** What other remark plugins add. MyST's own constructs come first. */
+  extra?: Syntax[];
+}
+
+/** micromark's names for what `disableSyntax` calls by markdown-it's. Ours have the latter. */
+const constructNames: Record<string, string> = {
+  backticks: 'codeText',
+  blockquote: 'blockQuote',
+  code: 'codeIndented',
+  emphasis: 'attention',
+  entity: 'characterReference',
+  escape: 'characterEscape',
+  fence: 'codeFenced',
+  footnote_def: 'gfmFootnoteDefinition',
+  footnote_ref: 'gfmFootnoteCall',
+  heading: 'headingAtx',
+  hr: 'thematicBreak',
+  html_block: 'htmlFlow',
+  html_inline: 'htmlText',
+  image: 'labelStartImage',
+  lheading: 'setextUnderline',
+  link: 'labelStartLink',
+  reference: 'definition',
+};
+
+const blocks = `blockQuote codeFenced codeIndented definition gfmFootnoteDefinition headingAtx htmlFlow
+  list setextUnderline table thematicBreak mdxFlowExpression mdxJsxFlowTag mdxjsEsm amsmath attr_block
+  colon_fence deflist fence fieldlist math_block myst_block_break myst_line_comment myst_target
+  substitution_block`.split(/\s+/);
+
+/** `text` has `\n` for line ends and no byte-order mark, as `normalizeText` leaves it. */
+export function parseMyst(text: string, options: SyntaxOptions): Root {
+  const {settings, inline, extra = []} = options;
+  const source = new Lookahead(text);
+  const disabled = settings.disableSyntax.flatMap((name) => [name, constructNames[name] ?? name]);
+  const used: Syntax[] = [{tokens: {disable: {null: inline ? [...disabled, ...blocks] : disabled}}}];
+  if (!settings.commonmarkOnly) used.push(...gfm(text, settings));
+  if (!settings.commonmarkOnly && !settings.gfmOnly) {
+    used.push(...extra, ...(options.mdx ? mdx(source, settings) : []));
+    used.push({tokens: myst(source, settings, options), tree: nodesFromTokens});
+  }
+  return fromMarkdown(text, {
+    extensions: used.flatMap(({tokens}) => tokens ?? []),
+    mdastExtensions: used.flatMap(({tree}) => tree ?? []),
+  });
+}

@@ -1,0 +1,76 @@
+import type {ReactNode} from 'react';
+import {translate} from '@docusaurus/Translate';
+
+export interface Props {
+  readonly id: string;
+  /** The number or version that goes with the word. */
+  readonly value?: string;
+  /** The English text, shown when the word is not known here. */
+  readonly children?: ReactNode;
+}
+
+// Written out, because `write-translations` finds only literal ids and messages.
+const words: Record<string, string> = {
+  figure: translate({id: 'theme.myst.word.figure', message: 'Fig. {value}'}),
+  table: translate({id: 'theme.myst.word.table', message: 'Table {value}'}),
+  'code-block': translate({id: 'theme.myst.word.code-block', message: 'Listing {value}'}),
+  section: translate({id: 'theme.myst.word.section', message: 'Section {value}'}),
+  contents: translate({id: 'theme.myst.word.contents', message: 'Contents'}),
+  footnotes: translate({id: 'theme.myst.word.footnotes', message: 'Footnotes'}),
+  references: translate({id: 'theme.myst.word.references', message: 'References'}),
+  todo: translate({id: 'theme.myst.word.todo', message: 'Todo'}),
+  versionadded: translate({
+    id: 'theme.myst.word.versionadded',
+    message: 'Added in version {value}',
+  }),
+  versionchanged: translate({
+    id: 'theme.myst.word.versionchanged',
+    message: 'Changed in version {value}',
+  }),
+  deprecated: translate({
+    id: 'theme.myst.word.deprecated',
+    message: 'Deprecated since version {value}',
+  }),
+  versionremoved: translate({
+    id: 'theme.myst.word.versionremoved',
+    message: 'Removed in version {value}',
+  }),
+  parameters: translate({id: 'theme.myst.word.parameters', message: 'Parameters'}),
+  keywordArguments: translate({
+    id: 'theme.myst.word.keywordArguments',
+    message: 'Keyword Arguments',
+  }),
+  variables: translate({id: 'theme.myst.word.variables', message: 'Variables'}),
+  returns: translate({id: 'theme.myst.word.returns', message: 'Returns'}),
+  returnType: translate({id: 'theme.myst.word.returnType', message: 'Return type'}),
+  raises: translate({id: 'theme.myst.word.raises', message: 'Raises'}),
+  type: translate({id: 'theme.myst.word.type', message: 'Type'}),
+  default: translate({id: 'theme.myst.word.default', message: 'Default'}),
+  details: translate({id: 'theme.myst.word.details', message: 'Details'}),
+  showSource: translate({id: 'theme.myst.word.showSource', message: 'Show code cell source'}),
+  showOutput: translate({id: 'theme.myst.word.showOutput', message: 'Show code cell output'}),
+  showCell: translate({id: 'theme.myst.word.showCell', message: 'Show code cell content'}),
+  exercise: translate({id: 'theme.myst.word.exercise', message: 'Exercise {value}'}),
+  solution: translate({id: 'theme.myst.word.solution', message: 'Solution to'}),
+  proof: translate({id: 'theme.myst.word.proof', message: 'Proof'}),
+  algorithm: translate({id: 'theme.myst.word.algorithm', message: 'Algorithm {value}'}),
+  assumption: translate({id: 'theme.myst.word.assumption', message: 'Assumption {value}'}),
+  axiom: translate({id: 'theme.myst.word.axiom', message: 'Axiom {value}'}),
+  conjecture: translate({id: 'theme.myst.word.conjecture', message: 'Conjecture {value}'}),
+  corollary: translate({id: 'theme.myst.word.corollary', message: 'Corollary {value}'}),
+  criterion: translate({id: 'theme.myst.word.criterion', message: 'Criterion {value}'}),
+  definition: translate({id: 'theme.myst.word.definition', message: 'Definition {value}'}),
+  example: translate({id: 'theme.myst.word.example', message: 'Example {value}'}),
+  lemma: translate({id: 'theme.myst.word.lemma', message: 'Lemma {value}'}),
+  notation: translate({id: 'theme.myst.word.notation', message: 'Notation {value}'}),
+  observation: translate({id: 'theme.myst.word.observation', message: 'Observation {value}'}),
+  property: translate({id: 'theme.myst.word.property', message: 'Property {value}'}),
+  proposition: translate({id: 'theme.myst.word.proposition', message: 'Proposition {value}'}),
+  remark: translate({id: 'theme.myst.word.remark', message: 'Remark {value}'}),
+  theorem: translate({id: 'theme.myst.word.theorem', message: 'Theorem {value}'}),
+};
+
+/** A built-in word, such as "Fig. 2" or "Parameters", in the language of the site. */
+export default function MystWord({id, value = '', children}: Props): ReactNode {
+  return words[id]?.replace('{value}', () => value).trim() ?? children;
+}

@@ -1,0 +1,36 @@
+/** Runs on every page of the site, so it only listens, and loads the rest when there is a need. */
+import type {ClientModule} from '@docusaurus/types';
+import './myst.css';
+
+function onEnter({target}: Event): void {
+  const link =
+    target instanceof Element && target.closest<HTMLAnchorElement>('a[data-myst-preview]');
+  // A reader who is offline, or on a page from before a deployment, just gets no preview.
+  if (link) import('./preview').then(({preview}) => preview(link)).catch(() => {});
+}
+
+if (typeof document !== 'undefined') {
+  document.addEventListener(
+    'pointerover',
+    (event) => event.pointerType !== 'touch' && onEnter(event),
+  );
+  document.addEventListener('focusin', onEnter);
+}
+
+export const onRouteDidUpdate: ClientModule['onRouteDidUpdate'] = ({
+  location,
+  previousLocation,
+}) => {
+  // Choosing a tab can change the query string, and must not bring back the tab of the hash.
+  const queryOnly =
+    previousLocation?.pathname === location.pathname &&
+    previousLocation.hash === location.hash &&
+    previousLocation.search !== location.search;
+  if (
+    location.hash &&
+    !queryOnly &&
+    document.querySelector('.myst-anchor, .myst-dropdown, .myst-tabs')
+  ) {
+    import('./reveal').then(({reveal}) => reveal(location.hash)).catch(() => {});
+  }
+};
