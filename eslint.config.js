@@ -13,11 +13,12 @@ const layers = {
   settings: [],
   syntax: [],
   inventory: [],
+  citations: [],
   directives: ['syntax', 'roles'],
   roles: ['syntax', 'directives'],
   formats: ['syntax', 'directives'],
   read: ['syntax', 'directives', 'roles', 'formats'],
-  project: ['inventory'],
+  project: ['inventory', 'citations'],
   render: [],
 };
 const folders = [...Object.keys(layers), 'docusaurus', 'cli'];

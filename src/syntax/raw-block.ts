@@ -1,22 +1,42 @@
-/** Makes a block construct of whole lines, which are kept as they are written. */
+/** Makes a block construct that is recognised by its first line, and whose lines are kept raw. */
 import {factorySpace} from 'micromark-factory-space';
 import {markdownLineEnding} from 'micromark-util-character';
-import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types';
+import type {Construct, State, TokenizeContext} from 'micromark-util-types';
 import type {Content} from '../tree/nodes.js';
 import {consumeLineEnding} from './tokens.js';
 
 /** A block that goes on below its first line. */
 export interface OpenBlock {
-  /** `indent` is what was taken from the line, to match the indent of the first. */
+  /** `indent` is how much was taken off the line, to match the opening line's own indent. */
   closes(line: string, indent: number): boolean;
-  /** `lines` follow the first, and end with the closing one if `closed`. Nothing rejects the block. */
+  /** `lines` are those after the first, the closing one included. Nothing means it is no block. */
   finish(lines: string[], closed: boolean): Content | undefined;
 }
 
 export type Opener = (
   line: string,
   place: {offset: number; interrupts: boolean},
-) => Content | OpenBlock | undefined | false | null;
+) => Content | OpenBlock | false | undefined;
+
+/** The columns of space just before the current place. */
+export function indentOf(context: TokenizeContext): number {
+  const last = context.events.at(-1);
+  return last?.[1].type === 'linePrefix' ? last[2].sliceSerialize(last[1], true).length : 0;
+}
+
+/** A line break after which the enclosing quote or list item goes on. */
+const sameContainer: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    const next: State = (code) =>
+      code === null || this.parser.lazy[this.now().line] ? nok(code) : ok(code);
+    return (code) => {
+      if (code === null) return nok(code);
+      consumeLineEnding(effects, code);
+      return next;
+    };
+  },
+};
 
 export function rawBlock(name: string, open: Opener): Construct {
   return {
@@ -25,75 +45,55 @@ export function rawBlock(name: string, open: Opener): Construct {
     tokenize(effects, ok, nok) {
       const indent = indentOf(this);
       const {offset} = this.now();
+      const interrupts = !!this.interrupt;
       const token = effects.enter('mystNode');
       const lines: string[] = [];
-      let block: OpenBlock;
 
-      const restOfLine = (then: (line: string, code: Code) => State | undefined): State => {
-        const inside: State = (code) => {
-          if (code === null || markdownLineEnding(code)) {
-            return then(this.sliceSerialize(effects.exit('mystChunk')), code);
-          }
-          effects.consume(code);
-          return inside;
-        };
-        return (code) => {
-          if (code === null || markdownLineEnding(code)) return then('', code);
+      const readLine =
+        (then: (line: string) => State): State =>
+        (first) => {
+          if (first === null || markdownLineEnding(first)) return then('')(first);
           effects.enter('mystChunk');
-          return inside(code);
+          const inside: State = (code) => {
+            if (code === null || markdownLineEnding(code)) {
+              return then(this.sliceSerialize(effects.exit('mystChunk')))(code);
+            }
+            effects.consume(code);
+            return inside;
+          };
+          return inside(first);
         };
-      };
 
-      const end = (node: Content | undefined, code: Code): State | undefined => {
-        if (!node) return nok(code);
+      const end = (node: Content | undefined): State => {
+        if (!node) return nok;
         token.node = node;
         effects.exit('mystNode');
-        return ok(code);
+        return ok;
       };
 
-      const atContainerEnd: State = (code) => end(block.finish(lines, false), code);
-
-      const atLineEnd: State = (code) => effects.attempt(nextLine, lineStart, atContainerEnd)(code);
-
-      const lineStart: State = (code) => {
-        if (code === null) return atContainerEnd(code);
-        return indent ? factorySpace(effects, line, 'linePrefix', indent + 1)(code) : line(code);
+      const below = (block: OpenBlock): State => {
+        const content: State = (code) => {
+          const taken = indentOf(this);
+          return readLine((line) => {
+            lines.push(line);
+            return block.closes(line, taken) ? end(block.finish(lines, true)) : lineBreak;
+          })(code);
+        };
+        const lineBreak: State = effects.attempt(
+          sameContainer,
+          indent ? (code) => factorySpace(effects, content, 'linePrefix', indent + 1)(code) : content,
+          (code) => end(block.finish(lines, false))(code),
+        );
+        return lineBreak;
       };
 
-      const line: State = (first) => {
-        const taken = indentOf(this);
-        return restOfLine((text, code) => {
-          lines.push(text);
-          return block.closes(text, taken) ? end(block.finish(lines, true), code) : atLineEnd(code);
-        })(first);
-      };
-
-      return restOfLine((text, code) => {
-        const opened = open(text, {offset, interrupts: !!this.interrupt});
-        if (!opened) return nok(code);
-        if ('type' in opened) return end(opened, code);
-        if (this.interrupt) return ok(code);
-        block = opened;
-        return atLineEnd(code);
+      return readLine((line) => {
+        const opened = open(line, {offset, interrupts});
+        if (!opened) return nok;
+        if ('type' in opened) return end(opened);
+        // A paragraph only asks whether a block starts here.
+        return interrupts ? ok : below(opened);
       });
     },
   };
 }
-
-/** The width of the white space that was just read at the start of a line. */
-export function indentOf({events}: TokenizeContext): number {
-  const last = events.at(-1);
-  return last?.[1].type === 'linePrefix' ? last[2].sliceSerialize(last[1], true).length : 0;
-}
-
-/** A line ending, when the next line is still inside the same quotes and list items. */
-const nextLine: Construct = {
-  partial: true,
-  tokenize(effects, ok, nok) {
-    return (code) => {
-      if (code === null) return nok(code);
-      consumeLineEnding(effects, code);
-      return (next) => (this.parser.lazy[this.now().line] ? nok(next) : ok(next));
-    };
-  },
-};
