@@ -1,0 +1,3 @@
+import type {DirectiveSpec} from '../types.js';
+
+export const objectDirectives: DirectiveSpec[] = [];
