@@ -276,6 +276,15 @@ export const schema = {
     'label',
     'How a citation is shown.',
   ),
+  hideSolutions: page(flag, false, 'Leave out the solutions to exercises.'),
+  nbRemoveCodeSource: page(flag, false, 'Leave out the code of every notebook cell.'),
+  nbRemoveCodeOutputs: page(flag, false, 'Leave out the outputs of every notebook cell.'),
+  nbNumberSourceLines: page(flag, false, 'Number the lines of code in notebook cells.'),
+  nbOutputStderr: page(
+    oneOf('show', 'remove', 'remove-warn', 'warn', 'error', 'severe'),
+    'show',
+    'What to do with what a cell wrote to stderr. All but `show` and `remove` give a warning.',
+  ),
   sdCustomDirectives: site(
     mapOf(shape({inherit: string, argument: string, options: mapOf(string)})),
     {},

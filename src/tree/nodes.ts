@@ -216,7 +216,10 @@ export interface MystCitation extends Node {
   type: 'mystCitation';
   /** What follows `cite:` in the role's name: `p`, `t`, `ps`, `year`, and so on. */
   form: string;
-  keys: {key: string; prefix?: string; suffix?: string}[];
+  /** `yearOnly` leaves the authors out, as `[-@key]` asks. */
+  keys: {key: string; prefix?: string; suffix?: string; yearOnly?: boolean}[];
+  /** The source of an `@key`, which may also name a label. */
+  written?: string;
   origin: Origin;
 }
 

@@ -24,6 +24,7 @@ export const words = {
   showSource: 'Show code cell source',
   showOutput: 'Show code cell output',
   showCell: 'Show code cell content',
+  abstract: 'Abstract',
   exercise: 'Exercise {value}',
   solution: 'Solution to',
   proof: 'Proof',

@@ -50,6 +50,7 @@ const words: Record<string, string> = {
   showSource: translate({id: 'theme.myst.word.showSource', message: 'Show code cell source'}),
   showOutput: translate({id: 'theme.myst.word.showOutput', message: 'Show code cell output'}),
   showCell: translate({id: 'theme.myst.word.showCell', message: 'Show code cell content'}),
+  abstract: translate({id: 'theme.myst.word.abstract', message: 'Abstract'}),
   exercise: translate({id: 'theme.myst.word.exercise', message: 'Exercise {value}'}),
   solution: translate({id: 'theme.myst.word.solution', message: 'Solution to'}),
   proof: translate({id: 'theme.myst.word.proof', message: 'Proof'}),
