@@ -5,3 +5,4 @@ import type {Settings} from '../../settings/schema.js';
 export const mystmdSettings: (frontMatter: Record<string, unknown>) => Partial<Settings> = () => ({});
 export const applyMystmd: (root: Root, context: Context) => void = () => {};
 export const applyAbbreviations: (root: Root, context: Context) => void = () => {};
+export {mystmdSyntax} from './syntax.js';
