@@ -4,6 +4,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import * as prettier from 'prettier';
 import ts from 'typescript';
+import {designClasses} from './design-classes.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const from = path.join(root, 'theme');
@@ -77,6 +78,7 @@ for (const file of files) {
   if (name.startsWith('Myst/')) declarations.push(toDeclaration(source, file, name));
 }
 
+write('theme/client/design-classes.css', `${designClasses}\n`);
 // Under the package's "type": "module", bundlers would want a file extension in every import.
 write('theme/package.json', '{"private": true}\n');
 write('swizzle.json', `${JSON.stringify({components}, null, 2)}\n`);

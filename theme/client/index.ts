@@ -1,10 +1,15 @@
 /** Runs on every page of the site, so it only listens, and loads the rest when there is a need. */
 import type {ClientModule} from '@docusaurus/types';
 import './myst.css';
+import './design.css';
+// Written by scripts/design-classes.mjs.
+import './design-classes.css';
+
+/** A link that covers a card has no place of its own for a preview to point at. */
+const previewed = 'a[data-myst-preview]:not(.sd-stretched-link)';
 
 function onEnter({target}: Event): void {
-  const link =
-    target instanceof Element && target.closest<HTMLAnchorElement>('a[data-myst-preview]');
+  const link = target instanceof Element && target.closest<HTMLAnchorElement>(previewed);
   // A reader who is offline, or on a page from before a deployment, just gets no preview.
   if (link) import('./preview').then(({preview}) => preview(link)).catch(() => {});
 }

@@ -1,6 +1,23 @@
 /** sphinx-design, sphinx-tabs, sphinx-inline-tabs and sphinx-togglebutton. */
 import type {DirectiveSpec, RoleSpec} from '../types.js';
+import {articleInfo} from './article-info.js';
+import {badgeRoles} from './badges.js';
+import {buttonDirectives, buttonRole} from './buttons.js';
+import {cardDirectives} from './cards.js';
+import {designTabDirectives} from './design-tabs.js';
+import {dropdownDirectives} from './dropdowns.js';
+import {gridDirectives} from './grids.js';
+import {iconRoles} from './icon-roles.js';
+import {labelTabDirectives} from './label-tabs.js';
 
-export const designDirectives: DirectiveSpec[] = [];
+export const designDirectives: DirectiveSpec[] = [
+  ...gridDirectives,
+  ...cardDirectives,
+  ...dropdownDirectives,
+  ...designTabDirectives,
+  ...labelTabDirectives,
+  ...buttonDirectives,
+  articleInfo,
+];
 
-export const designRoles: RoleSpec[] = [];
+export const designRoles: RoleSpec[] = [...badgeRoles, buttonRole, ...iconRoles];

@@ -1,0 +1,24 @@
+import {squeeze} from '../../tree/names.js';
+import type {Inline, Props} from '../../tree/nodes.js';
+import type {Children} from '../../tree/build.js';
+import {isExternal} from '../../tree/urls.js';
+import type {Context} from '../types.js';
+import {url} from './options.js';
+
+export type LinkType = 'url' | 'myst' | 'any' | 'ref' | 'doc';
+
+/** The link of a card, button or badge. Without `text`, it shows the target's title, or the URL. */
+export function linkTo(
+  context: Context,
+  type: LinkType,
+  target: string,
+  text: Children,
+  props: Props,
+): Inline {
+  if (type === 'url' || type === 'myst') {
+    const address = url(target);
+    return context.link(address, text || (isExternal(address) && address), props);
+  }
+  const name = squeeze(target);
+  return context.reference({role: type, target: name, explicit: !!text, props}, text || name);
+}
