@@ -14,4 +14,6 @@ export const limits = {
   substitutedSize: 2_000_000,
   /** Bytes of an inventory, once inflated. */
   inventorySize: 100_000_000,
+  /** Steps, items and characters in working out the values of a `conf.py`. */
+  settingsSize: 20_000_000,
 };

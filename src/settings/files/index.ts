@@ -1,0 +1,27 @@
+/** Reads the settings file of a Sphinx, Jupyter Book or mystmd project. */
+import path from 'node:path';
+import {isFile} from '../../files/paths.js';
+import {readConf} from './conf.js';
+import {readJupyterBook} from './jupyter-book.js';
+import {readMystmd} from './mystmd.js';
+import {Reading} from './reading.js';
+import type {ProjectSettings} from './types.js';
+
+export type {ProjectSettings, SiteFacts} from './types.js';
+
+const readers = [
+  {needs: ['conf.py'], read: readConf},
+  {needs: ['myst.yml'], read: readMystmd},
+  // Alone, `_config.yml` may be Jekyll's.
+  {needs: ['_config.yml', '_toc.yml'], read: readJupyterBook},
+];
+
+/** Nothing when the folder has none. What is wrong with one is in its `warnings`. */
+export function readSettingsFile(dir: string): ProjectSettings | undefined {
+  const reader = readers.find(({needs}) => needs.every((name) => isFile(path.join(dir, name))));
+  if (!reader) return undefined;
+  const reading = new Reading(path.resolve(dir));
+  const findings = reader.read(path.join(reading.dir, reader.needs[0]!), reading);
+  const {files, settings, warnings} = reading;
+  return {...findings, files, settings, warnings};
+}

@@ -1,0 +1,62 @@
+/** Python's string literals and its three ways of formatting, without widths or precisions. */
+import {textOf, type Dict, type Value} from './values.js';
+
+const escapes: Record<string, string> = {
+  '\n': '',
+  '\\': '\\',
+  "'": "'",
+  '"': '"',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
+
+export function unescape(text: string): string {
+  const escape = /\\(?:([0-7]{1,3})|(x\p{AHex}{2}|u\p{AHex}{4}|U\p{AHex}{8})|([^]))/gu;
+  return text.replace(escape, (written, octal?: string, hex?: string, letter?: string) => {
+    if (letter) return escapes[letter] ?? written;
+    const code = octal ? parseInt(octal, 8) : parseInt(hex!.slice(1), 16);
+    return code > 0x10ffff ? written : String.fromCodePoint(code);
+  });
+}
+
+/** How many characters open and close a literal, and whether its backslashes are plain. */
+export function quotesOf(written: string): {open: number; close: number; raw: boolean} {
+  const [opening = '', prefix = '', quote = ''] = /^([a-z]*)("""|'''|"|')/i.exec(written) ?? [];
+  return {open: opening.length, close: quote.length, raw: /r/i.test(prefix)};
+}
+
+/** The parts as one string. Nothing when one is unknown, or the whole is absurdly long. */
+export function joined(parts: (string | undefined)[], separator = ''): string | undefined {
+  const size = parts.reduce((sum, part) => sum + (part?.length ?? Infinity) + separator.length, 0);
+  return size > 2 ** 24 ? undefined : parts.join(separator);
+}
+
+/** `fields` must capture the whole of each field, and nothing else. */
+const fill = (template: string, fields: RegExp, valueOf: (field: string) => Value | undefined): string | undefined =>
+  joined(template.split(fields).map((part, index) => (index % 2 ? textOf(valueOf(part)) : part)));
+
+/** `template % values` */
+export function percentFormat(template: string, values: Value): string | undefined {
+  const queue = Array.isArray(values) ? values.toReversed() : [values];
+  return fill(template, /(%(?:\(\w*\))?[^]?)/, (field) => {
+    if (field === '%%') return '%';
+    if (!/[sdi]$/.test(field)) return undefined;
+    if (field[1] !== '(') return queue.pop();
+    return values instanceof Map ? values.get(field.slice(2, -2)) : undefined;
+  });
+}
+
+/** `template.format(*positional, **named)` */
+export function braceFormat(template: string, positional: Value[], named: Dict): string | undefined {
+  let next = 0;
+  return fill(template, /(\{\{|\}\}|\{[^{}]*\})/, (field) => {
+    if (field === '{{' || field === '}}') return field[0];
+    const name = field.slice(1, -1);
+    return /^\d*$/.test(name) ? positional[name ? Number(name) : next++] : named.get(name);
+  });
+}

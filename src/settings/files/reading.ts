@@ -1,0 +1,86 @@
+/** What the readers of one project's settings share: its files, its warnings and its settings. */
+import fs from 'node:fs';
+import path from 'node:path';
+import {decodeText, encodingOf} from '../../files/decode.js';
+import {suggestion} from '../../tree/names.js';
+import type {Origin} from '../../tree/nodes.js';
+import {collectInto, messageOf, type Warning} from '../../warnings/types.js';
+import {isRecord} from '../kinds.js';
+import {extensions, schema, type Settings} from '../schema.js';
+
+/** A setting as its file has it. */
+export interface Given {
+  name: string;
+  value: unknown;
+  origin: Origin;
+}
+
+/** A string, or a number that YAML or Python made of one. */
+export const asText = (value: unknown): string | undefined =>
+  (typeof value === 'string' || typeof value === 'number') && value !== '' ? String(value) : undefined;
+
+export const asRecord = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
+
+/** A list of strings, or one string. */
+export const asTexts = (value: unknown): string[] => [value].flat().flatMap((one) => asText(one) ?? []);
+
+/** As Python takes a flag, from a number or one of YAML 1.1's words. */
+export function asFlag(value: unknown): boolean | undefined {
+  if (/^(true|yes|on|1)$/i.test(String(value))) return true;
+  return /^(false|no|off|0)$/i.test(String(value)) ? false : undefined;
+}
+
+/** The entries of a list or object that `accepts` takes, each tried alone, and the others' names. */
+function sift(value: unknown, accepts: (value: unknown) => boolean): [unknown, string[]] {
+  if (Array.isArray(value) && accepts([])) {
+    const refused = value.filter((item) => !accepts([item]));
+    return [value.filter((item) => accepts([item])), refused.map((item) => String(item))];
+  }
+  if (!isRecord(value) || !accepts({})) return [undefined, []];
+  const entries = Object.entries(value);
+  const fits = ([key, item]: [string, unknown]): boolean => accepts({[key]: item});
+  const refused = entries.filter((entry) => !fits(entry)).map(([key]) => key);
+  return [Object.fromEntries(entries.filter(fits)), refused];
+}
+
+export const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
+
+export class Reading {
+  readonly files: string[] = [];
+  readonly warnings: Warning[] = [];
+  readonly settings: Partial<Settings> = {};
+  readonly warn = collectInto(this.warnings);
+
+  constructor(readonly dir: string) {}
+
+  /** `declaration` finds the encoding that the file itself names. */
+  text(file: string, declaration?: RegExp): string | undefined {
+    if (!this.files.includes(file)) this.files.push(file);
+    try {
+      const bytes = fs.readFileSync(file);
+      const isBytewise = encodingOf(bytes) === 'utf-8';
+      const declared = isBytewise ? declaration?.exec(bytes.toString('latin1', 0, 500))?.[1] : undefined;
+      return decodeText(bytes, file, this.warn, declared?.replaceAll('_', '-'));
+    } catch (error) {
+      const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
+      this.warn('settings', `cannot read "${path.basename(file)}" (${cause})`, {file, line: 1});
+      return undefined;
+    }
+  }
+
+  /** Takes a setting, or as many of its entries as can be used. `None` leaves the default. */
+  adopt(option: keyof Settings, {name, value, origin}: Given): void {
+    const {accepts, expected} = schema[option].kind;
+    const take = (result: unknown): void => void Object.assign(this.settings, {[option]: result});
+    const fitting = [value, asText(value), asFlag(value)].filter(accepts);
+    if (fitting.length > 0) return take(fitting[0]);
+    if (value === null || value === undefined) return;
+    const [kept, refused] = sift(value, accepts);
+    if (kept) take(kept);
+    const problem =
+      option === 'enableExtensions' && refused[0]
+        ? `"${name}" has the unknown ${quoted(refused)}${suggestion(refused[0], Object.keys(extensions))}`
+        : `${kept ? `${quoted(refused)} in ` : ''}"${name}" cannot be used, as it must be ${expected}; set the plugin option "${option}" instead`;
+    this.warn('settings', problem, origin);
+  }
+}
