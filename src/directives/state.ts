@@ -1,5 +1,5 @@
 /** What the built-in directives leave for later ones, and for roles. */
-export {};
+import type {RoleSpec} from './types.js';
 
 declare module './types.js' {
   interface PageState {
@@ -11,5 +11,11 @@ declare module './types.js' {
     program?: string;
     /** Set by `default-domain`. */
     domain?: string;
+    /** For `js`, `c` and `cpp`: the names around the current place, outermost first. */
+    scopes?: Record<string, string[]>;
+    /** Made by `role`. */
+    roles?: Map<string, RoleSpec>;
+    /** Set by `default-role`. */
+    defaultRole?: string;
   }
 }

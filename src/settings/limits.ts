@@ -12,6 +12,10 @@ export const limits = {
   /** Substitutions in one page, and the characters that they give. */
   substitutions: 20_000,
   substitutedSize: 2_000_000,
+  /** Lines that differ between the two files of a `literalinclude` with `diff`. */
+  changedLines: 5_000,
+  /** Columns that `tab-width` gives a tab. */
+  tabWidth: 32,
   /** Bytes of an inventory, once inflated. */
   inventorySize: 100_000_000,
   /** Steps, items and characters in working out the values of a `conf.py`. */

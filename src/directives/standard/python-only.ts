@@ -7,6 +7,7 @@ const names = new Set([
   'argparse',
   'click',
   'eval',
+  'ifconfig',
   'inheritance-diagram',
   'ipython',
   'jupyter-execute',

@@ -1,0 +1,31 @@
+import {number, subject, type Children} from '../../tree/build.js';
+import {squeeze} from '../../tree/names.js';
+import type {Content} from '../../tree/nodes.js';
+import {plainText} from '../../tree/walk.js';
+
+export const titleOf = (nodes: Content[]): string | undefined =>
+  squeeze(plainText(nodes)) || undefined;
+
+/** The options with which mystmd leaves a figure, table or listing without a number. */
+export const numberingOptions = {enumerated: 'flag', numbered: 'flag'} as const;
+
+export interface Numbering {
+  enumerated?: boolean;
+  numbered?: boolean;
+}
+
+/**
+ * Makes a figure, table or listing that references can name and number. `make` gets the caption with
+ * its number, or nothing when there is no caption.
+ */
+export function captioned<T extends Content>(
+  counter: 'figure' | 'table' | 'code-block',
+  caption: Content[],
+  {enumerated = true, numbered = enumerated}: Numbering,
+  make: (caption: Children) => T,
+): T {
+  if (caption.length === 0) return make(undefined);
+  const title = titleOf(caption);
+  if (!numbered) return subject(make(caption), {title});
+  return subject(make([number(), caption]), {title, counter});
+}

@@ -1,0 +1,107 @@
+import type * as Csv from 'csv-parse/sync';
+import {lazy} from '../../files/lazy.js';
+import {code, paragraph} from '../../tree/build.js';
+import type {Content, Source} from '../../tree/nodes.js';
+import {messageOf} from '../../warnings/types.js';
+import {defineDirective} from '../define.cjs';
+import type {Context, Directive} from '../types.js';
+import {dressTable, gridOptions, gridTable} from './table.js';
+
+const csv = lazy<typeof Csv>('csv-parse/sync');
+
+/** One character: itself, `tab`, `space`, or a code such as `0x3b`, `U+003B` or `59`. */
+function character(value: string): string {
+  if (value === 'tab') return '\t';
+  if (value === 'space') return ' ';
+  const hex = /^(?:0x|\\?x|U\+?|\\u|&#x)([\da-f]+);?$/i.exec(value)?.[1];
+  if (hex) return String.fromCodePoint(parseInt(hex, 16));
+  if (/^\d+$/.test(value)) return String.fromCodePoint(Number(value));
+  if ([...value].length === 1) return value;
+  throw new Error('expected one character, "tab" or "space"');
+}
+
+const options = {
+  ...gridOptions,
+  header: 'text',
+  file: 'text',
+  url: 'text',
+  encoding: 'text',
+  delim: character,
+  quote: character,
+  escape: character,
+  keepspace: 'flag',
+} as const;
+
+type Use = Directive<typeof options>;
+
+/** The cells of each row, each with the line on which it starts. Throws on bad CSV. */
+function readRows(source: Source, {options}: Use): Source[][] {
+  const rows: Source[][] = [];
+  const quote = options.quote ?? '"';
+  csv().parse(source.value, {
+    delimiter: options.delim ?? ',',
+    quote,
+    escape: options.escape ?? quote,
+    ltrim: !options.keepspace,
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_empty_lines: true,
+    on_record(cells, {lines}) {
+      const breaks = (text: string): number => text.split('\n').length - 1;
+      let line = source.line + lines - 1 - breaks(cells.join(''));
+      const row = cells.map((value) => {
+        const cell = {file: source.file, line, value};
+        line += breaks(value);
+        return cell;
+      });
+      rows.push(row);
+      return null;
+    },
+  });
+  return rows;
+}
+
+function dataOf({options, body, originOf}: Use, context: Context): Source | undefined {
+  if (options.url) {
+    const message = `"${options.url}" is not fetched; save it beside the page and use "file"`;
+    context.warn('not_supported', message, originOf('url'));
+    return body;
+  }
+  if (!options.file) return body;
+  if (!body.value.trim()) return context.readFile(options.file, options.encoding);
+  context.warn('directive_body', '"csv-table" has both "file" and a body; the body is used');
+  return body;
+}
+
+export const csvTable = defineDirective({
+  name: 'csv-table',
+  description: 'A table of comma-separated values, from its body or from a file.',
+  argument: {description: 'The caption.'},
+  options,
+  body: 'text',
+  run(use, context) {
+    const {options} = use;
+    const caption = use.parseArgument();
+    const captionAlone = caption.length > 0 && paragraph(caption);
+    const data = dataOf(use, context);
+    if (!data) return captionAlone;
+
+    let head: Source[][], rest: Source[][];
+    try {
+      head = readRows({...use.originOf('header'), value: options.header ?? ''}, use);
+      rest = readRows(data, use);
+    } catch (error) {
+      context.warn('directive_body', `"csv-table" has invalid CSV: ${messageOf(error)}`);
+      return [captionAlone, code([options.header ?? [], data.value].flat().join('\n'))];
+    }
+    if (rest.length === 0 && !options.url) context.warn('directive_body', '"csv-table" has no rows');
+
+    const parseCell = (cell: Source): Content[] => (cell.value ? context.parseBlocks(cell) : []);
+    const grid = gridTable({
+      rows: [...head, ...rest].map((row) => row.map(parseCell)),
+      headerRows: head.length + (options['header-rows'] ?? 0),
+      stubColumns: options['stub-columns'],
+    });
+    return dressTable(grid, caption, use, context);
+  },
+});

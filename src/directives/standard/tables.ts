@@ -1,0 +1,87 @@
+import type {List, Table} from 'mdast';
+import {element, paragraph, type Children} from '../../tree/build.js';
+import type {Content, MystElement} from '../../tree/nodes.js';
+import {defineDirective} from '../define.cjs';
+import type {Context} from '../types.js';
+import {captioned} from './caption.js';
+import {dressTable, gridOptions, gridTable, isTag, tableOptions} from './table.js';
+
+const argument = {description: 'The caption.'};
+
+function fromMarkdown(table: Table): MystElement {
+  const [head, ...body] = table.children.map((row) => row.children.map((cell) => cell.children));
+  const rows = [head ?? [], ...body.map((row) => row.slice(0, head?.length))];
+  return {...gridTable({rows, headerRows: 1, align: table.align}), props: table.data?.props ?? {}};
+}
+
+function rowsOf(list: List, context: Context): Content[][][] {
+  const rows = list.children.map(({children}, index) => {
+    const [cells, ...others] = children.filter((node) => node.type !== 'mystTarget');
+    if (cells?.type !== 'list' || others.length > 0) {
+      context.warn('directive_body', `row ${index + 1} of "list-table" is not one list of cells`);
+      return [children];
+    }
+    const labels = children.filter((node) => node.type === 'mystTarget');
+    return cells.children.map((cell, at) => [...(at === 0 ? labels : []), ...cell.children]);
+  });
+  const columns = rows[0]?.length;
+  const odd = rows.findIndex((row) => row.length !== columns);
+  if (odd >= 0 && list.children[odd]!.children[0]?.type === 'list') {
+    const counts = `${rows[odd]!.length} cells, but the first has ${columns}`;
+    context.warn('directive_body', `row ${odd + 1} of "list-table" has ${counts}`);
+  }
+  return rows;
+}
+
+/** Puts `table` first, where the directive's label and classes go, after any labels of its own. */
+function inPlaceOf(source: Content, table: Content, body: Content[]): Children {
+  const at = body.indexOf(source);
+  const isLabel = (node: Content): boolean => node.type === 'mystTarget';
+  const before = body.slice(0, at);
+  return [before.filter(isLabel), table, before.filter((node) => !isLabel(node)), body.slice(at + 1)];
+}
+
+export const table = defineDirective({
+  name: 'table',
+  description: 'Gives the table in its body a caption, a number and widths.',
+  argument,
+  options: tableOptions,
+  run(use, context) {
+    const caption = use.parseArgument();
+    const body = use.parseBody();
+    const found = body.find((node) => node.type === 'table' || isTag(node, 'table'));
+    if (found) {
+      const plain = found.type === 'table' ? fromMarkdown(found) : found;
+      return inPlaceOf(found, dressTable(plain, caption, use, context), body);
+    }
+    // mystmd lets the table be raw HTML, or the output of a cell.
+    if (body.every((node) => node.type === 'paragraph' || node.type === 'list')) {
+      context.warn('directive_body', 'the body of "table" is not a table');
+    }
+    return captioned('table', caption, use.options, (shown) =>
+      element('figure', {className: 'myst-listing'}, [shown && element('figcaption', {}, shown), body]),
+    );
+  },
+});
+
+export const listTable = defineDirective({
+  name: 'list-table',
+  description: 'A table written as a list of rows, each of which is a list of cells.',
+  argument,
+  options: gridOptions,
+  run(use, context) {
+    const caption = use.parseArgument();
+    const body = use.parseBody();
+    const list = body.find((node) => node.type === 'list');
+    if (!list || body.some((node) => node !== list && node.type !== 'mystTarget')) {
+      context.warn('directive_body', 'the body of "list-table" is not one list of rows');
+    }
+    if (!list) return [caption.length > 0 && paragraph(caption), body];
+    const grid = gridTable({
+      rows: rowsOf(list, context),
+      headerRows: use.options['header-rows'],
+      stubColumns: use.options['stub-columns'],
+    });
+    return inPlaceOf(list, dressTable(grid, caption, use, context), body);
+  },
+});
