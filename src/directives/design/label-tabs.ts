@@ -3,7 +3,7 @@ import {lazy} from '../../files/lazy.js';
 import {text} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
 import {defineDirective} from '../define.cjs';
-import {codeBlock} from '../standard/code.js';
+import {codeBlock, codeOptions, removeIndent} from '../standard/code.js';
 import type {Context, Directive} from '../types.js';
 import {byLabel, enclose, joinLoose, labelText, looseSet, tab} from './tab-sets.js';
 
@@ -90,13 +90,20 @@ const codeTab = defineDirective({
   name: 'code-tab',
   description: 'A `group-tab` whose body is code, with the options of `code-block`.',
   argument: {required: true, description: 'The language, then a label if its name is not wanted.'},
-  options: tabOptions,
+  options: {...codeOptions, ...tabOptions},
   body: 'text',
   run(directive, context) {
+    const {options, originOf} = directive;
     const [language = '', ...words] = directive.argument.trim().split(/\s+/);
     const label =
       words.length > 0 ? context.parseInline(words.join(' ')) : [text(languageTitle(language))];
-    const body = codeBlock(directive.body.value, language, directive.options, context);
+    const lines = removeIndent(
+      directive.body.value.split('\n'),
+      options.dedent,
+      context,
+      originOf('dedent'),
+    );
+    const body = codeBlock(lines.join('\n'), language, options, context, originOf);
     return looseSet(labelled(directive, [label, body], true), byLabel);
   },
   arrange: joinLoose,
