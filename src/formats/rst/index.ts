@@ -1,22 +1,45 @@
 /** reStructuredText to the generic nodes that MyST's syntax gives. */
 import type {Root} from 'mdast';
-import type {Context, DirectiveSpec} from '../../directives/types.js';
-import {paragraph, text} from '../../tree/build.js';
+import type {Context} from '../../directives/types.js';
 import type {Content, Inline, Source} from '../../tree/nodes.js';
 import type {Warn} from '../../warnings/types.js';
+import {parseBlocks, scopeOf} from './blocks.js';
+import {pairFootnotes} from './footnotes.js';
+import {parseInline} from './inline.js';
+import {toBlock} from './lines.js';
+import type {Page} from './page.js';
+import {resolveReferences} from './references.js';
+import {dropFrontMatter, settleDepths} from './sections.js';
+import {substitute} from './substitutions.js';
+import {allNodes} from './tree.js';
 
+export {rstDirectives} from './directives.js';
+export {rstFrontMatter} from './fields.js';
+export {runRstRole} from './roles.js';
+
+/** Reads all the reStructuredText of one page. The lines of its nodes count from 1 in each source. */
 export interface RstReader {
   blocks(source: Source): Content[];
   inline(source: Source): Inline[];
+  /** Settles what depends on the whole page, once its directives and roles are expanded. */
   finish(root: Root, context: Context): void;
 }
 
-export const createRstReader: (warn: Warn) => RstReader = () => ({
-  blocks: ({value}) => [paragraph(value)],
-  inline: ({value}) => [text(value)],
-  finish: () => undefined,
-});
-
-export const rstFrontMatter: (text: string) => Record<string, unknown> = () => ({});
-
-export const rstDirectives: DirectiveSpec[] = [];
+export function createRstReader(warn: Warn): RstReader {
+  const page: Page = {warn, adornments: [], targets: new Map(), substitutions: new Map()};
+  return {
+    blocks: (source) => parseBlocks(toBlock(source.value), scopeOf(page, source)),
+    inline: (source) => parseInline(source.value, 1, scopeOf(page, source)),
+    finish(root, context) {
+      if (context.markup === 'rst') dropFrontMatter(root);
+      substitute(root, page, context);
+      const nodes = allNodes(root.children);
+      settleDepths(
+        nodes.filter((node) => node.type === 'heading'),
+        context.markup,
+      );
+      pairFootnotes(nodes);
+      resolveReferences(root, page);
+    },
+  };
+}

@@ -1,0 +1,100 @@
+/** The directives that only reStructuredText has a use for. */
+import {defineDirective} from '../../directives/define.cjs';
+import type {DirectiveSpec} from '../../directives/types.js';
+import {element, paragraph, withProps} from '../../tree/build.js';
+import type {Content} from '../../tree/nodes.js';
+import {buildDate, formatDate} from './dates.js';
+import {defaultRole, role} from './roles.js';
+
+const replace = defineDirective({
+  name: 'replace',
+  description: 'The text of a reStructuredText substitution.',
+  run: ({body}, context) => paragraph(context.parseInline({...body, value: body.value.trim()})),
+});
+
+function character(code: string): string {
+  const [, decimal, hex, entity] =
+    /^(?:(\d+)|(?:0x|\\?x|U\+?|\\u)([\da-f]+)|&#x([\da-f]+);)$/i.exec(code) ?? [];
+  const digits = hex ?? entity;
+  if (!decimal && !digits) return code;
+  const point = digits ? parseInt(digits, 16) : Number(decimal);
+  if (point > 0x10ffff) throw new Error(`"${code}" is not a Unicode character`);
+  return String.fromCodePoint(point);
+}
+
+const unicode = defineDirective({
+  name: 'unicode',
+  description: 'Characters by their codes, in a reStructuredText substitution.',
+  argument: {
+    required: true,
+    description: 'Codes such as `U+2014` or `169`; ` .. ` starts a comment.',
+  },
+  options: {trim: 'flag', ltrim: 'flag', rtrim: 'flag'},
+  body: 'none',
+  run: ({argument}) =>
+    paragraph(
+      argument
+        .split(/(?:^|\s)\.\. /)[0]!
+        .split(/\s+/)
+        .map(character)
+        .join(''),
+    ),
+});
+
+const date = defineDirective({
+  name: 'date',
+  description: 'The date of the build in UTC, in a reStructuredText substitution.',
+  argument: {description: 'A `strftime` format; `%Y-%m-%d` by default.'},
+  body: 'none',
+  run: ({argument}) => paragraph(formatDate(argument || '%Y-%m-%d', buildDate())),
+});
+
+const takesClass = ({type}: Content): boolean =>
+  !['mystTarget', 'mystComment', 'rstAnonymousTarget'].includes(type);
+
+const rstClass = defineDirective({
+  name: 'rst-class',
+  aliases: ['cssclass'],
+  description: 'Adds classes to each block of its body, or without a body to the next block.',
+  argument: {type: 'classes', required: true},
+  run({argument: className, body, parseBody}) {
+    if (!body.value.trim()) return {type: 'rstClass', className};
+    return parseBody().map((node) => (takesClass(node) ? withProps(node, {className}) : node));
+  },
+  arrange(siblings) {
+    const waiting: string[] = [];
+    return siblings.filter((node) => {
+      if (node.type === 'rstClass') waiting.push(node.className);
+      else if (waiting.length > 0 && takesClass(node)) {
+        withProps(node, {className: waiting.splice(0).join(' ')});
+      }
+      return node.type !== 'rstClass';
+    });
+  },
+});
+
+const title = defineDirective({
+  name: 'title',
+  description: "Sets the title in the browser's tab.",
+  argument: {required: true},
+  body: 'none',
+  run: ({argument}, {component}) => component('Meta', {title: argument}),
+});
+
+const decoration = defineDirective({
+  name: 'header',
+  aliases: ['footer'],
+  description: 'A header or footer of the page, shown where it is written.',
+  run: ({name, parseBody}) => element(name, {}, parseBody()),
+});
+
+export const rstDirectives: DirectiveSpec[] = [
+  replace,
+  unicode,
+  date,
+  role,
+  defaultRole,
+  rstClass,
+  title,
+  decoration,
+];
