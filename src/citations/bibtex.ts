@@ -43,7 +43,7 @@ class Reader {
     this.text = text;
     this.at = this.counted = 0;
     try {
-      for (let found; (found = this.find(opening)); ) {
+      for (let found; (found = this.find(opening));) {
         const type = found[1]?.toLowerCase();
         if (type) this.command(type, found[2] === '{' ? '}' : ')', this.originAt(found.index));
       }

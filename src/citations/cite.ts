@@ -59,7 +59,10 @@ function citeOne(cited: Cited, form: string, style: CitationStyle, capital: bool
   if (Array.isArray(work)) return withNotes(cited, work);
   const linked = (children: Children): Children =>
     work.url === undefined ? children : link(work.url, children, {'data-myst-preview': 'citation'});
-  const names = authorsOf(work.entry, {all: form.endsWith('s'), and: style === 'apa' ? '&' : 'and'});
+  const names = authorsOf(work.entry, {
+    all: form.endsWith('s'),
+    and: style === 'apa' ? '&' : 'and',
+  });
   const authors = capital ? capitalized(names) : names;
   const year = (yearOf(work.entry) || 'n.d.') + (work.letter ?? '');
   const byYear = style === 'author_year' || style === 'apa';

@@ -36,7 +36,7 @@ export const doiUrl = (doi: string): string =>
   `https://doi.org/${doi.replace(/[#?]/g, encodeURIComponent)}`;
 
 /** Every phrase that some type of entry has. One whose fields are missing is empty. */
-function phrasesOf(entry: Entry) {
+function phrasesOf(entry: Entry, letter: string) {
   const raw = (name: string): string => entry.fields.get(name) ?? '';
   const field = (...names: string[]): Content[] => texNodes(names.map(raw).find(Boolean) ?? '');
   const names = (role: 'author' | 'editor'): string =>
@@ -56,7 +56,10 @@ function phrasesOf(entry: Entry) {
     field,
     pages,
     authors: names('author'),
-    editors: whole(names('editor'), peopleOf(entry, 'editor').length > 1 ? ', editors' : ', editor'),
+    editors: whole(
+      names('editor'),
+      peopleOf(entry, 'editor').length > 1 ? ', editors' : ', editor',
+    ),
     title: texNodes(raw('title'), true),
     ownTitle: emphasis(field('title')),
     bookTitle: emphasis(field('booktitle')),
@@ -68,7 +71,7 @@ function phrasesOf(entry: Entry) {
     organization: field('organization'),
     school: field('school', 'institution'),
     address: field('address', 'location'),
-    date: join(' ', [field('month'), yearOf(entry)]),
+    date: join(' ', [field('month'), yearOf(entry) + letter]),
     note: field('note'),
     links: [
       url && ['URL: ', safeLink(url)],
@@ -143,7 +146,11 @@ const layouts: Record<string, Layout> = {
     return [[firstOf(p.editors, p.organization)], [p.ownTitle, p.series, ...place], ...rest];
   },
   techreport: (p) =>
-    thesis(p, p.title, join(' ', [firstOf(p.field('type'), 'Technical Report'), p.field('number')])),
+    thesis(
+      p,
+      p.title,
+      join(' ', [firstOf(p.field('type'), 'Technical Report'), p.field('number')]),
+    ),
 };
 
 const otherNames = new Map([
@@ -153,10 +160,10 @@ const otherNames = new Map([
   ['thesis', 'phdthesis'],
 ]);
 
-export function describe(entry: Entry): Content[] {
+export function describe(entry: Entry, letter = ''): Content[] {
   const type = otherNames.get(entry.type) ?? entry.type;
   const layout = layouts[Object.hasOwn(layouts, type) ? type : 'misc']!;
-  const phrases = phrasesOf(entry);
+  const phrases = phrasesOf(entry, letter);
   const sentences = [...layout(phrases), [phrases.note], phrases.links];
   return firstOf(join(' ', sentences.map(sentence)), entry.key);
 }

@@ -23,7 +23,8 @@ const isTrue = (value: Value): boolean => (value instanceof Set ? value.size > 0
 const setOf = (value: Value): Set<string> => (value instanceof Set ? value : new Set());
 const isSubset = (a: Set<string>, b: Set<string>): boolean => [...a].every((item) => b.has(item));
 const atMost = (a: Value, b: Value): boolean => (a instanceof Set ? isSubset(a, setOf(b)) : a <= b);
-const equal = (a: Value, b: Value): boolean => (a instanceof Set ? atMost(a, b) && atMost(b, a) : a === b);
+const equal = (a: Value, b: Value): boolean =>
+  a instanceof Set ? atMost(a, b) && atMost(b, a) : a === b;
 const contains = (item: Value, all: Value): boolean =>
   all instanceof Set ? all.has(String(item)) : String(all).includes(String(item));
 

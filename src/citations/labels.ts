@@ -44,7 +44,9 @@ const initials = (person: Person): string =>
 function namesLabel(people: Person[]): string {
   if (people.length > 4) return `${people.slice(0, 3).map(initials).join('')}+`;
   if (people.length > 1) {
-    return people.map((person) => (lastName(person) === 'others' ? '+' : initials(person))).join('');
+    return people
+      .map((person) => (lastName(person) === 'others' ? '+' : initials(person)))
+      .join('');
   }
   const person = people[0]!;
   return initials(person).length > 1

@@ -14,7 +14,10 @@ export const lookUp = (library: Library, key: string): Entry | undefined =>
 /** The warning for a key that names no entry. */
 export function missingKey(key: string, library: Library): string {
   const hint = library.size
-    ? suggestion(key, [...library.values()].map((entry) => entry.key))
+    ? suggestion(
+        key,
+        [...library.values()].map((entry) => entry.key),
+      )
     : '; name your BibTeX files in the "bibtexBibfiles" option';
   return `no BibTeX entry has the key "${key}"${hint}`;
 }

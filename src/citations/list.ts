@@ -15,12 +15,20 @@ export function idMaker(): (key: string) => string {
   };
 }
 
-export function referenceList(works: {entry: Entry; id: string; label?: string}[]): Content[] {
-  const items = works.map(({entry, id, label}) =>
+interface Item {
+  entry: Entry;
+  id: string;
+  label?: string;
+  /** Follows the year. */
+  letter?: string;
+}
+
+export function referenceList(works: Item[]): Content[] {
+  const items = works.map(({entry, id, label, letter}) =>
     element('li', {}, [
       component('Anchor', {ids: [id], inline: true}),
       label && [element('span', {className: 'myst-citation-label'}, `[${label}]`), ' '],
-      element('span', {}, describe(entry)),
+      element('span', {}, describe(entry, letter)),
     ]),
   );
   return items.length ? [component('Bibliography', {}, element('ul', {}, items))] : [];

@@ -34,7 +34,8 @@ function splitAt(words: string[], separator: RegExp): string[][] {
   return parts;
 }
 
-const isParticle = (word: string): boolean => !/^\{[^\\]/.test(word) && /^\p{Ll}/u.test(texText(word));
+const isParticle = (word: string): boolean =>
+  !/^\{[^\\]/.test(word) && /^\p{Ll}/u.test(texText(word));
 
 function personOf(words: string[]): Person {
   const [head = [], ...rest] = splitAt(words, /^,$/);

@@ -1,6 +1,31 @@
+/** What Jupyter Book and mystmd add to Sphinx: citations, exercises, theorems and notebook cells. */
 import type {Root} from 'mdast';
 import type {Context, DirectiveSpec, RoleSpec} from '../types.js';
+import {bibliography} from './bibliography.js';
+import {applyBlockTags} from './blocks.js';
+import {citeRoles} from './cite.js';
+import {codeCell, rawCell} from './code-cell.js';
+import {exerciseDirectives} from './exercise.js';
+import {footbibliography, footciteRoles, placeFootCitations} from './footcite.js';
+import {closeGates} from './gates.js';
+import {mystmdDirectives, mystmdRoles} from './mystmd.js';
+import {proofDirectives, proofRef} from './proof.js';
 
-export const bookDirectives: DirectiveSpec[] = [];
-export const bookRoles: RoleSpec[] = [];
-export const finishBooks: (root: Root, context: Context) => void = () => {};
+export const bookDirectives: DirectiveSpec[] = [
+  bibliography,
+  footbibliography,
+  ...exerciseDirectives,
+  ...proofDirectives,
+  codeCell,
+  rawCell,
+  ...mystmdDirectives,
+];
+
+export const bookRoles: RoleSpec[] = [...citeRoles, ...footciteRoles, proofRef, ...mystmdRoles];
+
+/** Does what needs the whole page, once its directives and roles have run. */
+export function finishBooks(root: Root, context: Context): void {
+  applyBlockTags(root, context);
+  closeGates(root, context);
+  placeFootCitations(root, context);
+}

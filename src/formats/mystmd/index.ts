@@ -1,8 +1,15 @@
+/** What mystmd reads differently from myst-parser. */
 import type {Root} from 'mdast';
 import type {Context} from '../../directives/types.js';
-import type {Settings} from '../../settings/schema.js';
+import {applyCitations} from './citations.js';
+import {applyFrontMatter} from './front-matter.js';
 
-export const mystmdSettings: (frontMatter: Record<string, unknown>) => Partial<Settings> = () => ({});
-export const applyMystmd: (root: Root, context: Context) => void = () => {};
-export const applyAbbreviations: (root: Root, context: Context) => void = () => {};
+export {applyAbbreviations} from './abbreviations.js';
+export {mystmdSettings} from './settings.js';
 export {mystmdSyntax} from './syntax.js';
+
+/** Runs once the page's directives and roles have. */
+export function applyMystmd(root: Root, context: Context): void {
+  applyFrontMatter(root, context);
+  applyCitations(root, context);
+}

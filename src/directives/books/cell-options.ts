@@ -1,0 +1,73 @@
+/** What the metadata of a notebook cell asks for, in MyST-NB's terms and in mystmd's. */
+import type * as Yaml from 'yaml';
+import {lazy} from '../../files/lazy.js';
+import {isRecord} from '../../settings/kinds.js';
+import type {Origin, Source} from '../../tree/nodes.js';
+import type {Context} from '../types.js';
+
+export type Metadata = Record<string, unknown>;
+
+const yaml = lazy<typeof Yaml>('yaml');
+
+export const recordOf = (value: unknown): Metadata => (isRecord(value) ? value : {});
+
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+
+/** A YAML mapping, or what is wrong with the text. */
+export function readMapping({
+  value,
+  file,
+  line,
+}: Source): {data?: Metadata; fault?: string} & Origin {
+  const document = yaml().parseDocument(value, {uniqueKeys: false});
+  const [error] = document.errors;
+  if (error) {
+    const below = (error.linePos?.[0].line ?? 1) - 1;
+    return {fault: error.message.replace(/ at line \d[^]*/, ''), file, line: line + below};
+  }
+  try {
+    const data: unknown = document.toJS() ?? {};
+    return isRecord(data) ? {data, file, line} : {fault: 'expected "name: value"', file, line};
+  } catch {
+    return {fault: 'an alias cannot be expanded', file, line};
+  }
+}
+
+/** A list, or in mystmd also text with commas. */
+export function tagsOf({tags, tag}: Metadata): string[] {
+  const given = tags ?? tag;
+  const list: unknown[] = Array.isArray(given) ? given : (textOf(given)?.split(',') ?? []);
+  return list.flatMap((one) => textOf(one)?.trim() || []);
+}
+
+/** `remove_input` is the older spelling of `remove-input`. */
+export const hasTag = (metadata: Metadata, name: string): boolean =>
+  tagsOf(metadata).some((tag) => tag.replaceAll('_', '-') === name);
+
+/** One of MyST-NB's options, from the cell or else from the page. `render` is its older key. */
+export function cellOption(name: string, metadata: Metadata, context: Context): unknown {
+  const layers = [metadata.mystnb, metadata.render, context.frontMatter.mystnb];
+  return layers.map((layer) => recordOf(layer)[name]).find((value) => value !== undefined);
+}
+
+/** mystmd reads the `#| name: value` lines that open a cell as its metadata, and hides them. */
+export function splitComments(code: Source, context: Context): {code: string; metadata: Metadata} {
+  const lines = code.value.split('\n');
+  const marker = /^(?:#|\/\/|%|--) ?\| ?/;
+  const end = lines.findIndex((line) => !marker.test(line));
+  const head = lines.slice(0, end < 0 ? undefined : end).map((line) => line.replace(marker, ''));
+  if (context.settings.dialect !== 'mystmd' || head.length === 0)
+    return {code: code.value, metadata: {}};
+  const {data, fault, ...origin} = readMapping({...code, value: head.join('\n')});
+  if (data) return {code: lines.slice(head.length).join('\n').replace(/^\n+/, ''), metadata: data};
+  context.warn('notebook', `the options of the cell cannot be read: ${fault}`, origin);
+  return {code: code.value, metadata: {}};
+}
+
+/** The language of a notebook's code cells. */
+export function kernelLanguage({language_info, kernelspec}: Metadata): string | undefined {
+  const kernel = recordOf(kernelspec);
+  const name = recordOf(language_info).name ?? kernel.language ?? kernel.name;
+  return textOf(name)?.toLowerCase();
+}

@@ -1,0 +1,83 @@
+/** The directives and roles that mystmd has and Sphinx lacks. */
+import {component, element, number, paragraph, subject} from '../../tree/build.js';
+import {runsCode} from '../../tree/urls.js';
+import {plainText} from '../../tree/walk.js';
+import {defineDirective, defineRole} from '../define.cjs';
+import type {DirectiveSpec, RoleSpec} from '../types.js';
+import {siUnits} from './units.js';
+
+const iframe = defineDirective({
+  name: 'iframe',
+  description:
+    'Another web page, such as a video. With a body, which is its caption, it is a figure.',
+  argument: {required: true, description: 'The URL.'},
+  options: {
+    width: 'length',
+    height: 'length',
+    align: ['left', 'center', 'right'],
+    title: 'text',
+    placeholder: 'text',
+  },
+  run(directive) {
+    const {argument: src, options} = directive;
+    if (runsCode(src)) throw new Error(`"${src}" is not the address of a page`);
+    const [first, ...legend] = directive.parseBody();
+    const caption = first?.type === 'paragraph' ? first.children : first ? [first] : [];
+    const title = plainText(caption);
+    const {width, height, align} = options;
+    const frame = component('Frame', {
+      src,
+      width,
+      height,
+      align,
+      title: options.title ?? (title || src),
+    });
+    if (!first) return frame;
+    const figcaption = element('figcaption', {}, [number(), caption, legend]);
+    return subject(element('figure', {}, [frame, figcaption]), {title, counter: 'figure'});
+  },
+});
+
+const embed = defineDirective({
+  name: 'embed',
+  description: 'Links to a labelled part of the project, where mystmd would show a copy of it.',
+  argument: {required: true, description: 'The label, as `#label`, or an `xref:` link.'},
+  options: {'remove-input': 'flag', 'remove-output': 'flag'},
+  body: 'none',
+  run({argument}, context) {
+    context.warn('not_supported', `"embed" shows a link to "${argument}", not a copy of it`);
+    return paragraph(context.link(/^(#|xref:)/.test(argument) ? argument : `#${argument}`));
+  },
+});
+
+const printOnly = {
+  name: 'raw:latex',
+  aliases: ['raw:tex', 'raw:typst', 'raw:typ'],
+  description: 'LaTeX or Typst for a printed edition, which a web page leaves out.',
+  run: () => [],
+};
+
+const chem = defineRole({
+  name: 'chem',
+  aliases: ['chemicalformula'],
+  description: 'A chemical formula such as `H2O`, with its counts lowered.',
+  run: ({content}) =>
+    content
+      .split(/(?<=[A-Za-z)\]])(\d+)/)
+      .map((part, index) => (index % 2 ? element('sub', {}, part) : part)),
+});
+
+const si = defineRole({
+  name: 'si',
+  description: 'A quantity with SI units, written as `9.8 <\\meter\\per\\second\\squared>`.',
+  run: ({content, title, target}) =>
+    title === undefined ? content : `${title}\u202f${siUnits(target)}`,
+});
+
+export const mystmdDirectives: DirectiveSpec[] = [
+  iframe,
+  embed,
+  defineDirective({...printOnly, body: 'text'}),
+];
+
+export const mystmdRoles: RoleSpec[] = [chem, si, defineRole(printOnly)];

@@ -1,0 +1,70 @@
+/** A notebook's JSON, checked as far as we rely on it. */
+import {hasTag, recordOf, type Metadata} from '../../directives/books/cell-options.js';
+import {normalizeText} from '../../files/decode.js';
+import {isRecord} from '../../settings/kinds.js';
+import type {Source} from '../../tree/nodes.js';
+import {messageOf, type Warn} from '../../warnings/types.js';
+import {sourceLines} from './lines.js';
+
+export interface Cell {
+  type: 'markdown' | 'code' | 'raw';
+  source: Source;
+  metadata: Metadata;
+  removed: boolean;
+  outputs: Metadata[];
+  attachments: Metadata;
+}
+
+/** Jupyter writes text as one string or as a list of its lines. */
+export const joined = (value: unknown): string =>
+  [value]
+    .flat()
+    .filter((part) => typeof part === 'string')
+    .join('');
+
+function parse({value, file, line}: Source, warn: Warn): unknown {
+  try {
+    return JSON.parse(value);
+  } catch (error) {
+    const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
+    const conflict = value.search(/^<{7} /m);
+    const at = line + value.slice(0, conflict < 0 ? position : conflict).split('\n').length - 1;
+    const cause =
+      conflict < 0 ? messageOf(error).replace(/ at position [^]*/, '') : 'it has a merge conflict';
+    warn('notebook', `the notebook is not valid JSON: ${cause}`, {file, line: at});
+    return undefined;
+  }
+}
+
+export function readNotebook(source: Source, warn: Warn): {metadata: Metadata; cells: Cell[]} {
+  const {file} = source;
+  const json = parse(source, warn);
+  const {cells, metadata, worksheets} = recordOf(json);
+  if (!Array.isArray(cells)) {
+    const problem = worksheets
+      ? 'the notebook is older than format 4; save it again with Jupyter'
+      : 'the file is no notebook: it has no list of "cells"';
+    if (json !== undefined) warn('notebook', problem, source);
+    return {metadata: {}, cells: []};
+  }
+
+  const lines = sourceLines(source);
+  const read = (cell: Metadata, index: number): Cell => {
+    const line = lines[index] ?? source.line;
+    const {cell_type: type, outputs} = cell;
+    const known = type === 'markdown' || type === 'code' || type === 'raw';
+    if (!known) {
+      const problem = `cell ${index + 1} has no known "cell_type", and was read as Markdown`;
+      warn('notebook', problem, {file, line});
+    }
+    return {
+      type: known ? type : 'markdown',
+      source: {value: normalizeText(joined(cell.source)), file, line},
+      metadata: recordOf(cell.metadata),
+      removed: hasTag(recordOf(cell.metadata), 'remove-cell'),
+      outputs: Array.isArray(outputs) ? outputs.filter(isRecord) : [],
+      attachments: recordOf(cell.attachments),
+    };
+  };
+  return {metadata: recordOf(metadata), cells: cells.map(recordOf).map(read)};
+}

@@ -1,0 +1,88 @@
+/** An output that comes in several forms, of which the richest that a static page can show is taken. */
+import type * as Parse5 from 'parse5';
+import {recordOf, textOf, type Metadata} from '../../directives/books/cell-options.js';
+import type {Context} from '../../directives/types.js';
+import {normalizeText} from '../../files/decode.js';
+import {lazy} from '../../files/lazy.js';
+import {code, component, element} from '../../tree/build.js';
+import type {Content} from '../../tree/nodes.js';
+import {joined} from './cells.js';
+import {imageTypeOf, storeImage, type Store} from './images.js';
+import {terminalNodes} from './terminal.js';
+
+const parse5 = lazy<typeof Parse5>('parse5');
+
+interface Display {
+  /** The forms, by media type. */
+  data: Metadata;
+  metadata: Metadata;
+  /** The cell's options for its images. */
+  image: Metadata;
+}
+
+export function textOutput(output: string, kind?: 'stderr' | 'error'): Content[] {
+  const content = terminalNodes(output);
+  return content.length ? [component('Cell/Text', {kind}, element('samp', {}, content))] : [];
+}
+
+const hasScript = (html: string): boolean => /<script[\s>]/i.test(html);
+
+/** With every tag closed, so that an output cannot reach out of its box. */
+function htmlOutput(written: string): Content[] {
+  const html = parse5().serialize(parse5().parseFragment(written));
+  return [component(hasScript(html) ? 'Cell/Interactive' : 'Html', {html})];
+}
+
+function imageOutput({data, metadata, image}: Display, type: string, store: Store): Content[] {
+  // A figure drawn for a dense screen gives the size at which to show it.
+  const size = {...metadata, ...recordOf(metadata[type])};
+  const length = (value: unknown): string | undefined => textOf(value)?.replace(/^[\d.]+$/, '$&px');
+  const width = length(image.width ?? (image.height ? undefined : size.width));
+  const height = length(image.height);
+  const props = {
+    src: storeImage(data, type, store),
+    alt: textOf(image.alt ?? size.alt) ?? joined(data['text/plain']),
+    className: textOf(image.classes),
+    style: width || height ? {width, height} : undefined,
+    loading: 'lazy',
+  };
+  return [element('img', props)];
+}
+
+/** IPython's `Math` and SymPy give one formula in dollars; `Latex` may give prose with formulas. */
+function latexOutput(written: string, context: Context): Content[] {
+  const tex = written.trim();
+  const inner = /^\$\$?([^$]+)\$\$?$/.exec(tex)?.[1] ?? /^\\[[(]([^]+)\\[\])]$/.exec(tex)?.[1];
+  if (inner !== undefined || !tex.includes('$')) return context.math(inner ?? tex, {display: true});
+  const parts = tex.split(/\$\$?([^$]+)\$\$?/);
+  return [
+    element(
+      'p',
+      {},
+      parts.map((part, index) => (index % 2 ? context.math(part) : part)),
+    ),
+  ];
+}
+
+export function displayNodes(display: Display, context: Context, store: Store): Content[] {
+  const {data} = display;
+  const form = (type: string): string => joined(data[type]);
+  const imageType = imageTypeOf(data);
+  const html = form('text/html');
+  const script = form('application/javascript');
+
+  if (html && !(imageType && hasScript(html))) return htmlOutput(html);
+  if (imageType) return imageOutput(display, imageType, store);
+  if (script)
+    return htmlOutput(`<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`);
+  if (form('text/markdown')) return context.parseBlocks(normalizeText(form('text/markdown')));
+  if (form('text/latex')) return latexOutput(form('text/latex'), context);
+  if ('application/json' in data)
+    return [code(JSON.stringify(data['application/json'], null, 2), 'json')];
+
+  const types = Object.keys(data);
+  if (types.length > 0 && !('text/plain' in data)) {
+    context.warn('notebook', `an output of the type "${types[0]}" cannot be shown`);
+  }
+  return textOutput(form('text/plain'));
+}

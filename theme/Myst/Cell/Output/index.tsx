@@ -1,0 +1,21 @@
+import React, {type ReactNode} from 'react';
+import clsx from 'clsx';
+import styles from './styles.module.css';
+
+export interface Props {
+  /** Whether a long output scrolls in a box of limited height. */
+  readonly scroll?: boolean;
+  readonly children?: ReactNode;
+}
+
+/** The outputs of a notebook's code cell. */
+export default function MystCellOutput({scroll, children}: Props): ReactNode {
+  return (
+    <div
+      className={clsx('myst-cell-output', styles.output, scroll && styles.scroll)}
+      tabIndex={scroll ? 0 : undefined}
+    >
+      {children}
+    </div>
+  );
+}
