@@ -1,3 +1,15 @@
+/** Described objects: the directives of Sphinx's domains. */
 import type {DirectiveSpec} from '../types.js';
+import {productionlist} from './grammar.js';
+import {languageDirectives} from './languages.js';
+import {pythonDirectives} from './python.js';
+import {rstDirectives} from './rst.js';
+import {stdDirectives} from './std.js';
 
-export const objectDirectives: DirectiveSpec[] = [];
+export const objectDirectives: DirectiveSpec[] = [
+  ...pythonDirectives,
+  ...stdDirectives,
+  productionlist,
+  ...languageDirectives,
+  ...rstDirectives,
+];

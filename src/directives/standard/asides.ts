@@ -39,7 +39,9 @@ const quote = (name: string, description: string, aliases?: string[]): Directive
       const lines = body.value.trimEnd().split('\n');
       const last = lines.findLastIndex(isBlank) + 1;
       if (last === 0 || !dash.test(lines[last]!)) return element('blockquote', props, parseBody());
-      const author = lines.slice(last).map((text, at) => (at ? text.trim() : text.replace(dash, '')));
+      const author = lines
+        .slice(last)
+        .map((text, at) => (at ? text.trim() : text.replace(dash, '')));
       return element('blockquote', props, [
         context.parseBlocks(excerpt(body, 0, lines.slice(0, last))),
         element('p', {className: 'myst-attribution'}, [
@@ -92,9 +94,6 @@ export const asideDirectives = [
     name: 'todo',
     description: 'A note of work to do, shown only when `todoIncludeTodos` is on.',
     run: ({parseBody}, {settings}) =>
-      settings.todoIncludeTodos &&
-      component('Admonition', {kind: 'attention', className: 'myst-todo'}, parseBody(), {
-        title: word('todo'),
-      }),
+      settings.todoIncludeTodos && component('Admonition', {kind: 'todo'}, parseBody()),
   }),
 ];

@@ -118,7 +118,12 @@ export const codeDirectives = [
     options: codeOptions,
     body: 'text',
     run({argument, options, body, originOf}, context) {
-      const lines = removeIndent(body.value.split('\n'), options.dedent, context, originOf('dedent'));
+      const lines = removeIndent(
+        body.value.split('\n'),
+        options.dedent,
+        context,
+        originOf('dedent'),
+      );
       return codeBlock(lines.join('\n'), argument.split(/\s/)[0], options, context, originOf);
     },
   }),

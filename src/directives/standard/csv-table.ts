@@ -94,7 +94,8 @@ export const csvTable = defineDirective({
       context.warn('directive_body', `"csv-table" has invalid CSV: ${messageOf(error)}`);
       return [captionAlone, code([options.header ?? [], data.value].flat().join('\n'))];
     }
-    if (rest.length === 0 && !options.url) context.warn('directive_body', '"csv-table" has no rows');
+    if (rest.length === 0 && !options.url)
+      context.warn('directive_body', '"csv-table" has no rows');
 
     const parseCell = (cell: Source): Content[] => (cell.value ? context.parseBlocks(cell) : []);
     const grid = gridTable({

@@ -60,13 +60,22 @@ export const figureDirectives = [
     name: 'figure',
     description: 'A numbered image, whose first paragraph is its caption and the rest its legend.',
     argument: {description: 'The path or URL of the image. Without one, the body starts with it.'},
-    options: {...imageOptions, ...numberingOptions, align, figwidth: figureWidth, figclass: 'classes'},
+    options: {
+      ...imageOptions,
+      ...numberingOptions,
+      align,
+      figwidth: figureWidth,
+      figclass: 'classes',
+    },
     run({argument, options, parseBody}, context) {
       const layout = {...options, width: options.figwidth, className: options.figclass};
       if (argument) return figure(picture(argument, options, context), parseBody(), layout);
       const [content, text] = splitBody(parseBody());
       if (content.length === 0) context.warn('directive_parse', '"figure" has no image');
-      return figure(content, text, {...layout, className: classNames(options.figclass, options.class)});
+      return figure(content, text, {
+        ...layout,
+        className: classNames(options.figclass, options.class),
+      });
     },
   }),
   defineDirective({
@@ -101,7 +110,9 @@ export const figureDirectives = [
         options.config && `config: ${options.config}\n`,
       ].join('');
       const diagram = code((settings && `---\n${settings}---\n`) + source.trimEnd(), 'mermaid');
-      return options.caption ? figure(diagram, [paragraph(parseOption('caption'))], options) : diagram;
+      return options.caption
+        ? figure(diagram, [paragraph(parseOption('caption'))], options)
+        : diagram;
     },
   }),
 ];

@@ -54,7 +54,9 @@ export const layoutDirectives = [
     argument: {type: 'classes', required: true, description: 'The classes.'},
     run({argument: className, body, parseBody}) {
       if (!isBlank(body.value)) {
-        return parseBody().map((node) => (takesClasses(node) ? withProps(node, {className}) : node));
+        return parseBody().map((node) =>
+          takesClasses(node) ? withProps(node, {className}) : node,
+        );
       }
       const mark = element('span');
       pendingClasses.set(mark, className);
@@ -118,11 +120,14 @@ export const layoutDirectives = [
     description: 'Preformatted text in which links, roles and emphasis work.',
     run({body}, context) {
       // Line by line, because inline markup drops indents and ends at a blank line.
-      const lines = body.value.trimEnd().split('\n').map((text, offset) => [
-        offset > 0 && '\n',
-        text.slice(0, indentOf(text)),
-        !isBlank(text) && context.parseInline(excerpt(body, offset, [text.trim()])),
-      ]);
+      const lines = body.value
+        .trimEnd()
+        .split('\n')
+        .map((text, offset) => [
+          offset > 0 && '\n',
+          text.slice(0, indentOf(text)),
+          !isBlank(text) && context.parseInline(excerpt(body, offset, [text.trim()])),
+        ]);
       return element('pre', {className: 'myst-parsed-literal', tabIndex: 0}, lines);
     },
   }),

@@ -88,7 +88,12 @@ function readLines(file: string, {options}: Use, context: Context): string[] | u
   return width < 0 ? lines : lines?.map((line) => expandTabs(line, width));
 }
 
-function difference(older: string, lines: string[], use: Use, context: Context): string | undefined {
+function difference(
+  older: string,
+  lines: string[],
+  use: Use,
+  context: Context,
+): string | undefined {
   const before = readLines(older, use, context);
   if (!before) return undefined;
   const [from, to] = [before, lines].map((all) => `${all.join('\n')}\n`) as [string, string];

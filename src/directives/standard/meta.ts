@@ -26,7 +26,10 @@ export const meta = defineDirective({
   body: 'text',
   run({rawOptions, body}, context) {
     const fields = Object.entries(rawOptions);
-    for (const field of body.value.trim().split(/\n(?=:)/).filter(Boolean)) {
+    for (const field of body.value
+      .trim()
+      .split(/\n(?=:)/)
+      .filter(Boolean)) {
       const match = /^:(.+?):\s([^]*)$/.exec(field);
       if (match) fields.push([match[1]!.replaceAll('\\:', ':'), match[2]!]);
       else context.warn('directive_body', `"${squeeze(field)}" is not a ":name: content" line`);

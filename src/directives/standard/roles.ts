@@ -32,7 +32,7 @@ export const roleDirectives = [
       const base = from === 'raw' ? raw(options.format) : (state.roles?.get(from) ?? builtIn(from));
       if (!base) throw new Error(`a role cannot be based on "${from}"`);
       const className = options.class ?? docutilsId(name);
-      (state.roles ??= new Map()).set(name, {
+      (state.roles ??= new Map<string, RoleSpec>()).set(name, {
         name,
         run: (role, context) =>
           nodes(base.run(role, context)).map((node) =>
@@ -44,7 +44,8 @@ export const roleDirectives = [
   }),
   defineDirective({
     name: 'default-role',
-    description: 'Sets the role of text in single backticks, for the rest of a reStructuredText page.',
+    description:
+      'Sets the role of text in single backticks, for the rest of a reStructuredText page.',
     argument: {description: 'The role. Without one, the `defaultRole` setting applies again.'},
     body: 'none',
     run({argument}, {state}) {

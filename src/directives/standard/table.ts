@@ -8,7 +8,10 @@ import {captioned, numberingOptions} from './caption.js';
 /** Relative widths, or nothing when the browser is to choose. */
 function widths(value: string): number[] | undefined {
   if (/^(auto|grid)$/i.test(value.trim())) return undefined;
-  const numbers = value.trim().split(/[\s,]+/).map(Number);
+  const numbers = value
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
   if (numbers.every((number) => number > 0 && Number.isFinite(number))) return numbers;
   throw new Error('expected "auto", or a positive number for each column');
 }
@@ -52,7 +55,11 @@ export function gridTable({rows, headerRows = 0, stubColumns = 0, align}: Grid):
       return element(scope ? 'th' : 'td', props, bare(row[column] ?? []));
     };
     const line = (row: Content[][]): Content =>
-      element('tr', {}, Array.from({length: columns}, (_, column) => cell(row, column)));
+      element(
+        'tr',
+        {},
+        Array.from({length: columns}, (_, column) => cell(row, column)),
+      );
     return part.length > 0 && element(tag, {}, part.map(line));
   };
   const split = Math.max(0, headerRows);

@@ -38,7 +38,12 @@ function inPlaceOf(source: Content, table: Content, body: Content[]): Children {
   const at = body.indexOf(source);
   const isLabel = (node: Content): boolean => node.type === 'mystTarget';
   const before = body.slice(0, at);
-  return [before.filter(isLabel), table, before.filter((node) => !isLabel(node)), body.slice(at + 1)];
+  return [
+    before.filter(isLabel),
+    table,
+    before.filter((node) => !isLabel(node)),
+    body.slice(at + 1),
+  ];
 }
 
 export const table = defineDirective({
@@ -59,7 +64,10 @@ export const table = defineDirective({
       context.warn('directive_body', 'the body of "table" is not a table');
     }
     return captioned('table', caption, use.options, (shown) =>
-      element('figure', {className: 'myst-listing'}, [shown && element('figcaption', {}, shown), body]),
+      element('figure', {className: 'myst-listing'}, [
+        shown && element('figcaption', {}, shown),
+        body,
+      ]),
     );
   },
 });

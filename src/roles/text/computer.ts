@@ -48,7 +48,11 @@ export const computerRoles = [
     name: 'menuselection',
     description: 'A path through menus, such as `File --> Open`.',
     run: ({content}) =>
-      element('span', {className: 'myst-menuselection'}, accelerated(content.replaceAll('-->', '‣'))),
+      element(
+        'span',
+        {className: 'myst-menuselection'},
+        accelerated(content.replaceAll('-->', '‣')),
+      ),
   }),
   defineRole({
     name: 'file',

@@ -40,10 +40,12 @@ export const documentRoles = [
     description: 'A link to a Request for Comments, such as `2324` or `2324#section-2`.',
     url: (number) => `https://datatracker.ietf.org/doc/html/rfc${number}.html`,
     label: (target) =>
-      target.replace(
-        /#(appendix|page|section)(?:-|$)/,
-        (_, part: string) => ` ${part[0]!.toUpperCase()}${part.slice(1)} `,
-      ).trim(),
+      target
+        .replace(
+          /#(appendix|page|section)(?:-|$)/,
+          (_, part: string) => ` ${part[0]!.toUpperCase()}${part.slice(1)} `,
+        )
+        .trim(),
   }),
   series({
     name: 'cve',

@@ -42,7 +42,8 @@ export const styleRoles: RoleSpec[] = [
   defineRole({
     name: 'abbr',
     aliases: ['abbreviation', 'ab', 'acronym', 'ac'],
-    description: 'An abbreviation, with what it stands for in brackets: `LIFO (last in, first out)`.',
+    description:
+      'An abbreviation, with what it stands for in brackets: `LIFO (last in, first out)`.',
     run({content}) {
       const open = content.endsWith(')') ? content.indexOf('(') : -1;
       if (open < 1) return element('abbr', {}, content);
@@ -58,7 +59,10 @@ export const styleRoles: RoleSpec[] = [
     name: 'raw',
     description: 'The base of a role for raw HTML, which the `role` directive makes.',
     run({content}, context) {
-      context.warn('role_parse', '"raw" needs a format: base a role on it with the "role" directive');
+      context.warn(
+        'role_parse',
+        '"raw" needs a format: base a role on it with the "role" directive',
+      );
       return inlineCode(content);
     },
   }),
