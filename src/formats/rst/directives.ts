@@ -1,10 +1,8 @@
 /** The directives that only reStructuredText has a use for. */
 import {defineDirective} from '../../directives/define.cjs';
 import type {DirectiveSpec} from '../../directives/types.js';
-import {element, paragraph, withProps} from '../../tree/build.js';
-import type {Content} from '../../tree/nodes.js';
+import {element, paragraph} from '../../tree/build.js';
 import {buildDate, formatDate} from './dates.js';
-import {defaultRole, role} from './roles.js';
 
 const replace = defineDirective({
   name: 'replace',
@@ -49,30 +47,6 @@ const date = defineDirective({
   run: ({argument}) => paragraph(formatDate(argument || '%Y-%m-%d', buildDate())),
 });
 
-const takesClass = ({type}: Content): boolean =>
-  !['mystTarget', 'mystComment', 'rstAnonymousTarget'].includes(type);
-
-const rstClass = defineDirective({
-  name: 'rst-class',
-  aliases: ['cssclass'],
-  description: 'Adds classes to each block of its body, or without a body to the next block.',
-  argument: {type: 'classes', required: true},
-  run({argument: className, body, parseBody}) {
-    if (!body.value.trim()) return {type: 'rstClass', className};
-    return parseBody().map((node) => (takesClass(node) ? withProps(node, {className}) : node));
-  },
-  arrange(siblings) {
-    const waiting: string[] = [];
-    return siblings.filter((node) => {
-      if (node.type === 'rstClass') waiting.push(node.className);
-      else if (waiting.length > 0 && takesClass(node)) {
-        withProps(node, {className: waiting.splice(0).join(' ')});
-      }
-      return node.type !== 'rstClass';
-    });
-  },
-});
-
 const title = defineDirective({
   name: 'title',
   description: "Sets the title in the browser's tab.",
@@ -88,13 +62,4 @@ const decoration = defineDirective({
   run: ({name, parseBody}) => element(name, {}, parseBody()),
 });
 
-export const rstDirectives: DirectiveSpec[] = [
-  replace,
-  unicode,
-  date,
-  role,
-  defaultRole,
-  rstClass,
-  title,
-  decoration,
-];
+export const rstDirectives: DirectiveSpec[] = [replace, unicode, date, title, decoration];

@@ -98,9 +98,8 @@ class Scanner {
     if (!mark || !this.canStart(at)) return undefined;
     const inside = at + mark.length;
     const start = (mark === '`' ? this.roleBefore(at) : undefined) ?? at;
-    const asText = {start, end: inside, nodes: []};
     if (start === at && at > this.from && isPair(this.text[at - 1]!, this.text[inside]!)) {
-      return asText;
+      return {start, end: inside, nodes: []};
     }
     const closer = this.unclosed.has(mark) ? null : matchAt(closers[mark], this.text, inside);
     if (!closer || closer.index === inside) {
@@ -108,7 +107,7 @@ class Scanner {
         this.scope.warn(`"${mark}" starts inline markup that is never closed`, this.lineAt(at));
       }
       if (!closer) this.unclosed.add(mark);
-      return asText;
+      return {start: at, end: inside, nodes: [text(mark)]};
     }
     const end = closer.index + closer[0].length;
     const content = this.text.slice(inside, closer.index);

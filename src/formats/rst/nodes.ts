@@ -29,12 +29,6 @@ export interface RstAnonymousTarget extends Node {
   origin: Origin;
 }
 
-/** Classes for the node that follows. */
-export interface RstClass extends Node {
-  type: 'rstClass';
-  className: string;
-}
-
 declare module 'mdast' {
   interface PhrasingContentMap {
     rstReference: RstReference;
@@ -42,7 +36,6 @@ declare module 'mdast' {
   }
   interface RootContentMap {
     rstAnonymousTarget: RstAnonymousTarget;
-    rstClass: RstClass;
     rstReference: RstReference;
     rstSubstitution: RstSubstitution;
   }

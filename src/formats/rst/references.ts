@@ -89,7 +89,7 @@ export function resolveReferences(root: Root, page: Page): void {
 
   rewriteAll(root, (node) => {
     if (node.type === 'rstAnonymousTarget') {
-      return node.destination ? [] : [component('Anchor', {id: anchors.get(node)})];
+      return node.destination ? [] : [component('Anchor', {ids: [anchors.get(node)!]})];
     }
     if (node.type !== 'rstReference') return undefined;
     const place =

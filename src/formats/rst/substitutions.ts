@@ -31,7 +31,9 @@ function trimAround(nodes: Content[], definitionOf: (name: string) => Source | u
 /** An image is described by the name of its substitution, unless it says otherwise. */
 function describeImages(nodes: Content[], name: string, {value}: Source): void {
   if (!/^\.\. image::/.test(value) || /^ +:alt:/m.test(value)) return;
-  for (const node of allNodes(nodes)) if (node.type === 'image') node.alt = name;
+  for (const node of allNodes(nodes)) {
+    if (node.type === 'mystElement' && node.tag === 'img') node.props.alt = name;
+  }
 }
 
 export function substitute(root: Root, page: Page, context: Context): void {
