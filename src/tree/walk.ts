@@ -1,4 +1,4 @@
-import type {Content} from './nodes.js';
+import type {Content, MystElement} from './nodes.js';
 
 export interface Parent {
   type: string;
@@ -6,6 +6,12 @@ export interface Parent {
 }
 
 export const childrenOf = (node: Content): Content[] => ('children' in node ? node.children : []);
+
+export const isTag = <Tag extends string>(
+  node: Content,
+  ...tags: Tag[]
+): node is MystElement & {tag: Tag} =>
+  node.type === 'mystElement' && tags.includes(node.tag as Tag);
 
 /** Visits every node, parents first. Returning `false` skips a node's children. */
 export function walk(list: readonly Content[], visit: (node: Content) => unknown): void {

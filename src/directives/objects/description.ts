@@ -1,5 +1,5 @@
 /** What every described object is made of: signatures, their targets, and a description. */
-import {element, target, type Children} from '../../tree/build.js';
+import {element, type Children} from '../../tree/build.js';
 import {sphinxId, squeeze} from '../../tree/names.js';
 import type {Content, MystTarget} from '../../tree/nodes.js';
 import type {Context, Directive} from '../types.js';
@@ -33,8 +33,8 @@ export const signaturesOf = (argument: string): string[] =>
   argument.replaceAll('\\\n', '').split('\n').map(squeeze).filter(Boolean);
 
 /** A target whose id is made from `id` as Sphinx makes it. */
-export const objectTarget = (kind: string, name: string, id = name): MystTarget =>
-  target(name, {kind, id: sphinxId(id) || name});
+export const objectTarget = (context: Context, kind: string, name: string, id = name): MystTarget =>
+  context.target(name, {kind, id: sphinxId(id) || name});
 
 export const keyword = (text: string): Children =>
   text && [element('span', {className: 'myst-signature-keyword'}, text), ' '];

@@ -3,9 +3,8 @@ import type {List} from 'mdast';
 import {element, inlines, nodes, paragraph, word, type Children} from '../../tree/build.js';
 import {squeeze} from '../../tree/names.js';
 import type {Content, MystElement} from '../../tree/nodes.js';
-import {plainText} from '../../tree/walk.js';
+import {isTag, plainText} from '../../tree/walk.js';
 import type {WordId} from '../../tree/words.js';
-import {isTag} from '../standard/table.js';
 import type {Context, Directive} from '../types.js';
 
 /** Shows the name of a type, as a link where its domain can make one. */

@@ -34,6 +34,7 @@ export const productionlist = defineDirective({
       index > 0 && '\n',
       name && [
         objectTarget(
+          context,
           'std:token',
           group ? `${group}:${name}` : name,
           `grammar-token-${group}-${name}`,

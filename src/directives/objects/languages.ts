@@ -79,6 +79,7 @@ function declared(
     ],
     targets: [
       objectTarget(
+        context,
         `${domain}:${type}`,
         fullName,
         domain === 'js' ? fullName : `${domain}.${fullName}`,
@@ -154,7 +155,8 @@ export const languageDirectives = [
     options: objectOptions,
     run({argument, options, parseBody}, context) {
       enter('js', [argument], context);
-      const label = isIndexed(options) && objectTarget('js:module', argument, `module-${argument}`);
+      const label =
+        isIndexed(options) && objectTarget(context, 'js:module', argument, `module-${argument}`);
       return [label, parseBody()];
     },
   }),

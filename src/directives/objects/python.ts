@@ -115,7 +115,7 @@ function member(written: string, name: string, options: Options, context: Contex
   const names = options.canonical && !isAlias ? [fullName, options.canonical] : [fullName];
   return {
     shown,
-    targets: names.map((each) => objectTarget(`py:${kind.type ?? name}`, each)),
+    targets: names.map((each) => objectTarget(context, `py:${kind.type ?? name}`, each)),
     classes: kind.nests ? [...owner, signature.name] : owner,
   };
 }
@@ -155,7 +155,8 @@ export const pythonDirectives = [
     options: {...objectOptions, synopsis: 'text', platform: 'text', deprecated: 'flag'},
     run({argument, options, parseBody}, context) {
       enterModule(argument, context);
-      const label = isIndexed(options) && objectTarget('py:module', argument, `module-${argument}`);
+      const label =
+        isIndexed(options) && objectTarget(context, 'py:module', argument, `module-${argument}`);
       return [label, parseBody()];
     },
   }),

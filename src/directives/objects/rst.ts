@@ -19,7 +19,7 @@ export const rstDirectives = [
     run(use, context) {
       const signatures = signaturesOf(use.argument).map((written) => {
         const [, name = written, rest] = /^\.\. (.+?)::(.*)$/.exec(written) ?? [];
-        const targets = [objectTarget('rst:directive', name, `directive-${name}`)];
+        const targets = [objectTarget(context, 'rst:directive', name, `directive-${name}`)];
         return {name, shown: [objectName(`.. ${name}::`), rest], targets};
       });
       const scopes = {...context.state.scopes, rst: signatures.slice(0, 1).map(({name}) => name)};
@@ -44,7 +44,7 @@ export const rstDirectives = [
             value.length > 0 && ` ${value.join(': ')}`,
             type && ` (${type})`,
           ],
-          targets: [objectTarget('rst:directive:option', path.join(':'), id)],
+          targets: [objectTarget(context, 'rst:directive:option', path.join(':'), id)],
         };
       });
       return describeObject(signatures, parseDescription(use, context), use.options);
@@ -58,7 +58,7 @@ export const rstDirectives = [
     run(use, context) {
       const signatures = signaturesOf(use.argument).map((name) => ({
         shown: objectName(`:${name}:`),
-        targets: [objectTarget('rst:role', name, `role-${name}`)],
+        targets: [objectTarget(context, 'rst:role', name, `role-${name}`)],
       }));
       return describeObject(signatures, parseDescription(use, context), use.options);
     },

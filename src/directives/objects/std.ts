@@ -12,14 +12,15 @@ import {
 } from './description.js';
 import {fieldList, parseDescription} from './fields.js';
 
-const named = (argument: string, type?: string): Signature[] =>
+const named = (argument: string, context: Context, type?: string): Signature[] =>
   signaturesOf(argument).map((name) => ({
     shown: objectName(name),
-    targets: type ? [objectTarget(`std:${type}`, name, `${type}-${name}`)] : [],
+    targets: type ? [objectTarget(context, `std:${type}`, name, `${type}-${name}`)] : [],
   }));
 
 /** `-o FILE, --output=FILE`: every spelling of one option. */
-function optionSignature(written: string, {state: {program}}: Context): Signature {
+function optionSignature(written: string, context: Context): Signature {
+  const {program} = context.state;
   const spellings = written.split(', ').map((spelling) => {
     // In `--color[=WHEN]`, the bracket belongs to the value.
     const name = /^[^\s=]*/.exec(spelling)![0].replace(/(?<=.)\[$/, '');
@@ -32,7 +33,7 @@ function optionSignature(written: string, {state: {program}}: Context): Signatur
     targets: spellings
       .filter(({name}) => name)
       .map(({name}) =>
-        objectTarget('std:cmdoption', program ? `${program}.${name}` : name, idOf(name)),
+        objectTarget(context, 'std:cmdoption', program ? `${program}.${name}` : name, idOf(name)),
       ),
   };
 }
@@ -45,7 +46,7 @@ export const stdDirectives = [
     argument: {required: true, description: 'What is described.'},
     options: objectOptions,
     run: (use, context) =>
-      describeObject(named(use.argument), parseDescription(use, context), use.options),
+      describeObject(named(use.argument, context), parseDescription(use, context), use.options),
   }),
   defineDirective({
     name: 'envvar',
@@ -53,7 +54,11 @@ export const stdDirectives = [
     argument: {required: true, description: 'Its name.'},
     options: objectOptions,
     run: (use, context) =>
-      describeObject(named(use.argument, 'envvar'), parseDescription(use, context), use.options),
+      describeObject(
+        named(use.argument, context, 'envvar'),
+        parseDescription(use, context),
+        use.options,
+      ),
   }),
   defineDirective({
     name: 'confval',
@@ -65,7 +70,7 @@ export const stdDirectives = [
         .filter((name) => use.options[name])
         .map((name): [Children, Children] => [word(name), paragraph(use.parseOption(name))]);
       const description = [facts.length > 0 && fieldList(facts), parseDescription(use, context)];
-      return describeObject(named(use.argument, 'confval'), description, use.options);
+      return describeObject(named(use.argument, context, 'confval'), description, use.options);
     },
   }),
   defineDirective({

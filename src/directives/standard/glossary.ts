@@ -1,11 +1,11 @@
 import {element, target, withProps} from '../../tree/build.js';
 import {sphinxId} from '../../tree/names.js';
 import type {Content, MystElement, Origin, Source} from '../../tree/nodes.js';
+import {isTag} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
 import type {Context} from '../types.js';
 import {titleOf} from './caption.js';
 import {dedent, excerpt, indentOf, isBlank} from './lines.js';
-import {isTag} from './table.js';
 
 function withTarget(term: MystElement, origin?: Origin): Content[] {
   const name = titleOf(term.children);
@@ -13,7 +13,7 @@ function withTarget(term: MystElement, origin?: Origin): Content[] {
   const id = sphinxId(`term-${name}`);
   // Sphinx numbers a term that has no Latin letter. Its own letters make a steadier id.
   const details = {kind: 'std:term', id: id === 'term' ? `term-${name.replaceAll(' ', '-')}` : id};
-  return [{...target(name, details), ...(origin && {origin})}, term];
+  return [{...target(name, details), origin, position: term.position}, term];
 }
 
 /** Makes each term of a definition list a target for `{term}`. */

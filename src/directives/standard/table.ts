@@ -2,6 +2,7 @@
 import type {AlignType} from 'mdast';
 import {classNames, element, withProps, type Children} from '../../tree/build.js';
 import type {Content, MystElement} from '../../tree/nodes.js';
+import {isTag} from '../../tree/walk.js';
 import type {Context, Directive} from '../types.js';
 import {captioned, numberingOptions} from './caption.js';
 
@@ -68,9 +69,6 @@ export function gridTable({rows, headerRows = 0, stubColumns = 0, align}: Grid):
     group('tbody', rows.slice(split)),
   ]);
 }
-
-export const isTag = (node: Content, ...tags: string[]): node is MystElement =>
-  node.type === 'mystElement' && tags.includes(node.tag);
 
 function countColumns(parent: MystElement): number {
   const inner = parent.children.find((node) => isTag(node, 'thead', 'tbody', 'tr'));

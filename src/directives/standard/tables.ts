@@ -1,12 +1,15 @@
 import type {List, Table} from 'mdast';
 import {element, paragraph, type Children} from '../../tree/build.js';
 import type {Content, MystElement} from '../../tree/nodes.js';
+import {isTag} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
 import type {Context} from '../types.js';
 import {captioned} from './caption.js';
-import {dressTable, gridOptions, gridTable, isTag, tableOptions} from './table.js';
+import {dressTable, gridOptions, gridTable, tableOptions} from './table.js';
 
 const argument = {description: 'The caption.'};
+
+const isLabel = (node: Content): boolean => node.type === 'mystTarget';
 
 function fromMarkdown(table: Table): MystElement {
   const [head, ...body] = table.children.map((row) => row.children.map((cell) => cell.children));
@@ -15,28 +18,29 @@ function fromMarkdown(table: Table): MystElement {
 }
 
 function rowsOf(list: List, context: Context): Content[][][] {
-  const rows = list.children.map(({children}, index) => {
-    const [cells, ...others] = children.filter((node) => node.type !== 'mystTarget');
+  let columns: number | undefined;
+  return list.children.map(({children, position}, index) => {
+    const warn = (fault: string): void =>
+      context.warn('directive_body', `row ${index + 1} of "list-table" ${fault}`, {
+        file: context.origin.file,
+        line: position?.start.line ?? context.origin.line,
+      });
+    const [cells, ...others] = children.filter((node) => !isLabel(node));
     if (cells?.type !== 'list' || others.length > 0) {
-      context.warn('directive_body', `row ${index + 1} of "list-table" is not one list of cells`);
+      warn('is not one list of cells');
       return [children];
     }
-    const labels = children.filter((node) => node.type === 'mystTarget');
+    const count = cells.children.length;
+    columns ??= count;
+    if (count !== columns) warn(`has ${count} cells instead of ${columns}`);
+    const labels = children.filter(isLabel);
     return cells.children.map((cell, at) => [...(at === 0 ? labels : []), ...cell.children]);
   });
-  const columns = rows[0]?.length;
-  const odd = rows.findIndex((row) => row.length !== columns);
-  if (odd >= 0 && list.children[odd]!.children[0]?.type === 'list') {
-    const counts = `${rows[odd]!.length} cells, but the first has ${columns}`;
-    context.warn('directive_body', `row ${odd + 1} of "list-table" has ${counts}`);
-  }
-  return rows;
 }
 
-/** Puts `table` first, where the directive's label and classes go, after any labels of its own. */
+/** `body` with `table` for `source`. The table comes first, to get the directive's label. */
 function inPlaceOf(source: Content, table: Content, body: Content[]): Children {
   const at = body.indexOf(source);
-  const isLabel = (node: Content): boolean => node.type === 'mystTarget';
   const before = body.slice(0, at);
   return [
     before.filter(isLabel),
@@ -81,7 +85,7 @@ export const listTable = defineDirective({
     const caption = use.parseArgument();
     const body = use.parseBody();
     const list = body.find((node) => node.type === 'list');
-    if (!list || body.some((node) => node !== list && node.type !== 'mystTarget')) {
+    if (!list || body.some((node) => node !== list && !isLabel(node))) {
       context.warn('directive_body', 'the body of "list-table" is not one list of rows');
     }
     if (!list) return [caption.length > 0 && paragraph(caption), body];
