@@ -74,7 +74,7 @@ function phrasesOf(entry: Entry, letter: string) {
     date: join(' ', [field('month'), yearOf(entry) + letter]),
     note: field('note'),
     links: [
-      url && ['URL: ', safeLink(url)],
+      url && ['URL: ', safeLink(url), whole(' (visited on ', field('urldate'), ')')],
       web(eprint!, 'arXiv:', `https://arxiv.org/abs/${eprint}`),
       web(pubmed!, 'PMID:', `https://www.ncbi.nlm.nih.gov/pubmed/${pubmed}`),
       web(doiOf(entry), 'doi:', doiUrl(doiOf(entry))),
@@ -151,6 +151,7 @@ const layouts: Record<string, Layout> = {
       p.title,
       join(' ', [firstOf(p.field('type'), 'Technical Report'), p.field('number')]),
     ),
+  unpublished: (p) => [[p.authors], [p.title], [p.note, p.date]],
 };
 
 const otherNames = new Map([
@@ -164,6 +165,6 @@ export function describe(entry: Entry, letter = ''): Content[] {
   const type = otherNames.get(entry.type) ?? entry.type;
   const layout = layouts[Object.hasOwn(layouts, type) ? type : 'misc']!;
   const phrases = phrasesOf(entry, letter);
-  const sentences = [...layout(phrases), [phrases.note], phrases.links];
+  const sentences = [...layout(phrases), [type !== 'unpublished' && phrases.note], phrases.links];
   return firstOf(join(' ', sentences.map(sentence)), entry.key);
 }

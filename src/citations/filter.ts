@@ -63,6 +63,8 @@ function partsOf(node: SyntaxNode): SyntaxNode[] {
   return parts;
 }
 
+const isComparison = (node: SyntaxNode): boolean => node.getChild('CompareOp') !== null;
+
 function compile(node: SyntaxNode, source: string): Expression {
   const textOf = ({from, to}: SyntaxNode): string => source.slice(from, to);
   const written = textOf(node);
@@ -88,6 +90,11 @@ function compile(node: SyntaxNode, source: string): Expression {
   } else if (node.name === 'BinaryExpression') {
     const operator = operators.get(parts.slice(1, -1).map(textOf).join(' '));
     const [left, right] = [compile(parts[0]!, source), last()];
+    if (operator && isComparison(node) && isComparison(parts[0]!)) {
+      // `a < b < c` means `a < b and b < c`.
+      const middle = compile(parts[0]!.lastChild!, source);
+      return (one) => isTrue(left(one)) && operator(middle(one), right(one));
+    }
     if (operator) return (candidate) => operator(left(candidate), right(candidate));
   }
   throw new Error(written ? `"${written}" has no meaning in a filter` : 'it is incomplete');

@@ -55,6 +55,7 @@ export function texNodes(tex: string, sentenceCase = false): Content[] {
   }
 
   function argument(): Content[] {
+    while (tokens[at] === ' ') at++;
     return at < tokens.length && tokens[at] !== '}' ? item() : [];
   }
 

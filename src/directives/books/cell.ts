@@ -1,8 +1,8 @@
 /** The cells of a notebook, whether it is JSON or text. */
-import {classNames, component, element, number, subject, target, word} from '../../tree/build.js';
+import {classNames, component, element, paragraph, target, word} from '../../tree/build.js';
 import type {Children} from '../../tree/build.js';
 import type {Content, Source} from '../../tree/nodes.js';
-import {plainText} from '../../tree/walk.js';
+import {captioned} from '../standard/caption.js';
 import {codeBlock} from '../standard/code.js';
 import type {Context} from '../types.js';
 import {cellOption, hasTag, recordOf, splitComments, tagsOf, textOf} from './cell-options.js';
@@ -28,12 +28,10 @@ const named = (name: unknown, content: Content[]): Content[] =>
 
 function figure(content: Children, options: Metadata, context: Context): Content {
   const caption = context.parseInline(textOf(options.caption)?.trim() ?? '');
-  const className = textOf(options.classes);
-  if (caption.length === 0) return element('figure', {className}, content);
-  const parts = [content, element('figcaption', {}, [number(), caption])];
-  return subject(element('figure', {className}, options.caption_before ? parts.reverse() : parts), {
-    title: plainText(caption),
-    counter: options.kind === 'table' ? 'table' : 'figure',
+  const className = classNames('myst-figure', textOf(options.classes));
+  return captioned(options.kind === 'table' ? 'table' : 'figure', caption, {}, (shown) => {
+    const parts = [content, shown && element('figcaption', {}, paragraph(shown))];
+    return element('figure', {className}, options.caption_before ? parts.reverse() : parts);
   });
 }
 

@@ -1,8 +1,8 @@
 /** The directives and roles that mystmd has and Sphinx lacks. */
-import {component, element, number, paragraph, subject} from '../../tree/build.js';
+import {component, element, paragraph} from '../../tree/build.js';
 import {runsCode} from '../../tree/urls.js';
-import {plainText} from '../../tree/walk.js';
 import {defineDirective, defineRole} from '../define.cjs';
+import {captioned, numberingOptions, titleOf} from '../standard/caption.js';
 import type {DirectiveSpec, RoleSpec} from '../types.js';
 import {siUnits} from './units.js';
 
@@ -17,24 +17,23 @@ const iframe = defineDirective({
     align: ['left', 'center', 'right'],
     title: 'text',
     placeholder: 'text',
+    ...numberingOptions,
   },
   run(directive) {
     const {argument: src, options} = directive;
     if (runsCode(src)) throw new Error(`"${src}" is not the address of a page`);
     const [first, ...legend] = directive.parseBody();
     const caption = first?.type === 'paragraph' ? first.children : first ? [first] : [];
-    const title = plainText(caption);
-    const {width, height, align} = options;
-    const frame = component('Frame', {
-      src,
-      width,
-      height,
-      align,
-      title: options.title ?? (title || src),
-    });
-    if (!first) return frame;
-    const figcaption = element('figcaption', {}, [number(), caption, legend]);
-    return subject(element('figure', {}, [frame, figcaption]), {title, counter: 'figure'});
+    const {width, height, align, title = titleOf(caption) ?? src} = options;
+    const frame = component('Frame', {src, width, height, align, title});
+    return captioned('figure', caption, options, (shown) =>
+      shown
+        ? element('figure', {className: 'myst-figure'}, [
+            frame,
+            element('figcaption', {}, [paragraph(shown), legend]),
+          ])
+        : frame,
+    );
   },
 });
 
