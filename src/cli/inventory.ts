@@ -40,7 +40,10 @@ const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 function list({entries}: Inventory, key: string, paint: boolean): string {
   const widthOf = (texts: string[]): number =>
-    Math.min(48, texts.reduce((most, text) => Math.max(most, text.length), 0));
+    Math.min(
+      48,
+      texts.reduce((most, text) => Math.max(most, text.length), 0),
+    );
   const kinds = entries.map(({domain, type}) => printable(`${domain}:${type}`));
   const names = entries.map(({name}) => printable(name));
   const [kindWidth, nameWidth] = [widthOf(kinds), widthOf(names)];
@@ -62,7 +65,8 @@ async function run(source: string, {key = '*', format, output, ...filter}: Optio
   }
   const whole = await loadInventory(source);
   const inventory = filterInventory(whole, filter);
-  const content = format === 'list' ? list(inventory, key, !output) : writeInventory(inventory, format);
+  const content =
+    format === 'list' ? list(inventory, key, !output) : writeInventory(inventory, format);
   if (output) writeAtomically(path.resolve(output), content);
   else process.stdout.write(content);
 
@@ -83,12 +87,10 @@ export function addInventory(program: Command): void {
     .option('-n, --name <pattern>', 'only these names; "*" stands for any characters')
     .option('-k, --key <key>', 'the key that your site has for this inventory, to put in the links')
     .addOption(
-      new Option('-f, --format <format>', 'by default a list, or what the output file ends in').choices([
-        'list',
-        'inv',
-        'json',
-        'yaml',
-      ]),
+      new Option(
+        '-f, --format <format>',
+        'by default a list, or what the output file ends in',
+      ).choices(['list', 'inv', 'json', 'yaml']),
     )
     .option('-o, --output <file>', 'write to this file')
     .action((source: string, options: Options) =>

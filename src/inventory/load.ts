@@ -148,7 +148,8 @@ export async function loadInventories(
   const loaded = sources.flatMap(({key}, index): [string, Inventory][] => {
     const {inventory, problem} = outcomes[index]!;
     const result = inventory ? '' : '; links to it stay as text';
-    if (problem) warn('inv_retrieval', `cannot load inventory "${key}": ${problem}${result}`, origin);
+    if (problem)
+      warn('inv_retrieval', `cannot load inventory "${key}": ${problem}${result}`, origin);
     return inventory ? [[key, inventory]] : [];
   });
   return {

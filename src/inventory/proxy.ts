@@ -5,7 +5,11 @@ const variable = (name: string): string | undefined =>
 function isExempt({hostname, port, protocol}: URL): boolean {
   const host = `.${hostname.replace(/^\[|\]$/g, '')}`;
   const withPort = `.${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`;
-  return (variable('no_proxy')?.toLowerCase().match(/[^\s,]+/g) ?? []).some((pattern) => {
+  return (
+    variable('no_proxy')
+      ?.toLowerCase()
+      .match(/[^\s,]+/g) ?? []
+  ).some((pattern) => {
     const suffix = pattern.replace(/^\*?\.?/, '.');
     return pattern === '*' || host.endsWith(suffix) || withPort.endsWith(suffix);
   });

@@ -31,14 +31,21 @@ export function readConf(file: string, reading: Reading): Findings {
     if (option && gaps[0]) {
       const what = describeGaps(name, gaps, isUnknown(variable));
       const remedy = `set the plugin option "${option}" instead`;
-      reading.warn('settings', `cannot work out ${what} without running Python; ${remedy}`, gaps[0].origin);
+      reading.warn(
+        'settings',
+        `cannot work out ${what} without running Python; ${remedy}`,
+        gaps[0].origin,
+      );
     }
     return {name, value, origin};
   };
 
   const findings = {tool: 'sphinx' as const, ...readSphinxConfig(config, reading)};
   if (!findings.extensions.includes('sphinx_external_toc')) return findings;
-  const tocFile = path.resolve(reading.dir, asText(config('external_toc_path')?.value) ?? '_toc.yml');
+  const tocFile = path.resolve(
+    reading.dir,
+    asText(config('external_toc_path')?.value) ?? '_toc.yml',
+  );
   const {toc, include} = readExternalToc(tocFile, reading);
   if (asFlag(config('external_toc_exclude_missing')?.value)) findings.site.include = include;
   return {...findings, toc};

@@ -60,7 +60,9 @@ export function readExternalToc(file: string, reading: Reading): Contents {
   }
 
   function entryOf(item: Data, path: KeyPath, depth: number): TocEntry[] {
-    const [page, glob, url, title] = [item.root ?? item.file, item.glob, item.url, item.title].map(asText);
+    const [page, glob, url, title] = [item.root ?? item.file, item.glob, item.url, item.title].map(
+      asText,
+    );
     if (!page && !glob && !url) {
       const needed = depth === 0 ? '"root"' : '"file", "glob" or "url"';
       reading.warn('settings', `this entry needs a ${needed}, and was left out`, originOf(path));
@@ -75,7 +77,11 @@ export function readExternalToc(file: string, reading: Reading): Contents {
         .map(asRecord)
         .flatMap((group, index) => groupOf(group, group, [...path, key!, index], depth)),
     ];
-    const link = page ? {file: pagePath(page)} : glob ? {glob: glob.replace(pageSuffix, '')} : {url};
+    const link = page
+      ? {file: pagePath(page)}
+      : glob
+        ? {glob: glob.replace(pageSuffix, '')}
+        : {url};
     const entry = {...link, ...(title && {title}), line: originOf(path).line, groups};
     return [entry];
   }

@@ -14,7 +14,12 @@ const bookDefaults = {
   myst_dmath_double_inline: true,
 };
 
-const bookExtensions = ['myst_nb', 'sphinx_design', 'sphinx_togglebutton', 'sphinx.ext.intersphinx'];
+const bookExtensions = [
+  'myst_nb',
+  'sphinx_design',
+  'sphinx_togglebutton',
+  'sphinx.ext.intersphinx',
+];
 
 /** Sphinx's name for each key. Of two keys for one name, the later wins. */
 const sphinxNames: [name: string, ...keys: string[]][] = [
@@ -33,7 +38,8 @@ const sphinxNames: [name: string, ...keys: string[]][] = [
 
 export function readJupyterBook(file: string, reading: Reading): Findings {
   const {data, originOf} = readYaml(file, reading);
-  const at = (...keys: string[]): unknown => keys.reduce((value, key) => asRecord(value)[key], data);
+  const at = (...keys: string[]): unknown =>
+    keys.reduce((value, key) => asRecord(value)[key], data);
   const values = new Map<string, Given>();
   const set = (name: string, value: unknown, keys: string[] = []): void => {
     if (value !== undefined) values.set(name, {name, value, origin: originOf(keys)});

@@ -38,7 +38,10 @@ function entriesOf(files: string[], prefix: string): TocEntry[] {
     else if (!folders.get(name!)?.push(file)) folders.set(name!, [file]);
   }
   const headings = [...folders].map(([name, inside]) => ({
-    title: name.replace(/^\d+[-_. ]+/, '').replace(/[-_]+/g, ' ').replace(/(?<=^| )./g, (first) => first.toUpperCase()),
+    title: name
+      .replace(/^\d+[-_. ]+/, '')
+      .replace(/[-_]+/g, ' ')
+      .replace(/(?<=^| )./g, (first) => first.toUpperCase()),
     ...withEntries(entriesOf(inside, `${prefix}${name}/`)),
   }));
   return [...own, ...headings];
@@ -50,7 +53,10 @@ export function tocFromFolders(file: string, reading: Reading, exclude: string[]
     .map((pattern) => files.find((one) => pattern.test(one)))
     .find(Boolean);
   if (!root) return {};
-  const others = entriesOf(files.filter((one) => one !== root), '');
+  const others = entriesOf(
+    files.filter((one) => one !== root),
+    '',
+  );
   return {toc: contentsOf([{file: root, groups: []}, ...others], file, reading)};
 }
 
@@ -64,7 +70,10 @@ export function readMystToc(
   const filesIn = (items: unknown): string[] =>
     (Array.isArray(items) ? items : [])
       .map(asRecord)
-      .flatMap(({file, children}) => [...(asText(file) ? [String(file)] : []), ...filesIn(children)]);
+      .flatMap(({file, children}) => [
+        ...(asText(file) ? [String(file)] : []),
+        ...filesIn(children),
+      ]);
   const listed = new Set(filesIn(toc).map(stemOf));
   const include = [...listed].map((stem) => `${literalGlob(stem)}.*`);
 
@@ -80,12 +89,19 @@ export function readMystToc(
   function entryOf(item: Record<string, unknown>, path: KeyPath): TocEntry[] {
     const [file, pattern, url, title] = [item.file, item.pattern, item.url, item.title].map(asText);
     if (pattern) return matches(pagePath(pattern), item.sort);
-    const children = entries(Array.isArray(item.children) ? item.children : [], [...path, 'children']);
+    const children = entries(Array.isArray(item.children) ? item.children : [], [
+      ...path,
+      'children',
+    ]);
     const {line} = originOf(path);
     const link = file ? {file: pagePath(file)} : url && {url};
     const entry = {...link, ...(title && {title}), line, ...withEntries(children)};
     if (link || title) return [entry];
-    reading.warn('settings', 'this entry needs a "file", "pattern", "url" or "title"', originOf(path));
+    reading.warn(
+      'settings',
+      'this entry needs a "file", "pattern", "url" or "title"',
+      originOf(path),
+    );
     return children;
   }
 

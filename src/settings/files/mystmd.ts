@@ -79,11 +79,17 @@ function lookUp(layers: YamlFile[], ...keys: string[]): Given & {layer: YamlFile
 
 function readNumbering(numbering: unknown, {settings}: Reading): void {
   const given = asRecord(numbering);
-  const itemOf = (name: string): unknown => given[name] ?? given[`${name}s`] ?? given.all ?? numbering;
-  const isOff = (name: string): boolean => (asRecord(itemOf(name)).enabled ?? itemOf(name)) === false;
+  const itemOf = (name: string): unknown =>
+    given[name] ?? given[`${name}s`] ?? given.all ?? numbering;
+  const isOff = (name: string): boolean =>
+    (asRecord(itemOf(name)).enabled ?? itemOf(name)) === false;
   if (isOff('figure') && isOff('table')) settings.numfig = false;
   if (isOff('equation') || given.math === false) settings.mathNumberAll = false;
-  for (const [name, counter] of Object.entries({figure: 'figure', table: 'table', code: 'code-block'})) {
+  for (const [name, counter] of Object.entries({
+    figure: 'figure',
+    table: 'table',
+    code: 'code-block',
+  })) {
     const template = asRecord(itemOf(name)).template ?? itemOf(name);
     if (typeof template === 'string') settings.numfigFormat![counter] = template;
   }
@@ -92,9 +98,15 @@ function readNumbering(numbering: unknown, {settings}: Reading): void {
 export function readMystmd(file: string, reading: Reading): Findings {
   const {dir, settings} = reading;
   const layers = layersOf(file, reading);
-  const project = (...keys: string[]): ReturnType<typeof lookUp> => lookUp(layers, 'project', ...keys);
-  const site = (...keys: string[]): string | undefined => asText(lookUp(layers, 'site', ...keys).value);
-  const adopt = (option: keyof Settings, key: string, convert = (value: unknown) => value): void => {
+  const project = (...keys: string[]): ReturnType<typeof lookUp> =>
+    lookUp(layers, 'project', ...keys);
+  const site = (...keys: string[]): string | undefined =>
+    asText(lookUp(layers, 'site', ...keys).value);
+  const adopt = (
+    option: keyof Settings,
+    key: string,
+    convert = (value: unknown) => value,
+  ): void => {
     const given = project(key);
     if (given.value !== undefined) reading.adopt(option, {...given, value: convert(given.value)});
   };
@@ -113,16 +125,23 @@ export function readMystmd(file: string, reading: Reading): Findings {
     settings.enableExtensions = settings.enableExtensions!.filter((name) => name !== 'dollarmath');
   }
 
-  const exclude = [...globsFrom(['_build', ...asTexts(project('exclude').value)]), '**/node_modules/**'];
+  const exclude = [
+    ...globsFrom(['_build', ...asTexts(project('exclude').value)]),
+    '**/node_modules/**',
+  ];
   const bibliography = project('bibliography').value;
-  settings.bibtexBibfiles = bibliography ? asTexts(bibliography) : findFiles('**/*.bib', dir, exclude);
+  settings.bibtexBibfiles = bibliography
+    ? asTexts(bibliography)
+    : findFiles('**/*.bib', dir, exclude);
 
   function readContents(): Contents {
     const {value, layer} = project('toc');
     const originOf = (keys: KeyPath): Origin => layer.originOf(['project', 'toc', ...keys]);
     if (Array.isArray(value)) return readMystToc(value, originOf, reading, exclude);
     const legacy = path.join(dir, '_toc.yml');
-    return isFile(legacy) ? readExternalToc(legacy, reading) : tocFromFolders(file, reading, exclude);
+    return isFile(legacy)
+      ? readExternalToc(legacy, reading)
+      : tocFromFolders(file, reading, exclude);
   }
 
   const {toc, include} = readContents();

@@ -17,12 +17,15 @@ export interface Given {
 
 /** A string, or a number that YAML or Python made of one. */
 export const asText = (value: unknown): string | undefined =>
-  (typeof value === 'string' || typeof value === 'number') && value !== '' ? String(value) : undefined;
+  (typeof value === 'string' || typeof value === 'number') && value !== ''
+    ? String(value)
+    : undefined;
 
 export const asRecord = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 
 /** A list of strings, or one string. */
-export const asTexts = (value: unknown): string[] => [value].flat().flatMap((one) => asText(one) ?? []);
+export const asTexts = (value: unknown): string[] =>
+  [value].flat().flatMap((one) => asText(one) ?? []);
 
 /** As Python takes a flag, from a number or one of YAML 1.1's words. */
 export function asFlag(value: unknown): boolean | undefined {
@@ -59,7 +62,9 @@ export class Reading {
     try {
       const bytes = fs.readFileSync(file);
       const isBytewise = encodingOf(bytes) === 'utf-8';
-      const declared = isBytewise ? declaration?.exec(bytes.toString('latin1', 0, 500))?.[1] : undefined;
+      const declared = isBytewise
+        ? declaration?.exec(bytes.toString('latin1', 0, 500))?.[1]
+        : undefined;
       return decodeText(bytes, file, this.warn, declared?.replaceAll('_', '-'));
     } catch (error) {
       const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);

@@ -47,7 +47,10 @@ const descriptive = ['project', 'version', 'release', 'author', 'copyright', 'ta
 const options = [
   ['master_doc', 'rootDoc'],
   ['intersphinx_mapping', 'inventories'],
-  ...['mathjax', 'mathjax2', 'mathjax3', 'mathjax4'].map((name) => [`${name}_config`, 'mathMacros']),
+  ...['mathjax', 'mathjax2', 'mathjax3', 'mathjax4'].map((name) => [
+    `${name}_config`,
+    'mathMacros',
+  ]),
   ...mystNames.map((name) => [`myst_${name}`, camelCase(name)]),
   ...[...sphinxNames, ...descriptive].map((name) => [name, camelCase(name)]),
 ] as [string, keyof Settings][];
@@ -78,7 +81,8 @@ const converters: Partial<Record<keyof Settings, (value: unknown, dir: string) =
   },
   copyright: (value) => asTexts(value).join('\n'),
   // A negative limit keeps a copy for ever.
-  intersphinxCacheLimit: (days) => (typeof days === 'number' && days < 0 ? Number.MAX_SAFE_INTEGER : days),
+  intersphinxCacheLimit: (days) =>
+    typeof days === 'number' && days < 0 ? Number.MAX_SAFE_INTEGER : days,
   sdCustomDirectives: (directives) =>
     mapValues(directives, (one) =>
       isRecord(one) && one.options
@@ -94,7 +98,9 @@ function otherSuffixes(config: Config, extensions: string[]): string[] {
   const readsNotebooks = extensions.some((name) => /^(myst_nb|nbsphinx)$/.test(name));
   return [
     ...(suffixes.length > 0 && !suffixes.includes('.rst') ? ['**/*.rst'] : []),
-    ...(extensions.length > 0 && !readsNotebooks && !suffixes.includes('.ipynb') ? ['**/*.ipynb'] : []),
+    ...(extensions.length > 0 && !readsNotebooks && !suffixes.includes('.ipynb')
+      ? ['**/*.ipynb']
+      : []),
   ];
 }
 

@@ -29,7 +29,8 @@ export function readYaml(file: string, reading: Reading): YamlFile {
     visit(document, {
       // Version 3.10 and a page named 01 are text.
       Scalar(_, node) {
-        if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source;
+        if (typeof node.value === 'number' && String(node.value) !== node.source)
+          node.value = node.source;
       },
     });
     // By way of JSON, which refuses an alias that contains itself.

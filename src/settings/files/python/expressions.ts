@@ -143,12 +143,15 @@ const member: Reader = ([object, subscript], scope) => {
   const parts = childrenOf(index);
   const colon = parts.findIndex(({name}) => name === ':');
   const [from, to] = [parts[colon - 1], parts[colon + 1]].map((end) => end && evaluate(end, scope));
-  const isEnd = (end: Result): end is number | undefined => end === undefined || typeof end === 'number';
+  const isEnd = (end: Result): end is number | undefined =>
+    end === undefined || typeof end === 'number';
   return isEnd(from) && isEnd(to) && !parts[colon + 2] ? whole.slice(from, to) : undefined;
 };
 
 const binary: Reader = (parts, scope) => {
-  const operator = inside(parts).map((part) => written(part, scope)).join(' ');
+  const operator = inside(parts)
+    .map((part) => written(part, scope))
+    .join(' ');
   const left = evaluate(parts[0], scope);
   if (operator === 'and' || operator === 'or') {
     const truth = truthOf(left);

@@ -35,7 +35,11 @@ function lineFinder(source: string): (offset: number) => number {
 }
 
 /** `given` are the variables that exist before the first line. */
-export function readPython(main: string, reading: Reading, given: Record<string, Value>): Variables {
+export function readPython(
+  main: string,
+  reading: Reading,
+  given: Record<string, Value>,
+): Variables {
   const budget = new Budget();
   const modules = new Map<string, Variables>();
 
@@ -43,7 +47,8 @@ export function readPython(main: string, reading: Reading, given: Record<string,
     const variables = new Variables();
     modules.set(file, variables);
     for (const [name, value] of Object.entries(given)) variables.set(name, value);
-    const source = reading.text(file, /^(?:#.*\n|\s*\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/) ?? '';
+    const source =
+      reading.text(file, /^(?:#.*\n|\s*\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/) ?? '';
     const module: Module = {
       source,
       variables,

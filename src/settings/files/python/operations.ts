@@ -1,6 +1,14 @@
 /** Operators, methods and built-in functions. Each gives nothing when its result cannot be known. */
 import {braceFormat, joined, percentFormat} from './strings.js';
-import {isUnknown, itemsOf, textOf, truthOf, type Dict, type Unknown, type Value} from './values.js';
+import {
+  isUnknown,
+  itemsOf,
+  textOf,
+  truthOf,
+  type Dict,
+  type Unknown,
+  type Value,
+} from './values.js';
 
 export interface Arguments {
   positional: Value[];
@@ -154,7 +162,9 @@ export function callFunction(name: string, given: Arguments): Result {
   const [first] = given.positional;
   switch (name) {
     case 'dict':
-      return new Map([...given.positional, given.named].flatMap((one) => entriesOf(one, given.unknown)));
+      return new Map(
+        [...given.positional, given.named].flatMap((one) => entriesOf(one, given.unknown)),
+      );
     case 'list':
     case 'tuple':
     case 'set':

@@ -35,7 +35,8 @@ function hasError(node: Node): boolean {
 
 /** The variable behind `name`, `name[key]` or `name.method()`. */
 function rootOf(node: Node | null): Node | undefined {
-  if (node?.name === 'MemberExpression' || node?.name === 'CallExpression') return rootOf(node.firstChild);
+  if (node?.name === 'MemberExpression' || node?.name === 'CallExpression')
+    return rootOf(node.firstChild);
   return node?.name === 'VariableName' ? node : undefined;
 }
 
@@ -43,7 +44,8 @@ function rootOf(node: Node | null): Node | undefined {
 function doubtAll(block: Node, module: Module): void {
   block.cursor().iterate(({name, node}) => {
     module.budget.spend(1);
-    if (!/^(Assign|Update|Expression|Delete)Statement$/.test(name)) return !name.endsWith('Definition');
+    if (!/^(Assign|Update|Expression|Delete)Statement$/.test(name))
+      return !name.endsWith('Definition');
     const parts = childrenOf(node);
     const end = parts.findLastIndex((part) => /^(Assign|Update)Op$/.test(part.name));
     const origin = {file: module.origin.file, line: module.lineAt(node.from)};
@@ -71,7 +73,10 @@ const importFrom: Runner = (parts, module) => {
     if (!variables) module.skip(`what "${from}" sets cannot be known without running Python`);
     for (const [name, value] of variables ?? []) module.variables.set(name, value);
   }
-  for (const run of split(names.filter(({name}) => name === ',' || name === 'VariableName'), ',')) {
+  for (const run of split(
+    names.filter(({name}) => name === ',' || name === 'VariableName'),
+    ',',
+  )) {
     const value = variables?.get(written(run[0]!, module));
     assign(run.slice(-1), value === undefined ? new Unknown(origin) : value, module);
   }
@@ -79,7 +84,10 @@ const importFrom: Runner = (parts, module) => {
 
 const runners: Record<string, Runner> = {
   AssignStatement(parts, module) {
-    const sides = split(parts.filter(({name}) => name !== 'TypeDef'), 'AssignOp');
+    const sides = split(
+      parts.filter(({name}) => name !== 'TypeDef'),
+      'AssignOp',
+    );
     if (sides.length < 2) return;
     const value = evaluateAll(sides.pop()!, module);
     for (const targets of sides) assign(targets, value, module);
@@ -94,7 +102,11 @@ const runners: Record<string, Runner> = {
       return;
     }
     const guess = isUnknown(left) ? left.guess : left;
-    assign([target!], operate(sign, left, right, unknown) ?? new Unknown(module.origin, guess), module);
+    assign(
+      [target!],
+      operate(sign, left, right, unknown) ?? new Unknown(module.origin, guess),
+      module,
+    );
   },
   ExpressionStatement([expression], module) {
     if (expression?.name !== 'CallExpression' || !isUnknown(evaluate(expression, module))) return;

@@ -37,7 +37,11 @@ export function joined(parts: (string | undefined)[], separator = ''): string | 
 }
 
 /** `fields` must capture the whole of each field, and nothing else. */
-const fill = (template: string, fields: RegExp, valueOf: (field: string) => Value | undefined): string | undefined =>
+const fill = (
+  template: string,
+  fields: RegExp,
+  valueOf: (field: string) => Value | undefined,
+): string | undefined =>
   joined(template.split(fields).map((part, index) => (index % 2 ? textOf(valueOf(part)) : part)));
 
 /** `template % values` */
@@ -52,7 +56,11 @@ export function percentFormat(template: string, values: Value): string | undefin
 }
 
 /** `template.format(*positional, **named)` */
-export function braceFormat(template: string, positional: Value[], named: Dict): string | undefined {
+export function braceFormat(
+  template: string,
+  positional: Value[],
+  named: Dict,
+): string | undefined {
   let next = 0;
   return fill(template, /(\{\{|\}\}|\{[^{}]*\})/, (field) => {
     if (field === '{{' || field === '}}') return field[0];

@@ -33,7 +33,11 @@ export function itemsOf(value: Value | undefined): Value[] | undefined {
 }
 
 export const sizeOf = (value: Value): number =>
-  value instanceof Map ? value.size : typeof value === 'string' || Array.isArray(value) ? value.length : 0;
+  value instanceof Map
+    ? value.size
+    : typeof value === 'string' || Array.isArray(value)
+      ? value.length
+      : 0;
 
 export function truthOf(value: Value): boolean | undefined {
   if (isUnknown(value)) return undefined;

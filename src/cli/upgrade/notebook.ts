@@ -1,0 +1,90 @@
+/** Finds the Markdown cells of a notebook in its JSON text, so that an edit can leave the rest alone. */
+import {isRecord} from '../../settings/kinds.js';
+import type {Carrier} from './moves.js';
+
+export interface Cell extends Carrier {
+  /** Counts all the cells, from 1. */
+  number: number;
+  text: string;
+}
+
+/** The offsets of a string's opening quote, and of the end of its closing one. */
+type Span = [from: number, to: number];
+
+function endOfString(json: string, from: number): number {
+  let at = from + 1;
+  while (json[at] !== '"') at += json[at] === '\\' ? 2 : 1;
+  return at + 1;
+}
+
+/** The strings of each cell's `source`, by the cell's index. `json` must be valid. */
+function sourcesOf(json: string): Span[][] {
+  const sources: Span[][] = [];
+  const path: (string | number | undefined)[] = [];
+  const token = /["[\]{},]/g;
+  for (let found = token.exec(json); found; found = token.exec(json)) {
+    const [top, last] = [path.at(-1), path.length - 1];
+    if (found[0] === '{') path.push(undefined);
+    else if (found[0] === '[') path.push(0);
+    else if (found[0] === ',') path[last] = typeof top === 'number' ? top + 1 : undefined;
+    else if (found[0] !== '"') path.pop();
+    else {
+      const span: Span = [found.index, endOfString(json, found.index)];
+      token.lastIndex = span[1];
+      if (top === undefined) path[last] = JSON.parse(json.slice(...span)) as string;
+      else if (path[0] === 'cells' && path[2] === 'source')
+        (sources[Number(path[1])] ??= []).push(span);
+    }
+  }
+  return sources;
+}
+
+/** What stands between two lines of a list, for one that has a single line so far. */
+function separatorBefore(json: string, from: number): string | undefined {
+  const before = json.slice(Math.max(0, from - 200), from);
+  const space = /\[(\s*)$/.exec(before)?.[1];
+  return space === undefined ? undefined : `,${space || (before.includes('": ') ? ' ' : '')}`;
+}
+
+function cellOf(json: string, spans: Span[], number: number): Cell {
+  const [first, second] = spans as [Span, Span?];
+  const separator = second ? json.slice(first[1], second[0]) : separatorBefore(json, first[0]);
+  // For each character of the text, where it ends in the file.
+  const ends = [first[0] + 1];
+  for (const [from, to] of spans) {
+    for (let at = from + 1; at < to - 1; ends.push(at)) {
+      at += json[at] !== '\\' ? 1 : json[at + 1] === 'u' ? 6 : 2;
+    }
+  }
+  return {
+    number,
+    text: spans.map((span) => JSON.parse(json.slice(...span)) as string).join(''),
+    offsetOf: (index) => ends[index]!,
+    encode: (text) =>
+      (separator
+        ? text.split('\n').map((line, index, all) => line + (index < all.length - 1 ? '\n' : ''))
+        : [text]
+      )
+        .map((line) => JSON.stringify(line))
+        .join(separator)
+        .slice(1, -1),
+  };
+}
+
+/** Throws when the text is not a notebook. */
+export function markdownCells(json: string): Cell[] {
+  let data: unknown;
+  try {
+    data = JSON.parse(json.replace(/^\uFEFF/, ''));
+  } catch (cause) {
+    throw new Error('it is not valid JSON', {cause});
+  }
+  if (!isRecord(data) || !Array.isArray(data.cells))
+    throw new Error('it is not a notebook of version 4');
+  const sources = sourcesOf(json);
+  return data.cells.flatMap((cell: unknown, index) =>
+    isRecord(cell) && cell.cell_type === 'markdown' && sources[index]
+      ? [cellOf(json, sources[index], index + 1)]
+      : [],
+  );
+}
