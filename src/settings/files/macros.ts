@@ -1,11 +1,11 @@
 import {isRecord} from '../kinds.js';
-import {asRecord} from './reading.js';
+import {asRecord, asText} from './reading.js';
 
 /** TeX macros in MathJax's forms or mystmd's, as `mathMacros` has them. */
 export function macrosFrom(macros: unknown): Record<string, unknown> {
   const entries = Object.entries(asRecord(macros)).map(([name, macro]) => {
     const [tex, count] = isRecord(macro) ? [macro.macro] : [macro].flat();
-    return [name.replace(/^\\/, ''), count ? [tex, Number(count)] : tex];
+    return [name.replace(/^\\/, ''), count ? [tex, Number(asText(count))] : tex];
   });
   return Object.fromEntries(entries);
 }

@@ -29,15 +29,20 @@ export const asTexts = (value: unknown): string[] =>
 
 /** As Python takes a flag, from a number or one of YAML 1.1's words. */
 export function asFlag(value: unknown): boolean | undefined {
-  if (/^(true|yes|on|1)$/i.test(String(value))) return true;
-  return /^(false|no|off|0)$/i.test(String(value)) ? false : undefined;
+  if (typeof value === 'boolean') return value;
+  const word = asText(value) ?? '';
+  if (/^(true|yes|on|1)$/i.test(word)) return true;
+  return /^(false|no|off|0)$/i.test(word) ? false : undefined;
 }
 
 /** The entries of a list or object that `accepts` takes, each tried alone, and the others' names. */
 function sift(value: unknown, accepts: (value: unknown) => boolean): [unknown, string[]] {
   if (Array.isArray(value) && accepts([])) {
     const refused = value.filter((item) => !accepts([item]));
-    return [value.filter((item) => accepts([item])), refused.map((item) => String(item))];
+    return [
+      value.filter((item) => accepts([item])),
+      refused.map((item) => asText(item) ?? JSON.stringify(item)),
+    ];
   }
   if (!isRecord(value) || !accepts({})) return [undefined, []];
   const entries = Object.entries(value);

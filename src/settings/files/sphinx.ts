@@ -130,7 +130,7 @@ export function readSphinxConfig(config: Config, reading: Reading): Omit<Finding
       url: text('html_baseurl'),
       logo: text('html_logo'),
       favicon: text('html_favicon'),
-      redirects: Object.fromEntries(redirects.map(([from, to]) => [from, String(to)])),
+      redirects: Object.fromEntries(redirects.map(([from, to]) => [from, asText(to) ?? from])),
       ...(include.length > 0 && {include: globsFrom(include)}),
     },
   };

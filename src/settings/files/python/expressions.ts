@@ -60,9 +60,12 @@ export function assign(targets: Node[], value: Value, scope: Scope): void {
 
 function stringOf(parts: Node[], scope: Scope, node: Node): Result {
   const {open, close, raw} = quotesOf(written(node, scope));
-  const literal = (from: number, to: number): string => {
+  const isFormat = node.name === 'FormatString';
+  const literal = (from: number, to: number): string | undefined => {
     const text = scope.source.slice(from, to);
-    const single = node.name === 'FormatString' ? text.replace(/([{}])\1/g, '$1') : text;
+    // The grammar misses a field that follows a backslash.
+    if (isFormat && text.replaceAll('{{', '').includes('{')) return undefined;
+    const single = isFormat ? text.replace(/([{}])\1/g, '$1') : text;
     return raw ? single : unescape(single);
   };
   const pieces: (string | undefined)[] = [];

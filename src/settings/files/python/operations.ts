@@ -52,7 +52,9 @@ export function operate(operator: string, left: Value, right: Value, unknown: Un
       return typeof left === 'string' ? percentFormat(left, right) : undefined;
     case '==':
     case 'is':
-      return isSingle(left) && isSingle(right) ? left === right : undefined;
+      return [left, right].some(isUnknown) || ![left, right].some(isSingle)
+        ? undefined
+        : left === right;
     case 'in':
       return contains(right, left);
     case '!=':

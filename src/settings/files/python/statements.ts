@@ -19,7 +19,10 @@ export function run(node: Node, module: Module): void {
   module.origin = {file: module.origin.file, line: module.lineAt(node.from)};
   if (node.name === 'Script' || node.name === 'Body' || node.name === 'StatementGroup') {
     for (const statement of childrenOf(node)) run(statement, module);
-  } else if (runners[node.name] && !node.getChild('Body') && hasError(node)) {
+  } else if (
+    node.type.isError ||
+    (runners[node.name] && !node.getChild('Body') && hasError(node))
+  ) {
     module.skip('this statement is not valid Python');
     doubtAll(node, module);
   } else {

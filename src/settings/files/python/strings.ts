@@ -15,7 +15,9 @@ const escapes: Record<string, string> = {
   v: '\v',
 };
 
-export function unescape(text: string): string {
+/** Nothing when it has a character by its Unicode name. */
+export function unescape(text: string): string | undefined {
+  if (text.replaceAll('\\\\', '').includes('\\N{')) return undefined;
   const escape = /\\(?:([0-7]{1,3})|(x\p{AHex}{2}|u\p{AHex}{4}|U\p{AHex}{8})|([^]))/gu;
   return text.replace(escape, (written, octal?: string, hex?: string, letter?: string) => {
     if (letter) return escapes[letter] ?? written;
