@@ -18,6 +18,7 @@ export const limits = {
   tabWidth: 32,
   /** Bytes of an inventory, once inflated. */
   inventorySize: 100_000_000,
+  inventoryEntries: 1_000_000,
   /** Steps, items and characters in working out the values of a `conf.py`. */
   settingsSize: 20_000_000,
 };
