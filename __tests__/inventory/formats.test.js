@@ -68,13 +68,21 @@ test('the size limit counts the inflated data', () => {
   expect(() => rows(Buffer.concat([header, body]))).toThrow('larger than the limit of 100 MB');
 });
 
+test('entries are limited, also when aliases multiply them', () => {
+  const keys = (value) => Array.from({length: 200}, (_, n) => `k${n}: ${value}`).join(', ');
+  const aliases = `n: &n {${keys('0')}}\nt: &t {${keys('*n')}}\nobjects: {${keys('*t')}}`;
+  const lines = objectsInv(['a b:c 1 d\n'.repeat(limits.inventoryEntries + 1)]);
+  expect(() => rows(aliases)).toThrow('more than the limit of 1000000 entries');
+  expect(() => rows(lines)).toThrow('more than the limit of 1000000 entries');
+}, 30_000);
+
 test('200,000 entries are read, written and each looked up', () => {
   const lines = Array.from({length: 200_000}, (_, n) => `m.f${n} py:function 1 p.html#$ -`);
   const inventory = parseInventory(writeInventory(parseInventory(objectsInv(lines))));
   const {find} = inventoriesFrom({lib: inventory});
   const found = lines.filter((_, n) => find(['py:function'], `m.f${n}`)?.url === `p.html#m.f${n}`);
   expect(found).toHaveLength(200_000);
-});
+}, 30_000);
 
 test('objects.inv is written as Sphinx writes it, one entry a line', () => {
   const entries = [

@@ -109,7 +109,7 @@ describe('from a server', () => {
       [
         'a dropped connection',
         (response) => response.destroy(),
-        'the server cannot be reached (UND_ERR_SOCKET)',
+        'the server cannot be reached (other side closed)',
       ],
       ['silence', () => {}, 'it did not arrive in 0.2 s', 0.2],
       [

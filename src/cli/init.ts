@@ -9,6 +9,7 @@ import {ownDependency} from './init/dependency.js';
 import {siteFiles} from './init/files.js';
 import {lossesOf} from './init/losses.js';
 import {survey} from './init/survey.js';
+import {isTaken} from './taken.js';
 import {colour, counted, refuse} from './terminal.js';
 
 /** Docusaurus would take one of these rather than the config that we write. */
@@ -24,7 +25,7 @@ function run(docs: string, site: string): void {
 
   const files = siteFiles(found, siteDir, ownDependency());
   const taken = [...files.keys(), ...otherConfigs].filter((name) =>
-    fs.lstatSync(path.join(siteDir, name), {throwIfNoEntry: false}),
+    isTaken(path.join(siteDir, name)),
   );
   if (taken.length > 0) {
     return refuse(

@@ -7,6 +7,7 @@ import {globSync, isDynamicPattern} from 'tinyglobby';
 import {lazy} from '../files/lazy.js';
 import {statOf, toPosix, writeAtomically} from '../files/paths.js';
 import {messageOf} from '../warnings/types.js';
+import {isTaken} from './taken.js';
 import {colour, counted, exitCodes, progress, refuse} from './terminal.js';
 import {codecOf, upgradeText, type Upgrade} from './upgrade/index.js';
 
@@ -24,8 +25,7 @@ function pagesAt(argument: string): string[] | undefined {
   if (statOf(argument)?.isDirectory()) {
     return globSync('**', {cwd: argument, ignore, absolute: true}).filter(isPage).sort();
   }
-  if (fs.lstatSync(argument, {throwIfNoEntry: false}))
-    return [path.resolve(argument)].filter(isPage);
+  if (isTaken(argument)) return [path.resolve(argument)].filter(isPage);
   if (!isDynamicPattern(toPosix(argument))) return undefined;
   // As a shell would expand it, so that the quotes make no difference.
   const options = {ignore, absolute: true, onlyFiles: false, expandDirectories: false};

@@ -1,5 +1,6 @@
 /** Inventories as JSON or YAML data. */
 import {isRecord} from '../settings/kinds.js';
+import {checkCount} from './sphinx.js';
 import type {Inventory, InventoryEntry} from './types.js';
 
 type Data = Record<string, unknown>;
@@ -43,9 +44,15 @@ function fromItems(items: unknown): InventoryEntry[] {
 
 /** `objects: {py: {class: {dict: {loc, text}}}}`, as `myst-inv` prints. */
 function fromObjects(objects: unknown): InventoryEntry[] {
+  // YAML's aliases can make a small file stand for any number of entries.
+  let count = 0;
+  const counted = (value: Data): [string, Data][] => {
+    checkCount((count += Object.keys(value).length));
+    return recordsOf(value);
+  };
   return recordsOf(objects).flatMap(([domain, types]) =>
-    recordsOf(types).flatMap(([type, names]) =>
-      recordsOf(names).map(([name, item]) =>
+    counted(types).flatMap(([type, names]) =>
+      counted(names).map(([name, item]) =>
         entry([domain, type, name], text(item.loc), text(item.text)),
       ),
     ),
@@ -82,6 +89,7 @@ export function fromData(data: unknown): Inventory | undefined {
   if (!isRecord(data)) return undefined;
   const entries = entriesOf(data);
   if (!entries) return undefined;
+  checkCount(entries.length);
   const baseUrl = text(data.base_url);
   return {
     project: text(data.project ?? data.name),

@@ -3,7 +3,6 @@ import type * as Undici from 'undici';
 import {lazy} from '../files/lazy.js';
 import {limits} from '../settings/limits.js';
 import {decodeUrl} from '../tree/urls.js';
-import {messageOf} from '../warnings/types.js';
 import {isRemote, publicUrl} from './addresses.js';
 import {proxyFor} from './proxy.js';
 import {tooLarge} from './sphinx.js';
@@ -35,6 +34,12 @@ function dispatcherFor(url: URL): Undici.Dispatcher {
   return new ProxyAgent({uri, proxyTunnel: false});
 }
 
+/** `fetch` wraps what went wrong, at times twice. */
+function rootCause({cause, code, message}: NodeJS.ErrnoException): string {
+  if (cause) return rootCause(cause as Error);
+  return code && !code.startsWith('UND_') ? code : message;
+}
+
 /** The chunks are already decoded, so the limit also holds against a compressed response. */
 async function readBody(body: AsyncIterable<Uint8Array> | null): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
@@ -63,11 +68,14 @@ async function ask(url: URL, login: string, signal: AbortSignal): Promise<Buffer
     const response = await undici()
       .fetch(publicUrl(url.href) + url.search, {dispatcher, headers, signal, redirect: 'manual'})
       .catch((error: Error) => {
-        const cause = (error.cause ?? error) as NodeJS.ErrnoException;
-        throw new Unreachable(`the server cannot be reached (${cause.code ?? messageOf(cause)})`);
+        throw new Unreachable(`the server cannot be reached (${rootCause(error)})`);
       });
     const location = response.headers.get('location');
-    if (location && response.status >= 300 && response.status < 400) return new URL(location, url);
+    if (location && response.status >= 300 && response.status < 400) {
+      const next = URL.canParse(location, url.href) && new URL(location, url);
+      if (next && isRemote(next.href)) return next;
+      throw new Error('it redirects to something other than HTTP');
+    }
     if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
     return await readBody(response.body);
   } finally {
@@ -96,7 +104,7 @@ export async function download(address: string, timeout: number): Promise<Downlo
       // A query marks a signed URL for this one file, not the site's new home.
       return {bytes: answer, ...(url !== first && !url.search && {movedTo: publicUrl(url.href)})};
     }
-    if (!isRemote(answer.href)) throw new Error('it redirects to something other than HTTP');
+
     url = answer;
   }
   throw new Error('it redirects too many times');

@@ -1,4 +1,3 @@
-import type * as Yaml from 'yaml';
 import {encodingOf} from '../files/decode.js';
 import {lazy} from '../files/lazy.js';
 import {limits} from '../settings/limits.js';
@@ -6,7 +5,19 @@ import {fromData, toData} from './data.js';
 import {readSphinx, signature, tooLarge, writeSphinx} from './sphinx.js';
 import type {Inventory, InventoryFormat} from './types.js';
 
-const yaml = lazy<typeof Yaml>('yaml');
+interface Schema {
+  extend(types: {implicit: unknown[]}): Schema;
+}
+
+interface JsYaml {
+  FAILSAFE_SCHEMA: Schema;
+  types: Record<'null' | 'merge', unknown>;
+  load(text: string, options: object): unknown;
+  dump(data: unknown, options: object): string;
+}
+
+/** Not `yaml`, which keeps every token and needs gigabytes for a large inventory. */
+const yaml = lazy<JsYaml>('js-yaml');
 
 function parseData(text: string): unknown {
   try {
@@ -15,9 +26,10 @@ function parseData(text: string): unknown {
     if (!/\b(items|objects)["']?:/.test(text)) return undefined;
   }
   try {
-    // Strings only, or version 3.10 would be 3.1. The check for unique keys is quadratic.
-    const options = {schema: 'failsafe', uniqueKeys: false, logLevel: 'error'} as const;
-    return yaml().parse(text, {...options, customTags: ['null']});
+    const {FAILSAFE_SCHEMA, types, load} = yaml();
+    // Strings only, or version 3.10 would be 3.1.
+    const schema = FAILSAFE_SCHEMA.extend({implicit: [types.null, types.merge]});
+    return load(text, {schema, json: true});
   } catch (cause) {
     throw new Error('it is not valid JSON or YAML', {cause});
   }
@@ -46,7 +58,7 @@ export function writeInventory(inventory: Inventory, format: InventoryFormat = '
     case 'json':
       return Buffer.from(`${JSON.stringify(toData(inventory), null, 2)}\n`);
     case 'yaml':
-      return Buffer.from(yaml().stringify(toData(inventory), {lineWidth: 0, compat: 'yaml-1.1'}));
+      return Buffer.from(yaml().dump(toData(inventory), {lineWidth: -1, noRefs: true}));
     default:
       throw new TypeError(`The format must be "inv", "json" or "yaml", not "${String(format)}".`);
   }

@@ -9,6 +9,11 @@ export const signature = '# Sphinx inventory version ';
 export const tooLarge = (): Error =>
   new Error(`it is larger than the limit of ${limits.inventorySize / 1e6} MB`);
 
+export function checkCount(entries: number): void {
+  if (entries <= limits.inventoryEntries) return;
+  throw new Error(`it has more than the limit of ${limits.inventoryEntries} entries`);
+}
+
 function splitHeader(bytes: Buffer, count: number): [header: string[], body: Buffer] {
   const header: string[] = [];
   let start = 0;
@@ -70,7 +75,7 @@ export function readSphinx(bytes: Buffer): Inventory {
   const entries: InventoryEntry[] = [];
   for (const [line] of text.matchAll(/[^\n]+/g)) {
     const entry = entryOf(line.trim());
-    if (entry) entries.push(entry);
+    if (entry) checkCount(entries.push(entry));
   }
   const field = (line: string): string => line.replace(/^# \w+: ?/, '');
   return {project: field(header[1]!), version: field(header[2]!), entries};

@@ -1,14 +1,15 @@
-import {standardDirectives} from '../../directives/standard/index.js';
+import {untitledAdmonitions} from '../../directives/admonitions.js';
+import {pythonOnly} from '../../directives/standard/index.js';
+import {Registry} from '../../read/registry.js';
+import {defaults} from '../../settings/schema.js';
 
-const named = 'attention caution danger error hint important note seealso tip warning'.split(' ');
+const registry = new Registry();
 
-export const isNamedAdmonition = (name: string): boolean => named.includes(name.toLowerCase());
+export const isNamedAdmonition = (written: string): boolean =>
+  untitledAdmonitions.some(({name}) => name === written.toLowerCase());
 
-const verbatim = new Set(
-  standardDirectives
-    .filter(({body}) => body === 'text')
-    .flatMap(({name, aliases = []}) => [name, ...aliases]),
-);
-
-/** A project's own directive is taken to hold MyST, as most do. */
-export const holdsMyst = (name: string): boolean => !verbatim.has(name.toLowerCase());
+/** As in a build, an unknown directive is taken to hold MyST, unless it needs Python. */
+export function holdsMyst(name: string): boolean {
+  const spec = registry.directive(name, defaults);
+  return spec ? spec.body !== 'text' : !pythonOnly(name.toLowerCase());
+}

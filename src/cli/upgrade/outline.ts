@@ -1,6 +1,7 @@
 /** Finds the admonitions of a page that have text on their opening line. */
 import type {Root} from 'mdast';
 import {normalizeText} from '../../files/decode.js';
+import {splitFrontMatter} from '../../read/front-matter.js';
 import {limits} from '../../settings/limits.js';
 import {defaults, type Settings} from '../../settings/schema.js';
 import {usesMdx} from '../../syntax/detect.js';
@@ -40,9 +41,6 @@ function parseMdx(text: string): Root {
   }
 }
 
-const withoutFrontMatter = (text: string): string =>
-  text.replace(/^---[ \t]*\n(?:.*\n)*?---[ \t]*(?=\n|$)/, (matter) => matter.replace(/.+/g, ''));
-
 const placeless = (key: string, value: unknown): unknown =>
   ['position', 'offset', 'data'].includes(key) ? undefined : value;
 
@@ -50,7 +48,7 @@ const placeless = (key: string, value: unknown): unknown =>
 type LineOf = (line: number) => number | undefined;
 
 export function outlineOf(page: string, isMdxFile: boolean): Outline {
-  const source = withoutFrontMatter(normalizeText(page));
+  const source = splitFrontMatter({value: normalizeText(page), file: '', line: 1}, () => {}).body;
   const isMdx = isMdxFile || usesMdx(source, parseCommonMark, ({name}) => holdsMyst(name));
   const admonitions: Admonition[] = [];
 
