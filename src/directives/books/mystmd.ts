@@ -1,9 +1,10 @@
 /** The directives and roles that mystmd has and Sphinx lacks. */
 import {component, element, paragraph} from '../../tree/build.js';
+import type {Inline} from '../../tree/nodes.js';
 import {runsCode} from '../../tree/urls.js';
 import {defineDirective, defineRole} from '../define.cjs';
 import {captioned, numberingOptions, titleOf} from '../standard/caption.js';
-import type {DirectiveSpec, RoleSpec} from '../types.js';
+import type {Context, DirectiveSpec, RoleSpec} from '../types.js';
 import {siUnits} from './units.js';
 
 const iframe = defineDirective({
@@ -37,16 +38,21 @@ const iframe = defineDirective({
   },
 });
 
+/** A page is read before the others are known, so a copy of a part of one cannot be had. */
+export function embedLink(url: string, context: Context, origin = context.origin): Inline {
+  context.warn('not_supported', `"${url}" cannot be embedded, and is shown as a link`, origin);
+  const link = context.link(url);
+  return link.type === 'mystReference' ? {...link, origin} : link;
+}
+
 const embed = defineDirective({
   name: 'embed',
   description: 'Links to a labelled part of the project, where mystmd would show a copy of it.',
   argument: {required: true, description: 'The label, as `#label`, or an `xref:` link.'},
   options: {'remove-input': 'flag', 'remove-output': 'flag'},
   body: 'none',
-  run({argument}, context) {
-    context.warn('not_supported', `"embed" shows a link to "${argument}", not a copy of it`);
-    return paragraph(context.link(/^(#|xref:)/.test(argument) ? argument : `#${argument}`));
-  },
+  run: ({argument}, context) =>
+    paragraph(embedLink(/^(#|xref:)/.test(argument) ? argument : `#${argument}`, context)),
 });
 
 const printOnly = {

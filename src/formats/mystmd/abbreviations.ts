@@ -8,7 +8,8 @@ import {plainText, type Parent} from '../../tree/walk.js';
 const literalTags = new Set(['a', 'abbr', 'code', 'kbd', 'pre', 'samp', 'script', 'style', 'svg']);
 
 function isProse(node: Content): boolean {
-  if (node.type === 'mystElement') return !literalTags.has(node.tag);
+  if (node.type === 'mystElement')
+    return !literalTags.has(node.tag) && !String(node.props.className).includes('myst-literal');
   if (node.type === 'mystComponent') return node.name !== 'Word';
   return !/^(link|linkReference|mystReference|textDirective)$/.test(node.type);
 }

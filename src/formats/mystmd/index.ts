@@ -3,6 +3,7 @@ import type {Root} from 'mdast';
 import type {Context} from '../../directives/types.js';
 import {applyCitations} from './citations.js';
 import {applyFrontMatter} from './front-matter.js';
+import {applyMedia} from './media.js';
 
 export {applyAbbreviations} from './abbreviations.js';
 export {mystmdSettings} from './settings.js';
@@ -12,4 +13,5 @@ export {mystmdSyntax} from './syntax.js';
 export function applyMystmd(root: Root, context: Context): void {
   applyFrontMatter(root, context);
   applyCitations(root, context);
+  applyMedia(root, context);
 }

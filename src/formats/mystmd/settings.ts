@@ -1,15 +1,7 @@
 /** The settings that mystmd has at the top level of a page's front matter. */
 import {recordOf, textOf} from '../../directives/books/cell-options.js';
+import {macrosFrom} from '../../settings/files/macros.js';
 import {schema, type Settings} from '../../settings/schema.js';
-
-/** `\R: …`, or `\R: {macro: …}` when it has a description too. */
-const macrosOf = (math: unknown): Settings['mathMacros'] =>
-  Object.fromEntries(
-    Object.entries(recordOf(math)).flatMap(([name, value]) => {
-      const macro = textOf(value) ?? textOf(recordOf(value).macro);
-      return macro === undefined ? [] : [[name.replace(/^\\/, ''), macro]];
-    }),
-  );
 
 const abbreviationsOf = (given: unknown): Settings['abbreviations'] =>
   Object.fromEntries(
@@ -24,9 +16,10 @@ function numbersEquations(numbering: unknown): boolean | undefined {
 }
 
 export function mystmdSettings(frontMatter: Record<string, unknown>): Partial<Settings> {
+  const macros = macrosFrom(frontMatter.math);
   const stderr = textOf(recordOf(frontMatter.settings).output_stderr)?.replace('-error', '-warn');
   return {
-    mathMacros: macrosOf(frontMatter.math),
+    mathMacros: schema.mathMacros.kind.accepts(macros) ? macros : undefined,
     abbreviations: abbreviationsOf(frontMatter.abbreviations),
     mathNumberAll: numbersEquations(frontMatter.numbering),
     nbOutputStderr: schema.nbOutputStderr.kind.accepts(stderr) ? stderr : undefined,

@@ -27,10 +27,16 @@ export function textOutput(output: string, kind?: 'stderr' | 'error'): Content[]
 
 const hasScript = (html: string): boolean => /<script[\s>]/i.test(html);
 
+/** Files and embedded images are found and copied only in a page's own HTML, which costs more. */
+const hasOwnMedia = (html: string): boolean => / src="(?!https?:|\/\/)/.test(html);
+
 /** With every tag closed, so that an output cannot reach out of its box. */
 function htmlOutput(written: string): Content[] {
   const html = parse5().serialize(parse5().parseFragment(written));
-  return [component(hasScript(html) ? 'Cell/Interactive' : 'Html', {html})];
+  if (hasScript(html)) return [component('Cell/Interactive', {html})];
+  return [
+    hasOwnMedia(html) ? {type: 'html', value: `<div>${html}</div>`} : component('Html', {html}),
+  ];
 }
 
 function imageOutput({data, metadata, image}: Display, type: string, store: Store): Content[] {

@@ -26,14 +26,19 @@ export const imageTypeOf = (bundle: Metadata): string | undefined =>
 const standalone = (svg: string): string =>
   /\sxmlns\s*=/.test(svg) ? svg : svg.replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"');
 
-export function storeImage(bundle: Metadata, type: string, store: Store): Asset {
+function bytesOf(bundle: Metadata, type: string): Buffer {
   const data = joined(bundle[type]).trim();
   // SVG is text in an output and Base64 in an attachment.
-  const bytes = data.startsWith('<') ? Buffer.from(standalone(data)) : Buffer.from(data, 'base64');
-  return {asset: 'image', file: store(bytes, extensions.get(type)!)};
+  return data.startsWith('<') ? Buffer.from(standalone(data)) : Buffer.from(data, 'base64');
 }
 
+export const storeImage = (bundle: Metadata, type: string, store: Store): Asset => ({
+  asset: 'image',
+  file: store(bytesOf(bundle, type), extensions.get(type)!),
+});
+
 const scheme = 'attachment:';
+const inHtml = /(?<=\ssrc=)(?:"attachment:[^"]*"|'attachment:[^']*'|attachment:[^\s>]*)/g;
 
 /** Points `![](attachment:name)` at the image that the cell has under that name. */
 export function useAttachments(
@@ -43,27 +48,29 @@ export function useAttachments(
   store: Store,
 ): Content[] {
   if (!cell.source.value.includes(scheme)) return content;
-  const assetFor = (url: string): Asset | undefined => {
+  const find = (url: string): [bundle: Metadata, type: string] | undefined => {
     const name = url.slice(scheme.length);
     const bundle = recordOf(cell.attachments[name] ?? cell.attachments[decodeUrl(name)]);
     const type = imageTypeOf(bundle);
     if (!type) context.warn('image', `the cell has no attached image "${decodeUrl(name)}"`);
-    return type ? storeImage(bundle, type, store) : undefined;
+    return type ? [bundle, type] : undefined;
+  };
+  const assetFor = (url: string): Asset | undefined => {
+    const found = find(url);
+    return found && storeImage(...found, store);
+  };
+  const quotedDataUrl = (written: string): string => {
+    const found = find(written.replace(/^["']|["']$/g, ''));
+    return found ? `"data:${found[1]};base64,${bytesOf(...found).toString('base64')}"` : written;
   };
 
   const parent = {type: 'root', children: content};
   rewrite(parent, (node) => {
     if (node.type === 'image' && node.url.startsWith(scheme)) {
-      const {url, alt, title, data} = node;
-      return [
-        element('img', {
-          ...data?.props,
-          src: assetFor(url),
-          alt: alt ?? '',
-          title: title ?? undefined,
-        }),
-      ];
+      const {url, alt, title} = node;
+      return [element('img', {src: assetFor(url), alt: alt ?? '', title: title ?? undefined})];
     }
+    if (node.type === 'html') node.value = node.value.replace(inHtml, quotedDataUrl);
     if (node.type === 'mystElement' && node.tag === 'img') {
       const {src} = node.props;
       if (typeof src === 'string' && src.startsWith(scheme)) node.props.src = assetFor(src);
