@@ -185,6 +185,13 @@ describe('the command', () => {
     expect(fs.readFileSync(path.join(dir, 'a.md'))).toEqual(encode(upgraded));
   });
 
+  test('a mystmd project, whose pages may mean titles, is pointed out', async () => {
+    const dir = scratch({'p/myst.yml': '', 'p/a/b.md': old, 'p/c.md': old});
+    const stderr =
+      'p/myst.yml: mystmd shows such text as a title; review the changes in this project\n';
+    expect(await upgrade(dir, '.')).toMatchObject({code: 0, stderr});
+  });
+
   test('a link stays a link, and the file keeps its mode', async () => {
     const dir = scratch({'real.txt': old});
     fs.chmodSync(path.join(dir, 'real.txt'), 0o666);

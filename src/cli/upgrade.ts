@@ -5,7 +5,7 @@ import type {Command} from 'commander';
 import type * as Diff from 'diff';
 import {globSync, isDynamicPattern} from 'tinyglobby';
 import {lazy} from '../files/lazy.js';
-import {statOf, toPosix, writeAtomically} from '../files/paths.js';
+import {isFile, statOf, toPosix, writeAtomically} from '../files/paths.js';
 import {messageOf} from '../warnings/types.js';
 import {isTaken} from './taken.js';
 import {colour, counted, exitCodes, progress, refuse} from './terminal.js';
@@ -75,11 +75,19 @@ function upgradeFile(
   return {...result, before};
 }
 
+/** The `myst.yml` at or above a folder. */
+function mystmdFileOf(folder: string): string | undefined {
+  const [file, parent] = [path.join(folder, 'myst.yml'), path.dirname(folder)];
+  if (isFile(file)) return file;
+  return parent === folder ? undefined : mystmdFileOf(parent);
+}
+
 function run(paths: string[], options: Options): void {
   const writes = !options.check && !options.diff;
   const found = paths.map(pagesAt);
   const files = [...new Set(found.flatMap((pages) => pages ?? []))];
   const seen = new Set<string>();
+  const mystmdFiles = new Set<string | undefined>();
   const total = {moved: 0, files: 0, faults: 0};
   const bar = progress('Upgrading', files.length);
   const fault = (message: string): void => {
@@ -103,6 +111,7 @@ function run(paths: string[], options: Options): void {
       else console.log(`${name}: ${counted(result.moved, 'admonition')}`);
       total.moved += result.moved;
       total.files++;
+      mystmdFiles.add(mystmdFileOf(path.dirname(file)));
     } catch (error) {
       fault(`${name}: left as it is: ${messageOf(error)}`);
     }
@@ -111,6 +120,10 @@ function run(paths: string[], options: Options): void {
 
   const what = `${counted(total.moved, 'admonition')} in ${total.files} of ${counted(seen.size, 'file')}`;
   console[options.diff ? 'error' : 'log'](`${writes ? 'Upgraded' : 'Would upgrade'} ${what}.`);
+  for (const file of [...mystmdFiles].filter((one) => one !== undefined)) {
+    const name = toPosix(path.relative('.', file));
+    console.error(`${name}: mystmd shows such text as a title; review the changes in this project`);
+  }
   if (total.faults > 0 || (!writes && total.moved > 0)) process.exitCode = exitCodes.findings;
   const missing = paths.filter((_, index) => !found[index]);
   for (const argument of missing) refuse(`nothing matches "${argument}"`);
