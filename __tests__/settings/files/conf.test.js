@@ -2,7 +2,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import fs from 'node:fs';
 import picomatch from 'picomatch';
-import {readSettingsFile} from '../../../src/settings/files/index.js';
+import {readSettingsFile, unanswered} from '../../../src/settings/files/index.js';
 import {settingFault} from '../../../src/settings/resolve.js';
 import {scratch} from '../../support/scratch.js';
 import {outline, read} from './read.js';
@@ -252,6 +252,13 @@ test.each([
 source_suffix = {".md": "markdown"}
 exclude_patterns = ["drafts", "**.ipynb_checkpoints", "**.inc.md", "README.md", "old (1).md"]`);
   expect(picomatch(exclude, {dot: true})(file)).toBe(expected);
+});
+
+test('setting the option that a warning asks for ends the warning', () => {
+  const {warnings} = readSettingsFile(
+    scratch({'conf.py': 'numfig = f()\nextlinks = 1\nnitpicky = f()'}),
+  );
+  expect(unanswered(warnings, {numfig: false, extlinks: {}})).toMatchObject([{line: 3}]);
 });
 
 test('sphinx_external_toc brings its file', () => {

@@ -30,12 +30,7 @@ export function readConf(file: string, reading: Reading): Findings {
     }
     if (option && gaps[0]) {
       const what = describeGaps(name, gaps, isUnknown(variable));
-      const remedy = `set the plugin option "${option}" instead`;
-      reading.warn(
-        'settings',
-        `cannot work out ${what} without running Python; ${remedy}`,
-        gaps[0].origin,
-      );
+      reading.askFor(option, `cannot work out ${what} without running Python`, gaps[0].origin);
     }
     return {name, value, origin};
   };

@@ -1,11 +1,12 @@
 /** Reads the settings file of a Sphinx, Jupyter Book or mystmd project. */
 import path from 'node:path';
 import {isFile} from '../../files/paths.js';
+import type {Settings} from '../schema.js';
 import {readConf} from './conf.js';
 import {readJupyterBook} from './jupyter-book.js';
 import {readMystmd} from './mystmd.js';
 import {Reading} from './reading.js';
-import type {ProjectSettings} from './types.js';
+import type {ProjectSettings, SettingsWarning} from './types.js';
 
 export type {ProjectSettings, SiteFacts} from './types.js';
 
@@ -25,3 +26,9 @@ export function readSettingsFile(dir: string): ProjectSettings | undefined {
   const {files, settings, warnings} = reading;
   return {...findings, files, settings, warnings};
 }
+
+/** The warnings of a settings file, less those that ask for an option which the site has set. */
+export const unanswered = (
+  warnings: SettingsWarning[],
+  options: Partial<Settings>,
+): SettingsWarning[] => warnings.filter(({option}) => !option || options[option] === undefined);

@@ -4,9 +4,10 @@ import path from 'node:path';
 import {decodeText, encodingOf} from '../../files/decode.js';
 import {suggestion} from '../../tree/names.js';
 import type {Origin} from '../../tree/nodes.js';
-import {collectInto, messageOf, type Warning} from '../../warnings/types.js';
+import {collectInto, messageOf} from '../../warnings/types.js';
 import {isRecord} from '../kinds.js';
 import {extensions, schema, type Settings} from '../schema.js';
+import type {SettingsWarning} from './types.js';
 
 /** A setting as its file has it. */
 export interface Given {
@@ -55,7 +56,7 @@ export const quoted = (names: string[]): string => names.map((name) => `"${name}
 
 export class Reading {
   readonly files: string[] = [];
-  readonly warnings: Warning[] = [];
+  readonly warnings: SettingsWarning[] = [];
   readonly settings: Partial<Settings> = {};
   readonly warn = collectInto(this.warnings);
 
@@ -78,6 +79,12 @@ export class Reading {
     }
   }
 
+  /** Warns of a problem that the plugin option solves. */
+  askFor(option: keyof Settings, problem: string, {file, line}: Origin): void {
+    const message = `${problem}; set the plugin option "${option}" instead`;
+    this.warnings.push({type: 'settings', message, file, line, option});
+  }
+
   /** Takes a setting, or as many of its entries as can be used. `None` leaves the default. */
   adopt(option: keyof Settings, {name, value, origin}: Given): void {
     const {accepts, expected} = schema[option].kind;
@@ -87,10 +94,11 @@ export class Reading {
     if (value === null || value === undefined) return;
     const [kept, refused] = sift(value, accepts);
     if (kept) take(kept);
-    const problem =
-      option === 'enableExtensions' && refused[0]
-        ? `"${name}" has the unknown ${quoted(refused)}${suggestion(refused[0], Object.keys(extensions))}`
-        : `${kept ? `${quoted(refused)} in ` : ''}"${name}" cannot be used, as it must be ${expected}; set the plugin option "${option}" instead`;
-    this.warn('settings', problem, origin);
+    if (option === 'enableExtensions' && refused[0]) {
+      const hint = suggestion(refused[0], Object.keys(extensions));
+      return this.warn('settings', `"${name}" has the unknown ${quoted(refused)}${hint}`, origin);
+    }
+    const what = kept ? `${quoted(refused)} in "${name}"` : `"${name}"`;
+    this.askFor(option, `${what} cannot be used, as it must be ${expected}`, origin);
   }
 }

@@ -9,7 +9,7 @@ import {asRecord, asText, asTexts, type Given, type Reading} from './reading.js'
 import type {Findings} from './types.js';
 
 /** Looks up a value. `option` is what to set instead, for a value that we cannot do without. */
-export type Config = (name: string, option?: string) => Given | undefined;
+export type Config = (name: string, option?: keyof Settings) => Given | undefined;
 
 /** Where the defaults of Sphinx and myst-parser differ from ours. */
 const sphinxDefaults = (): Partial<Settings> => ({

@@ -1,4 +1,11 @@
+import type {Warning} from '../../warnings/types.js';
 import type {SettingsFile} from '../project.js';
+import type {Settings} from '../schema.js';
+
+export interface SettingsWarning extends Warning {
+  /** The plugin option that it asks for. */
+  option?: keyof Settings;
+}
 
 /** What a settings file says of the site as a whole, from which `init` writes a new one. */
 export interface SiteFacts {
