@@ -10,10 +10,12 @@ export const fence = (opening, ...lines) => {
   return [marks + opening, ...lines, marks, ''].join('\n');
 };
 
-/** Renders a page, and gives ways to ask what is on it. */
+const spaced = (html) => html.replace(/<\/(p|dt|dd|li)>/g, '$&\n');
+
+/** Renders a page, and gives ways to ask what is on it. Links within it show as `#id`. */
 export function query(source, options) {
   const {html, warnings, tree} = render(source, options);
-  const $ = load(html, null, false);
+  const $ = load(spaced(html), null, false);
   const each = (selector, read) =>
     $(selector)
       .toArray()
@@ -35,6 +37,9 @@ export function query(source, options) {
     exactTexts: (selector) => each(selector, (node) => node.text()),
     attributes: (selector, name) => each(selector, (node) => node.attr(name)),
     ids: each('[id]', (node) => node.attr('id')),
-    links: each('a[href]', (node) => `${squeezed(node)} -> ${node.attr('href')}`),
+    links: each(
+      'a[href]',
+      (node) => `${squeezed(node)} -> ${node.attr('href').replace('/index#', '#')}`,
+    ),
   };
 }

@@ -7,9 +7,9 @@ describe('image', () => {
     [[], 'alt', 'a.png'],
     [[':alt: A "plan"'], 'alt', 'A "plan"'],
     [[':align: right', ':class: wide'], 'class', 'myst-image align-right wide'],
-    [[':width: 200'], 'style', 'width:200px;height:auto'],
-    [[':height: 3em', ':scale: 50 %'], 'style', 'width:auto;height:1.5em'],
-    [[':scale: 25'], 'style', 'zoom:25%'],
+    [[':width: 200'], 'style', 'width: 200px; height: auto'],
+    [[':height: 3em', ':scale: 50 %'], 'style', 'width: auto; height: 1.5em'],
+    [[':scale: 25'], 'style', 'zoom: 25%'],
   ])('%j', (options, attribute, value) => {
     const page = query(fence(`{image} ${url}`, ...options));
     expect(page.attributes('img', attribute)).toEqual([value]);
@@ -44,7 +44,7 @@ describe('figure', () => {
       'myst-figure align-left outer',
       'myst-image inner',
     ]);
-    expect(page.attributes('figure', 'style')).toEqual(['width:60%']);
+    expect(page.attributes('figure', 'style')).toEqual(['width: 60%']);
     expect(page.links).toEqual(['The plan. -> #plan']);
   });
 

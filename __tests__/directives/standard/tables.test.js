@@ -9,7 +9,7 @@ describe('list-table', () => {
     expect(page.texts('caption')).toEqual(['Table 1 Sizes']);
     expect(page.texts('thead th[scope=col]')).toEqual(['a', 'b']);
     expect(page.texts('tbody th[scope=row]')).toEqual(['c']);
-    expect(page.attributes('col', 'style')).toEqual(['width:25%', 'width:75%']);
+    expect(page.attributes('col', 'style')).toEqual(['width: 25%', 'width: 75%']);
     expect(page.links).toEqual(['Table 1 -> #sizes']);
     expect(page.warnings).toEqual([]);
   });
@@ -61,10 +61,13 @@ describe('csv-table', () => {
     expect(page.warnings).toEqual([]);
   });
 
-  test.each(['Name, "From, to"', '"Name", "From, to"'])('has the header %s', (header) => {
+  test.each([
+    ['Name, "From, to"', []],
+    ['"Name", "From, to"', ['index.md:2 directive_option']],
+  ])('has the header %s', (header, warnings) => {
     const page = query(fence('{csv-table}', `:header: ${header}`, ':header-rows: 1', 'a,b', 'c,d'));
     expect(page.texts('th')).toEqual(['Name', 'From, to', 'a', 'b']);
-    expect(page.warnings).toEqual([]);
+    expect(page.warnings).toEqual(warnings);
   });
 
   test('reads each cell as MyST, on its own line', () => {
@@ -86,8 +89,8 @@ describe('table', () => {
       fence('{table} Prices', ':width: 50%', '', '| a | b |', '|---|--:|', '| 1 | 2 |'),
     );
     expect(page.texts('caption')).toEqual(['Table 1 Prices']);
-    expect(page.texts('[style="text-align:right"]')).toEqual(['b', '2']);
-    expect(page.attributes('table', 'style')).toEqual(['display:table;width:50%']);
+    expect(page.texts('[style="text-align: right"]')).toEqual(['b', '2']);
+    expect(page.attributes('table', 'style')).toEqual(['display: table; width: 50%']);
   });
 
   test('takes a reStructuredText table', () => {

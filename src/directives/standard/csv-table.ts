@@ -42,7 +42,7 @@ function readRows(source: Source, {options}: Use): Source[][] {
     delimiter: options.delim ?? ',',
     quote,
     escape: options.escape ?? quote,
-    ltrim: !options.keepspace,
+    trim: !options.keepspace,
     relax_column_count: true,
     relax_quotes: true,
     skip_empty_lines: true,
@@ -86,13 +86,15 @@ export const csvTable = defineDirective({
     const data = dataOf(use, context);
     if (!data) return captionAlone;
 
+    // `"A", "B"` is not a valid value of an option, which has been warned of, but it is a valid row.
+    const header = options.header ?? /^header: *(".*)/m.exec(use.optionText.value)?.[1] ?? '';
     let head: Source[][], rest: Source[][];
     try {
-      head = readRows({...use.originOf('header'), value: options.header ?? ''}, use);
+      head = readRows({...use.originOf('header'), value: header}, use);
       rest = readRows(data, use);
     } catch (error) {
       context.warn('directive_body', `"csv-table" has invalid CSV: ${messageOf(error)}`);
-      return [captionAlone, code([options.header ?? [], data.value].flat().join('\n'))];
+      return [captionAlone, code(`${header}\n${data.value}`.trim())];
     }
     if (rest.length === 0 && !options.url)
       context.warn('directive_body', '"csv-table" has no rows');

@@ -31,10 +31,11 @@ function sizeOf({width, height, scale = 100}: ImageOptions): Record<string, stri
 }
 
 function linked(image: Inline, target: string, context: Context): Inline {
-  // reStructuredText's reference to a named target: name_ or `two words`_.
-  const named = context.markup === 'rst' && /^(?:`(.+)`|([\w.-]+))_$/.exec(target);
-  if (!named) return context.link(target.replace(/\n\s*/g, ''), image);
-  return context.reference({role: 'ref', target: named[1] ?? named[2]!, explicit: true}, image);
+  // In reStructuredText, name_ and `two words`_ are references to named targets.
+  const isNamed = context.markup === 'rst' && /^(`.+`|[\w.-]+)_$/.test(target);
+  const [reference] = isNamed ? context.parseInline(target) : [];
+  if (reference && 'children' in reference) return {...reference, children: [image]};
+  return context.link(target.replace(/\n\s*/g, ''), image);
 }
 
 /** The image of an `image` or `figure` directive. */

@@ -23,13 +23,16 @@ function accelerated(text: string): Children {
   });
 }
 
+const templatePart = /\{((?:\\[^]|[^\\{}])+)\}|(?:\\[^]|[^\\{])+|[^]/g;
+
 /** Code in which `{name}` is a part for the reader to fill in. */
 function template(text: string): Content {
-  const parts = text.split(/(?<!\\)\{((?:\\[^]|[^\\{}])+)\}/);
-  const plain = parts.map((part) => part.replace(/\\([\\{}])/g, '$1'));
-  if (plain.length === 1) return inlineCode(plain[0]!);
-  const children = plain.map((part, index) => (index % 2 ? element('var', {}, part) : part));
-  return element('code', {}, children);
+  const unescape = (part: string): string => part.replace(/\\([\\{}])/g, '$1');
+  const parts = Array.from(text.matchAll(templatePart), ([part, name]) =>
+    name ? element('var', {}, unescape(name)) : unescape(part),
+  );
+  const isPlain = parts.every((part) => typeof part === 'string');
+  return isPlain ? inlineCode(parts.join('')) : element('code', {}, parts);
 }
 
 export const computerRoles = [
