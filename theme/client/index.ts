@@ -1,6 +1,7 @@
 /** Runs on every page of the site, so it only listens, and loads the rest when there is a need. */
 import type {ClientModule} from '@docusaurus/types';
 import './myst.css';
+import './standard.css';
 import './design.css';
 // Written by scripts/design-classes.mjs.
 import './design-classes.css';

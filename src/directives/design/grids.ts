@@ -7,7 +7,7 @@ const grid = defineDirective({
   name: 'grid',
   description: 'Lays out its items in columns, whose number can follow the width of the screen.',
   argument: {
-    type: (text: string) => (text.trim() ? columns(text) : undefined),
+    type: columns,
     description: 'The number of columns: one value, or four from the narrowest screen up.',
   },
   options: {

@@ -6,17 +6,22 @@ export interface Props {
   /** The name of the directive. */
   readonly name: string;
   readonly argument?: ReactNode;
+  /** Its options, each as `name: value`. */
+  readonly options?: readonly string[];
   readonly className?: string;
   readonly children?: ReactNode;
 }
 
 /** A neutral box that keeps the text of an unknown directive on the page. */
-export default function MystFallback({name, argument, className, children}: Props): ReactNode {
+export default function MystFallback(props: Props): ReactNode {
+  const {name, argument, options, className, children} = props;
+
   return (
     <div className={clsx('myst-fallback', styles.fallback, className)}>
       <div className={styles.heading} data-directive={name}>
         {argument}
       </div>
+      {options && <div className={styles.options}>{options.join('\n')}</div>}
       {children}
     </div>
   );
