@@ -6,6 +6,7 @@ import {ownDependency} from '../../src/cli/init/dependency.js';
 import {siteFiles} from '../../src/cli/init/files.js';
 import {lossesOf} from '../../src/cli/init/losses.js';
 import {survey} from '../../src/cli/init/survey.js';
+import {lossesInPages} from '../../src/cli/init/trial.js';
 import {runCommand} from '../support/command.js';
 import {scratch} from '../support/scratch.js';
 
@@ -153,6 +154,16 @@ test('says what will not carry over', () => {
     'The page "a.rst", as "a.md" has the same name.',
     'The page "b.Rmd", as ".Rmd" is not read.',
     expect.stringContaining('conf.py:2: cannot work out "numfig"'),
+  ]);
+});
+
+test('says what in the pages cannot be shown', () => {
+  const page = '```{one}\n```\n```{own}\n```\n```{own}\n```\n```{automodule} a\n```\n{mine}`x`';
+  const {found} = plan({'index.md': page});
+  expect(lossesInPages(found, found.docsDir)).toEqual([
+    'Unknown directives, shown in a plain box: "own" (2 times), "one".',
+    'Unknown roles, shown as plain text: "mine".',
+    'What needs Python, or has no meaning in Docusaurus: "automodule".',
   ]);
 });
 

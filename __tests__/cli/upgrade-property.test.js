@@ -82,17 +82,17 @@ const pages = fc
   .tuple(blocks, fc.constantFrom('\n', '\r\n'))
   .map(([lines, end]) => lines.join(end));
 
-test("a page read with 'body' before equals the page read with 'title' after", async () => {
-  const property = fc.asyncProperty(pages, async (page) => {
+test("a page read with 'body' before equals the page read with 'title' after", () => {
+  const property = fc.property(pages, (page) => {
     const {text, stuck} = upgradeText(page, 'index.md');
-    const before = await render(page, {admonitionArgument: 'body'});
-    // What cannot be moved still means the same to Sphinx.
-    const after = await render(text, {admonitionArgument: stuck.length > 0 ? 'body' : 'title'});
-    expect(after.html).toBe(before.html);
+    const before = render(page, {admonitionArgument: 'body'});
+
+    const after = render(text, {admonitionArgument: 'title'});
+    expect([after.html, stuck]).toEqual([before.html, []]);
     expect(upgradeText(text, 'index.md').text).toBe(text);
   });
-  await fc.assert(property, runs);
-}, 600_000);
+  fc.assert(property, runs);
+});
 
 test('a cell of a notebook changes as a page does', () => {
   const notebook = (text) =>

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import {writeFiles} from './files.js';
 
 const folders = [];
 
@@ -10,9 +11,6 @@ afterAll(() => folders.forEach((folder) => fs.rmSync(folder, {recursive: true, f
 export function scratch(files = {}) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'myst-')));
   folders.push(folder);
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), {recursive: true});
-    fs.writeFileSync(path.join(folder, name), content);
-  }
+  writeFiles(folder, files);
   return folder;
 }

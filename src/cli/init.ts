@@ -9,6 +9,7 @@ import {ownDependency} from './init/dependency.js';
 import {siteFiles} from './init/files.js';
 import {lossesOf} from './init/losses.js';
 import {survey} from './init/survey.js';
+import {lossesInPages} from './init/trial.js';
 import {isTaken} from './taken.js';
 import {colour, counted, refuse} from './terminal.js';
 
@@ -32,6 +33,7 @@ function run(docs: string, site: string): void {
       `"${site}" already has ${quoted(taken)}; nothing was written. Name a new folder after "${docs}"`,
     );
   }
+  const losses = [...lossesOf(found), ...lossesInPages(found, siteDir)];
   for (const [name, content] of files) {
     fs.mkdirSync(path.dirname(path.join(siteDir, name)), {recursive: true});
     fs.writeFileSync(path.join(siteDir, name), content, {flag: 'wx'});
@@ -49,7 +51,7 @@ function run(docs: string, site: string): void {
     ...section(`Wrote a site for ${counted(found.pages.length, 'page')}${from}:`, written),
     ...section(
       'What will not carry over:',
-      lossesOf(found).map((line) => `- ${line}`),
+      losses.map((line) => `- ${line}`),
     ),
     ...section('Next:', [
       ...(siteDir === process.cwd() ? [] : [`cd ${/\s/.test(site) ? `"${site}"` : site}`]),

@@ -28,6 +28,7 @@ describe('_config.yml', () => {
 
   test.each([
     ['title: Tides\ncopyright: 2024', {project: 'Tides', copyright: '2024'}],
+    ['execute: {stderr_output: remove}', {nbOutputStderr: 'remove'}],
     ['bibtex_bibfiles: refs.bib', {bibtexBibfiles: ['refs.bib']}],
     ['parse: {myst_enable_extensions: [deflist]}', {enableExtensions: ['deflist']}],
     ['parse: {myst_substitutions: {v: 3.10, n: 2}}', {substitutions: {v: '3.10', n: 2}}],
@@ -141,6 +142,7 @@ describe('myst.yml', () => {
       'numbering: {figure: {template: "Fig. %s"}}',
       {numfigFormat: {figure: 'Fig. %s', table: 'Table %s'}},
     ],
+    ['settings: {output_stderr: remove-error}', {nbOutputStderr: 'remove-warn'}],
     ['numbering: false', {numfig: false, mathNumberAll: false}],
     ['numbering: {equation: false}', {numfig: true, mathNumberAll: false}],
     ['bibliography: b.bib', {bibtexBibfiles: ['b.bib']}],

@@ -31,6 +31,7 @@ const sphinxNames: [name: string, ...keys: string[]][] = [
   ['html_logo', 'logo'],
   ['exclude_patterns', 'exclude_patterns'],
   ['bibtex_bibfiles', 'bibtex_bibfiles'],
+  ['nb_output_stderr', 'execute', 'stderr_output'],
   ['html_favicon', 'html', 'favicon'],
   ['html_baseurl', 'html', 'baseurl'],
   ['tags', 'sphinx', 'tags', 'add'],

@@ -120,6 +120,11 @@ export function readMystmd(file: string, reading: Reading): Findings {
     const entries = Object.entries(asRecord(references));
     return Object.fromEntries(entries.map(([key, one]) => [key, asRecord(one).url ?? one]));
   });
+  const stderr = project('settings', 'output_stderr');
+  reading.adopt('nbOutputStderr', {
+    ...stderr,
+    value: stderr.value === 'remove-error' ? 'remove-warn' : stderr.value,
+  });
   readNumbering(project('numbering').value, reading);
   if (project('settings', 'parser', 'dollarmath').value === false) {
     settings.enableExtensions = settings.enableExtensions!.filter((name) => name !== 'dollarmath');

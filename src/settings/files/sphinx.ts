@@ -38,7 +38,8 @@ const sphinxNames = `language root_doc suppress_warnings smartquotes numfig numf
   nitpick_ignore nitpick_ignore_regex autosectionlabel_prefix_document autosectionlabel_maxdepth
   todo_include_todos rst_prolog rst_epilog intersphinx_disabled_reftypes intersphinx_timeout
   intersphinx_cache_limit bibtex_bibfiles bibtex_default_style bibtex_reference_style
-  sd_custom_directives`.split(/\s+/);
+  sd_custom_directives hide_solutions nb_remove_code_source nb_remove_code_outputs
+  nb_number_source_lines nb_output_stderr`.split(/\s+/);
 
 /** Most projects compute these and most pages never show them, so one that is unknown is no fault. */
 const descriptive = ['project', 'version', 'release', 'author', 'copyright', 'tags'];
