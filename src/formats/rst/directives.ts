@@ -3,6 +3,7 @@ import {defineDirective} from '../../directives/define.cjs';
 import type {DirectiveSpec} from '../../directives/types.js';
 import {element, paragraph} from '../../tree/build.js';
 import {buildDate, formatDate} from './dates.js';
+import {sectnum} from './sectnum.js';
 
 const replace = defineDirective({
   name: 'replace',
@@ -62,4 +63,4 @@ const decoration = defineDirective({
   run: ({name, parseBody}) => element(name, {}, parseBody()),
 });
 
-export const rstDirectives: DirectiveSpec[] = [replace, unicode, date, title, decoration];
+export const rstDirectives: DirectiveSpec[] = [replace, unicode, date, sectnum, title, decoration];

@@ -1,9 +1,12 @@
 /** Footnotes, `[1]_`, `[#name]_`, `[#]_` and `[*]_`, and citations, `[name]_`. */
-import type {BlockContent, FootnoteDefinition, FootnoteReference} from 'mdast';
+import type {BlockContent, FootnoteDefinition, Root} from 'mdast';
+import type {Context} from '../../directives/types.js';
 import {element, target, text} from '../../tree/build.js';
 import {normalizeLabel} from '../../tree/names.js';
 import type {Content, Inline, Origin} from '../../tree/nodes.js';
+import {rewrite} from '../../tree/walk.js';
 import {simpleName} from './characters.js';
+import {allNodes} from './page.js';
 
 export const noteLabel = String.raw`#(?:${simpleName})?|\*|${simpleName}`;
 
@@ -13,7 +16,7 @@ const identifierOf = (label: string): string => normalizeLabel(label.replace(/^#
 
 /** A citation is a label, which any page may cite. */
 export function noteReference(label: string, origin: Origin): Inline {
-  if (isFootnote(label)) return {type: 'footnoteReference', identifier: identifierOf(label), label};
+  if (isFootnote(label)) return {type: 'rstFootnoteReference', label, origin};
   const children = [text(`[${label}]`)];
   return {type: 'mystReference', role: 'ref', target: label, explicit: true, children, origin};
 }
@@ -27,31 +30,39 @@ export function noteDefinition(label: string, body: Content[]): Content[] {
   return [target(label), element('dl', {className: 'citation'}, entry)];
 }
 
-/** Pairs the footnotes that have no name by their order. `nodes` is the whole page, in order. */
-export function pairFootnotes(nodes: Content[]): void {
-  const definitions = nodes.filter((node) => node.type === 'footnoteDefinition');
-  const references = nodes.filter((node) => node.type === 'footnoteReference');
-  const numbered = numbersOf(definitions);
-  for (const list of [definitions, references]) {
-    const counts: Record<string, number> = {'#': 0, '*': 0};
-    for (const node of list) {
-      if (Object.hasOwn(counts, node.identifier)) node.identifier += ++counts[node.identifier]!;
-    }
-  }
-  references.forEach((node: FootnoteReference) => {
-    node.identifier = numbered.get(node.identifier)?.identifier ?? node.identifier;
-  });
-}
-
-/** A `[#]` footnote can also be cited by the number that docutils gives it: the first free one. */
-function numbersOf(definitions: FootnoteDefinition[]): Map<string, FootnoteDefinition> {
+/** As in docutils, each `[#]` footnote has the first free number, in the order of the definitions. */
+function numberFootnotes(definitions: FootnoteDefinition[]): void {
   const taken = new Set(definitions.map(({identifier}) => identifier));
-  const numbered = new Map<string, FootnoteDefinition>();
   let number = 0;
   for (const node of definitions.filter(({label}) => label?.startsWith('#'))) {
     do number++;
     while (taken.has(String(number)));
-    numbered.set(String(number), node);
+    node.identifier = String(number);
   }
-  return numbered;
+}
+
+/** Gives `#` and `*` their rank, by which a footnote that has no name is paired. */
+function ranker(): (identifier: string) => string {
+  const counts = {'#': 0, '*': 0};
+  return (name) => (name === '#' || name === '*' ? `${name}${++counts[name]}` : name);
+}
+
+/** Makes mdast's references of ours. In a MyST page, the numbers are left to MyST's own rule. */
+export function pairFootnotes(root: Root, {markup, warn}: Context): void {
+  const definitions = allNodes(root.children).filter((node) => node.type === 'footnoteDefinition');
+  const [rankDefinition, rankReference] = [ranker(), ranker()];
+  for (const node of definitions) node.identifier = rankDefinition(node.identifier);
+  const byName = new Map(definitions.toReversed().map((node) => [node.identifier, node]));
+  if (markup === 'rst') numberFootnotes(definitions);
+  const byNumber = new Map(definitions.map((node) => [node.identifier, node]));
+
+  rewrite(root, (node) => {
+    if (node.type !== 'rstFootnoteReference') return undefined;
+    const {label, origin, position} = node;
+    const name = rankReference(identifierOf(label));
+    const identifier = (byName.get(name) ?? byNumber.get(name))?.identifier;
+    if (identifier) return [{type: 'footnoteReference', identifier, label, position}];
+    warn('xref_missing', `no footnote for "[${label}]_"`, origin);
+    return [text(`[${label}]_`)];
+  });
 }

@@ -7,11 +7,11 @@ import {parseBlocks, scopeOf} from './blocks.js';
 import {pairFootnotes} from './footnotes.js';
 import {parseInline} from './inline.js';
 import {toBlock} from './lines.js';
-import type {Page} from './page.js';
+import {allNodes, type Page} from './page.js';
 import {resolveReferences} from './references.js';
+import {numberSections} from './sectnum.js';
 import {dropFrontMatter, settleDepths} from './sections.js';
 import {substitute} from './substitutions.js';
-import {allNodes} from './tree.js';
 
 export {rstDirectives} from './directives.js';
 export {rstFrontMatter} from './fields.js';
@@ -33,13 +33,11 @@ export function createRstReader(warn: Warn): RstReader {
     finish(root, context) {
       if (context.markup === 'rst') dropFrontMatter(root);
       substitute(root, page, context);
-      const nodes = allNodes(root.children);
-      settleDepths(
-        nodes.filter((node) => node.type === 'heading'),
-        context.markup,
-      );
-      pairFootnotes(nodes);
-      resolveReferences(root, page);
+      const headings = allNodes(root.children).filter((node) => node.type === 'heading');
+      settleDepths(headings, context.markup);
+      pairFootnotes(root, context);
+      resolveReferences(root, page, context);
+      if (context.state.sectnum) numberSections(root, context.state.sectnum);
     },
   };
 }

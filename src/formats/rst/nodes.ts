@@ -21,6 +21,13 @@ export interface RstSubstitution extends Node {
   origin: Origin;
 }
 
+/** `[1]_`, `[#name]_`, `[#]_` or `[*]_` */
+export interface RstFootnoteReference extends Node {
+  type: 'rstFootnoteReference';
+  label: string;
+  origin: Origin;
+}
+
 /** `__ destination`, which serves the anonymous reference of the same rank. */
 export interface RstAnonymousTarget extends Node {
   type: 'rstAnonymousTarget';
@@ -31,11 +38,13 @@ export interface RstAnonymousTarget extends Node {
 
 declare module 'mdast' {
   interface PhrasingContentMap {
+    rstFootnoteReference: RstFootnoteReference;
     rstReference: RstReference;
     rstSubstitution: RstSubstitution;
   }
   interface RootContentMap {
     rstAnonymousTarget: RstAnonymousTarget;
+    rstFootnoteReference: RstFootnoteReference;
     rstReference: RstReference;
     rstSubstitution: RstSubstitution;
   }

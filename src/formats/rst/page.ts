@@ -1,5 +1,6 @@
 /** What the reader remembers of a page, and what each construct is given. */
 import type {Content, Origin, Source} from '../../tree/nodes.js';
+import {walk} from '../../tree/walk.js';
 import type {Warn} from '../../warnings/types.js';
 import type {Block} from './lines.js';
 import type {Destination} from './nodes.js';
@@ -39,4 +40,11 @@ export type Construct = (block: Block, at: number, scope: Scope) => Match | unde
 export function placed<T extends Content>(node: T, line: number, last = line): T {
   node.position ??= {start: {line, column: 1}, end: {line: last, column: 1}};
   return node;
+}
+
+/** Every node, in the order of the page. */
+export function allNodes(list: Content[]): Content[] {
+  const found: Content[] = [];
+  walk(list, (node) => found.push(node));
+  return found;
 }

@@ -1,83 +1,106 @@
 /** Named and anonymous hyperlink references, which find their targets in the page alone. */
-import GithubSlugger from 'github-slugger';
+import {slug} from 'github-slugger';
 import type {Root} from 'mdast';
-import {component, text} from '../../tree/build.js';
+import type {Context} from '../../directives/types.js';
+import {target, text} from '../../tree/build.js';
 import {normalizeLabel, suggestion} from '../../tree/names.js';
-import type {Content, Inline} from '../../tree/nodes.js';
-import {plainText} from '../../tree/walk.js';
+import type {Content, Inline, MystReference, MystTarget} from '../../tree/nodes.js';
+import {plainText, rewrite} from '../../tree/walk.js';
 import {linkTo} from './links.js';
-import type {Destination, RstReference} from './nodes.js';
-import type {Page} from './page.js';
-import {allNodes, rewriteAll} from './tree.js';
+import type {Destination, RstAnonymousTarget, RstReference} from './nodes.js';
+import {allNodes, type Page} from './page.js';
 
 /** Makes the link to one place. */
-type Place = (reference: RstReference) => Inline[];
+type Place = (reference: Pick<RstReference, 'children' | 'origin'>) => Inline[];
 
-/** Suggestions cost a look at every name, so only the first few faults get one. */
+/** A suggestion costs a look at every name, so only the first few faults get one. */
 const mostSuggestions = 20;
 
-const toAnchor =
-  (id: string): Place =>
-  ({children}) => [{type: 'link', url: `#${id}`, children, data: {resolved: true}}];
+const referTo =
+  (role: string, name: string): Place =>
+  ({children, origin}) => [
+    {type: 'mystReference', role, target: name, explicit: true, children, origin},
+  ];
 
-/** The names that lead into the page itself. A title's gives way to any other. */
-function placesIn(nodes: Content[], page: Page): Map<string, Place> {
-  const places = new Map<string, Place>();
-  const slugger = new GithubSlugger();
-  for (const node of nodes) {
-    if (node.type === 'heading') {
-      const title = plainText(node.children);
-      const name = normalizeLabel(title);
-      const place = toAnchor(slugger.slug(title));
-      if (!places.has(name) && !page.targets.has(name)) places.set(name, place);
-    } else if (node.type === 'mystTarget' && node.kind === 'std:label') {
-      places.set(normalizeLabel(node.name), ({children, origin}) => [
-        {type: 'mystReference', role: 'ref', target: node.name, explicit: true, children, origin},
-      ]);
-    } else if (node.type === 'footnoteDefinition') {
-      const {identifier, label} = node;
-      places.set(identifier, ({children}) => [
-        ...children,
-        {type: 'footnoteReference', identifier, label},
-      ]);
+/** An image whose `:target:` is a name. Its directive cannot know the page's targets. */
+const isLinkedImage = (node: Content): node is MystReference =>
+  node.type === 'mystReference' &&
+  node.role === 'ref' &&
+  node.children[0]?.type === 'mystElement' &&
+  node.children[0].tag === 'img';
+
+class Places {
+  /** The anchors that references have asked for, by the node that each goes before. */
+  readonly anchors = new Map<Content, MystTarget>();
+  private readonly named = new Map<string, Place | undefined>();
+
+  constructor(
+    nodes: Content[],
+    private readonly page: Page,
+    private readonly context: Context,
+  ) {
+    for (const node of nodes) {
+      if (node.type === 'heading') {
+        const title = plainText(node.children);
+        const name = normalizeLabel(title);
+        if (this.named.has(name) || page.targets.has(name)) continue;
+        this.named.set(name, this.at(node, slug(title) || 'section'));
+      } else if (node.type === 'mystTarget' && node.kind === 'std:label') {
+        this.named.set(normalizeLabel(node.name), referTo('ref', node.name));
+      } else if (node.type === 'footnoteDefinition' && /^#./.test(node.label ?? '')) {
+        const marker = {type: 'footnoteReference' as const, identifier: node.identifier};
+        const name = normalizeLabel(node.label!.slice(1));
+        this.named.set(name, ({children}) => [...children, {...marker}]);
+      }
     }
   }
-  return places;
-}
 
-/** Follows targets that name other targets. Each name is followed once. */
-function follow(
-  start: Destination,
-  page: Page,
-  places: Map<string, Place | undefined>,
-): Place | undefined {
-  const passed = new Set<string>();
-  let to: Destination | undefined = start;
-  while (to && 'name' in to && !places.has(to.name) && !passed.has(to.name)) {
-    passed.add(to.name);
-    to = page.targets.get(to.name);
+  names(): string[] {
+    return [...this.named.keys(), ...this.page.targets.keys()];
   }
-  const last = to;
-  const place: Place | undefined =
-    last && ('url' in last ? ({children}) => [linkTo(last.url, children)] : places.get(last.name));
-  for (const name of passed) places.set(name, place);
-  return place;
+
+  /** The place of a node that has no label. */
+  at(node: Content, id: string): Place {
+    return (reference) => {
+      const anchor =
+        this.anchors.get(node) ?? target(`place ${this.anchors.size}`, {kind: 'anchor', id});
+      this.anchors.set(node, anchor);
+      return referTo('link', `#${anchor.name}`)(reference);
+    };
+  }
+
+  /** Follows targets that name other targets. Each name is followed once. */
+  follow(start: Destination): Place | undefined {
+    const passed = new Set<string>();
+    let to: Destination | undefined = start;
+    while (to && 'name' in to && !this.named.has(to.name) && !passed.has(to.name)) {
+      passed.add(to.name);
+      to = this.page.targets.get(to.name);
+    }
+    const place = to && ('url' in to ? this.url(to.url) : this.named.get(to.name));
+    for (const name of passed) this.named.set(name, place);
+    return place;
+  }
+
+  private url(url: string): Place {
+    return ({children, origin}) => {
+      const external = linkTo(url, children);
+      const node = external.data?.resolved ? external : this.context.link(url, children);
+      return [node.type === 'mystReference' ? {...node, origin} : node];
+    };
+  }
 }
 
-export function resolveReferences(root: Root, page: Page): void {
+export function resolveReferences(root: Root, page: Page, context: Context): void {
   const nodes = allNodes(root.children);
-  const places = placesIn(nodes, page);
-  const names = [...places.keys(), ...page.targets.keys()];
+  const places = new Places(nodes, page, context);
+  const names = places.names();
   const anonymous = nodes.filter((node) => node.type === 'rstAnonymousTarget');
-  const anchors = new Map(anonymous.map((node, rank) => [node, `anonymous-${rank + 1}`]));
   let used = 0;
   let faults = 0;
 
-  const nextAnonymous = (): Place | undefined => {
-    const node = anonymous[used++];
-    if (!node) return undefined;
-    return node.destination ? follow(node.destination, page, places) : toAnchor(anchors.get(node)!);
-  };
+  const placeOf = (node: RstAnonymousTarget | undefined): Place | undefined =>
+    node && (node.destination ? places.follow(node.destination) : places.at(node, 'anonymous'));
 
   const missing = ({name, children, origin}: RstReference): Inline[] => {
     const hint = name && faults++ < mostSuggestions ? suggestion(name, names) : '';
@@ -87,14 +110,20 @@ export function resolveReferences(root: Root, page: Page): void {
     return [...children, text(name === undefined ? '__' : '_')];
   };
 
-  rewriteAll(root, (node) => {
-    if (node.type === 'rstAnonymousTarget') {
-      return node.destination ? [] : [component('Anchor', {ids: [anchors.get(node)!]})];
+  rewrite(root, (node) => {
+    if (node.type === 'rstReference') {
+      const {name} = node;
+      const place = name === undefined ? placeOf(anonymous[used++]) : places.follow({name});
+      return place ? place(node) : missing(node);
     }
-    if (node.type !== 'rstReference') return undefined;
-    const place =
-      node.name === undefined ? nextAnonymous() : follow({name: node.name}, page, places);
-    return (place ?? missing)(node);
+    if (!isLinkedImage(node)) return undefined;
+    const place = places.follow({name: normalizeLabel(node.target)});
+    return place?.({children: node.children as Inline[], origin: node.origin});
+  });
+  rewrite(root, (node) => {
+    const anchor = places.anchors.get(node);
+    const kept = node.type === 'rstAnonymousTarget' ? [] : [node];
+    return anchor ? [anchor, ...kept] : kept;
   });
   const spare = anonymous[used];
   if (spare) page.warn('rst', 'this anonymous target has no reference', spare.origin);

@@ -3,10 +3,9 @@ import type {Root} from 'mdast';
 import type {Context} from '../../directives/types.js';
 import {limits} from '../../settings/limits.js';
 import type {Content, Source} from '../../tree/nodes.js';
-import type {Parent} from '../../tree/walk.js';
+import {type Parent, rewrite} from '../../tree/walk.js';
 import type {RstSubstitution} from './nodes.js';
-import type {Page} from './page.js';
-import {allNodes, rewriteAll} from './tree.js';
+import {allNodes, type Page} from './page.js';
 
 /** `unicode` may ask for the space on either side of its substitution to go. */
 const trims = {
@@ -76,7 +75,7 @@ export function substitute(root: Root, page: Page, context: Context): void {
 
   const replaceIn = (parent: Parent): void => {
     trimAround([parent as Content, ...allNodes(parent.children)], definitionOf);
-    rewriteAll(parent, (node) => (node.type === 'rstSubstitution' ? expand(node) : undefined));
+    rewrite(parent, (node) => (node.type === 'rstSubstitution' ? expand(node) : undefined));
   };
 
   replaceIn(root);
