@@ -15,27 +15,45 @@ const tones = {
   lemma: 'important',
   notation: 'note',
   observation: 'tip',
-  proof: 'note',
   property: 'important',
   proposition: 'important',
   remark: 'tip',
   theorem: 'important',
 } satisfies Record<string, Tone>;
 
-export const proofDirectives: DirectiveSpec[] = (Object.keys(tones) as (keyof typeof tones)[]).map(
-  (kind) =>
-    defineDirective({
-      name: `prf:${kind}`,
-      aliases: [`proof:${kind}`, ...(kind === 'proof' ? ['proof'] : [])],
-      description: kind === 'proof' ? 'A proof, which has no number.' : `A numbered ${kind}.`,
-      argument: {description: 'Its name.'},
-      options: numberOptions,
-      run(directive) {
-        const node = numberedBox(directive, {kind, tone: tones[kind], numbered: kind !== 'proof'});
-        return labelled(node, directive.options.label);
-      },
-    }),
+const theorems = (Object.keys(tones) as (keyof typeof tones)[]).map((kind) =>
+  defineDirective({
+    name: `prf:${kind}`,
+    aliases: [`proof:${kind}`],
+    description: `A numbered ${kind}.`,
+    argument: {description: 'Its name.'},
+    options: numberOptions,
+    run: (directive) =>
+      labelled(numberedBox(directive, {kind, tone: tones[kind]}), directive.options.label),
+  }),
 );
+
+const proof = defineDirective({
+  name: 'prf:proof',
+  aliases: ['proof:proof', 'proof'],
+  description: 'A proof, which has no number.',
+  argument: {description: "The start of its text; in mystmd's dialect, its name."},
+  options: numberOptions,
+  run(directive, context) {
+    const {argument, body, options} = directive;
+    const whole = {...body, line: body.line - 1, value: `${argument}\n${body.value}`};
+    const parts =
+      argument && context.settings.dialect !== 'mystmd'
+        ? {...directive, parseArgument: () => [], parseBody: () => context.parseBlocks(whole)}
+        : directive;
+    return labelled(
+      numberedBox(parts, {kind: 'proof', tone: 'note', numbered: false}),
+      options.label,
+    );
+  },
+});
+
+export const proofDirectives: DirectiveSpec[] = [...theorems, proof];
 
 export const proofRef = defineRole({
   name: 'prf:ref',
