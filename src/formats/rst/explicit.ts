@@ -1,5 +1,5 @@
 /** What starts with two dots: directives, targets, substitutions, footnotes and comments. */
-import {target} from '../../tree/build.js';
+import {code, target} from '../../tree/build.js';
 import {squeeze} from '../../tree/names.js';
 import type {Content} from '../../tree/nodes.js';
 import {dropEscapes, markEscapes, simpleName} from './characters.js';
@@ -40,7 +40,7 @@ export const substitution: Construct = (block, at, scope) => {
   const source = {value, ...scope.origin(first + skipped)};
   if (!directiveMarker.test(`.. ${lines[skipped]}`)) {
     scope.warn(`the substitution "${name}" needs a directive, such as "replace::"`, first);
-    return {nodes: [], end};
+    return {nodes: [code(block.lines.slice(at, end).join('\n'))], end};
   }
   if ((scope.page.substitutions.get(name)?.value ?? value) !== value) {
     scope.page.warn('duplicate_def', `the substitution "${name}" is defined twice`, source);

@@ -44,6 +44,7 @@ export function substitute(root: Root, page: Page, context: Context): void {
   const open = new Set<Source>();
   let count = 0;
   let size = 0;
+  let exhausted = false;
 
   const expand = ({name, children, origin, position}: RstSubstitution): Content[] => {
     const definition = definitionOf(name);
@@ -53,12 +54,13 @@ export function substitute(root: Root, page: Page, context: Context): void {
       page.warn('substitution', `the substitution "${name}" contains itself`, origin);
       return children;
     }
+    if (exhausted) return children;
     size += definition.value.length;
-    if (
+    exhausted =
       ++count > limits.substitutions ||
       size > limits.substitutedSize ||
-      open.size >= limits.nesting
-    ) {
+      open.size >= limits.nesting;
+    if (exhausted) {
       page.warn('limit', 'there are too many substitutions; the rest are shown as written', origin);
       return children;
     }
