@@ -41,6 +41,7 @@ describe('roles', () => {
       '`a`\n\n.. default-role:: strong\n\n`b`',
       '<p><cite>a</cite></p><p><strong>b</strong></p>',
     ],
+    ['an escaped angle bracket', ':py:class:`A\\<b>`', '<p><code>A&lt;b></code></p>'],
     ['a role of the page', '.. role:: red\n\n:red:`a`', '<p><span class="red">a</span></p>'],
   ]);
 

@@ -8,7 +8,9 @@ import type {Scope} from './page.js';
 
 export function role(name: string, marked: string): MystRole {
   const data = {written: restoreEscapes(marked)};
-  return {type: 'mystRole', name, value: dropEscapes(marked), data};
+  // An escaped `<` stays so where it would otherwise start the target of `title <target>`.
+  const value = dropEscapes(marked.endsWith('>') ? marked.replaceAll('\0<', '\\<') : marked);
+  return {type: 'mystRole', name, value, data};
 }
 
 const embedded = /(?<=^|[ \n])<(?!\s)((?:[^<>\0]|\0[^])+)(?<!\s)>$/;
