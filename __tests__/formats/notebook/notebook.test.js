@@ -119,6 +119,12 @@ describe('outputs', () => {
     expect(page.$('samp').html()).toBe('"a" -- https://example.org CPU');
   });
 
+  test('whose HTML is too deep to read are shown as text', () => {
+    const page = notebook([code([display({'text/html': `${'<i>'.repeat(20_000)}deep`})])]);
+    expect(page.texts('samp')[0]).toMatch(/<i>deep$/);
+    expect(page.warnings).toEqual([expect.stringMatching(/ limit$/)]);
+  });
+
   test('of an unknown type are reported', () => {
     expect(notebook([code([display({'application/x-chart': {}})])]).messages).toEqual([
       'an output of the type "application/x-chart" cannot be shown',

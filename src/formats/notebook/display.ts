@@ -31,8 +31,15 @@ const hasScript = (html: string): boolean => /<script[\s>]/i.test(html);
 const hasOwnMedia = (html: string): boolean => / src="(?!https?:|\/\/)/.test(html);
 
 /** With every tag closed, so that an output cannot reach out of its box. */
-function htmlOutput(written: string): Content[] {
-  const html = parse5().serialize(parse5().parseFragment(written));
+function htmlOutput(written: string, context: Context): Content[] {
+  let html: string;
+  try {
+    html = parse5().serialize(parse5().parseFragment(written));
+  } catch (error) {
+    if ((error as Error).name !== 'RangeError') throw error;
+    context.warn('limit', 'the HTML of an output is nested too deeply, and is shown as text');
+    return textOutput(written);
+  }
   if (hasScript(html)) return [component('Cell/Interactive', {html})];
   return [
     hasOwnMedia(html) ? {type: 'html', value: `<div>${html}</div>`} : component('Html', {html}),
@@ -77,10 +84,13 @@ export function displayNodes(display: Display, context: Context, store: Store): 
   const html = form('text/html');
   const script = form('application/javascript');
 
-  if (html && !(imageType && hasScript(html))) return htmlOutput(html);
+  if (html && !(imageType && hasScript(html))) return htmlOutput(html, context);
   if (imageType) return imageOutput(display, imageType, store);
   if (script)
-    return htmlOutput(`<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`);
+    return htmlOutput(
+      `<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`,
+      context,
+    );
   if (form('text/markdown')) return context.parseBlocks(normalizeText(form('text/markdown')));
   if (form('text/latex')) return latexOutput(form('text/latex'), context);
   if ('application/json' in data)
