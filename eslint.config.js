@@ -14,12 +14,13 @@ const layers = {
   syntax: [],
   inventory: [],
   citations: [],
-  directives: ['syntax', 'roles'],
+  directives: ['syntax', 'roles', 'citations'],
   roles: ['syntax', 'directives'],
-  formats: ['syntax', 'directives'],
+  formats: ['syntax', 'directives', 'citations'],
   read: ['syntax', 'directives', 'roles', 'formats'],
   project: ['inventory', 'citations'],
   render: [],
+  site: ['syntax', 'directives', 'roles', 'formats', 'read', 'inventory', 'project', 'render'],
 };
 const folders = [...Object.keys(layers), 'docusaurus', 'cli'];
 

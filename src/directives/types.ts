@@ -61,6 +61,8 @@ export interface ParseOptions {
   markup?: Markup;
   /** Read `:name: value` lines as field lists, whatever the page's extensions. */
   fieldLists?: boolean;
+  /** Where the text is included, so that a file that includes itself is stopped. */
+  included?: Origin;
   /** Levels to add to each heading. */
   headingOffset?: number;
   /** Take image paths from the file of the text rather than from the page. */
@@ -128,6 +130,8 @@ export interface DirectiveSpec<
   options?: Options;
   /** Takes undeclared options too: as strings, or as real YAML that `run` reads for itself. */
   otherOptions?: 'text' | 'yaml';
+  /** Takes no options at all: whatever stands between the fences is the body. */
+  rawContent?: boolean;
   /** `myst` by default. `text` is a body in which MyST means nothing. */
   body?: 'myst' | 'text' | 'none';
   run(directive: Directive<Options, Converted<Argument>>, context: Context): build.Children;
@@ -146,4 +150,10 @@ export interface Role {
 
 export interface RoleSpec extends Named {
   run(role: Role, context: Context): build.Children;
+}
+
+/** A directive or role that is a React component: the default export of the module `component`. */
+export interface ComponentSpec {
+  name: string;
+  component: string;
 }

@@ -8,6 +8,7 @@ export interface TocEntry {
   glob?: string;
   url?: string;
   title?: string;
+  line?: number;
   groups: TocGroup[];
 }
 

@@ -15,7 +15,7 @@ const item =
 export function readAttributes(text: string, bareKeys = false): Record<string, string> | undefined {
   const attributes = new Map<string, string>();
   const end = text.trimEnd().length;
-  for (item.lastIndex = 0; item.lastIndex < end; ) {
+  for (item.lastIndex = 0; item.lastIndex < end;) {
     const match = item.exec(text);
     if (!match) return undefined;
     const [, sigil, word, written, doubleQuoted, singleQuoted, bare] = match;
@@ -37,7 +37,8 @@ function attributesNode(written: string): MystAttributes | undefined {
 
 export const blockAttributes: Construct = rawBlock('attr_block', (line, {interrupts}) => {
   const written = line.trimEnd();
-  return !interrupts && written.endsWith('}') && attributesNode(written);
+  const node = !interrupts && written.endsWith('}') && attributesNode(written);
+  return node && {...node, block: true};
 });
 
 const braces = /\{(?:[^{}"]|"(?:[^"\\]|\\[^]){0,2000}"){1,2000}\}/y;
@@ -48,7 +49,9 @@ export function inlineAttributes(source: Lookahead, on: 'all' | 'images'): Const
   return rawSpan('attr', (offset, {events}) => {
     const before = events.at(-1)?.[1].type ?? '';
     const follows =
-      on === 'all' ? takesAttributes.has(before) || source.text[offset - 1] === ']' : before === 'image';
+      on === 'all'
+        ? takesAttributes.has(before) || source.text[offset - 1] === ']'
+        : before === 'image';
     const node = follows ? attributesNode(source.match(braces, offset)?.[0] ?? '') : undefined;
     return node && {end: offset + node.written.length, node: () => node};
   });

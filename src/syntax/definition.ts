@@ -47,7 +47,10 @@ const continuation: Construct = {
   },
 };
 
-function container(name: string, open: (offset: number, column: number) => Opening | undefined): Construct {
+function container(
+  name: string,
+  open: (offset: number, column: number) => Opening | undefined,
+): Construct {
   return {
     name,
     continuation,
@@ -83,7 +86,8 @@ export function definition(source: Lookahead): Construct {
 
 export function field(source: Lookahead): Construct {
   return container('fieldlist', (offset, column) => {
-    const [marker, name] = source.match(/:((?:[^\s:\\]|\\.)(?:[^\n:\\]|\\.)*):(?=\s|$)/y, offset) ?? [];
+    const [marker, name] =
+      source.match(/:((?:[^\s:\\]|\\.)(?:[^\n:\\]|\\.)*):(?=\s|$)/y, offset) ?? [];
     if (!marker) return undefined;
     // As in reStructuredText, the next line sets the indent of the whole value.
     const next = source.match(/.*\n(?:[ \t>]*\n)*([ >]*)/y, offset)?.[1]?.length ?? 0;

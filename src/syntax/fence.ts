@@ -58,7 +58,9 @@ export function fence(marker: '`' | '~' | ':', settings: Settings, mdx: boolean)
       closes(text, indent) {
         const [, space, marks] = closer.exec(text) ?? [];
         if (!marks || (!mdx && indent + space!.replaceAll('\t', '    ').length > 3)) return false;
-        return colon && settings.colonFenceExactMatch ? marks.length === size : marks.length >= size;
+        return colon && settings.colonFenceExactMatch
+          ? marks.length === size
+          : marks.length >= size;
       },
       finish(lines, closed) {
         const content = closed ? lines.slice(0, -1) : lines;

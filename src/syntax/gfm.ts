@@ -25,7 +25,10 @@ export function gfm(text: string, settings: Settings): Syntax[] {
   if (on('tasklist') && /\[[ xX]\]/.test(text)) {
     used.push({tokens: gfmTaskListItem(), tree: gfmTaskListItemFromMarkdown()});
   }
-  if ((on('linkify') || on('gfm_autolink')) && /(?<![(<])https?:\/\/|(?<!\/)www\.|\w@\w/i.test(text)) {
+  if (
+    (on('linkify') || on('gfm_autolink')) &&
+    /(?<![(<])https?:\/\/|(?<!\/)www\.|\w@\w/i.test(text)
+  ) {
     // Its tree pass is left out: the `linkify` pass finds the same links and more.
     const tree = {...gfmAutolinkLiteralFromMarkdown(), transforms: []};
     used.push({tokens: gfmAutolinkLiteral(), tree});

@@ -42,7 +42,8 @@ const constructNames: Record<string, string> = {
   reference: 'definition',
 };
 
-const blocks = `blockQuote codeFenced codeIndented definition gfmFootnoteDefinition headingAtx htmlFlow
+const blocks =
+  `blockQuote codeFenced codeIndented definition gfmFootnoteDefinition headingAtx htmlFlow
   list setextUnderline table thematicBreak mdxFlowExpression mdxJsxFlowTag mdxjsEsm amsmath attr_block
   colon_fence deflist fence fieldlist math_block myst_block_break myst_line_comment myst_target
   substitution_block`.split(/\s+/);
@@ -52,7 +53,9 @@ export function parseMyst(text: string, options: SyntaxOptions): Root {
   const {settings, inline, extra = []} = options;
   const source = new Lookahead(text);
   const disabled = settings.disableSyntax.flatMap((name) => [name, constructNames[name] ?? name]);
-  const used: Syntax[] = [{tokens: {disable: {null: inline ? [...disabled, ...blocks] : disabled}}}];
+  const used: Syntax[] = [
+    {tokens: {disable: {null: inline ? [...disabled, ...blocks] : disabled}}},
+  ];
   if (!settings.commonmarkOnly) used.push(...gfm(text, settings));
   if (!settings.commonmarkOnly && !settings.gfmOnly) {
     used.push(...extra, ...(options.mdx ? mdx(source, settings) : []));

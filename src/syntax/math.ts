@@ -51,7 +51,11 @@ export function inlineBrackets(source: Lookahead): Construct {
 }
 
 /** A block that runs to the first line that `ending` matches. One that never ends is no block. */
-function displayed(line: string, ending: RegExp, make: (text: string) => MystMath): MystMath | OpenBlock {
+function displayed(
+  line: string,
+  ending: RegExp,
+  make: (text: string) => MystMath,
+): MystMath | OpenBlock {
   if (ending.test(line.slice(2))) return make(line);
   return {
     closes: (text) => ending.test(text),

@@ -54,7 +54,11 @@ export function mdx(source: Lookahead, settings: Settings): Syntax[] {
     return close === undefined ? undefined : {end: close + 3, node: comment};
   });
 
-  const flow = {...stock.flow, [brace]: unless(brace, notExpression), [angle]: unless(angle, [notJsx])};
+  const flow = {
+    ...stock.flow,
+    [brace]: unless(brace, notExpression),
+    [angle]: unless(angle, [notJsx]),
+  };
   return [
     {tokens: {...stock, flow}, tree: mdxFromMarkdown()},
     {

@@ -27,7 +27,13 @@ export function splitContent(lines: string[]): Parts {
   }
   const skipped = first === 2 && body[0]?.trim() === '' ? 1 : 0;
   const bodyOffset = rest + skipped + 1;
-  return {options, faults, optionText: block.join('\n'), body: body.slice(skipped).join('\n'), bodyOffset};
+  return {
+    options,
+    faults,
+    optionText: block.join('\n'),
+    body: body.slice(skipped).join('\n'),
+    bodyOffset,
+  };
 }
 
 interface Block {

@@ -81,7 +81,9 @@ export function rawBlock(name: string, open: Opener): Construct {
         };
         const lineBreak: State = effects.attempt(
           sameContainer,
-          indent ? (code) => factorySpace(effects, content, 'linePrefix', indent + 1)(code) : content,
+          indent
+            ? (code) => factorySpace(effects, content, 'linePrefix', indent + 1)(code)
+            : content,
           (code) => end(block.finish(lines, false))(code),
         );
         return lineBreak;

@@ -25,6 +25,7 @@ export function blockSubstitution([open, close]: Delimiters): Construct {
   return rawBlock('substitution_block', (line, {interrupts}) => {
     const written = line.trimEnd();
     const alone = written.indexOf(close + close, 2) === written.length - 2;
-    return !interrupts && written[1] === open && written.length > 4 && alone && node(written);
+    const opens = !interrupts && written[1] === open && written.length > 4;
+    return opens && alone && {...node(written), block: true};
   });
 }

@@ -58,6 +58,8 @@ export interface MystSubstitution extends Literal {
   type: 'mystSubstitution';
   value: string;
   written: string;
+  /** Whether it is a block of its own. */
+  block?: boolean;
 }
 
 /** `{#id .class key=value}`, above a block or after an inline. */
@@ -65,6 +67,7 @@ export interface MystAttributes extends Node {
   type: 'mystAttributes';
   attributes: Record<string, string>;
   written: string;
+  block?: boolean;
 }
 
 /** `% comment`, or `+++ meta` when `blockBreak` is set. */
@@ -133,13 +136,21 @@ export interface MystMath extends Literal {
   display: boolean;
   /** As written after `$$`; empty for a number alone. Reading makes a target and a number of it. */
   label?: string;
+  /** What KaTeX made of it, or why it could not. */
+  html?: string;
+  error?: string;
+  /** Its number as it is shown, once the page is resolved. */
+  number?: string;
 }
 
 /** Gives a name to the node that follows it. */
 export interface MystTarget extends Node {
   type: 'mystTarget';
   name: string;
-  /** `domain:type`, as in an inventory: `std:label`, `std:term`, `py:class`. */
+  /**
+   * `domain:type`, as in an inventory: `std:label`, `std:term`, `py:class`. Two kinds are known only
+   * in their page: `local`, an id that is left out when taken, and `slug`, made as a heading's is.
+   */
   kind: string;
   /** The id that is wanted in the page; one that is taken gets a suffix. */
   id?: string;
@@ -155,6 +166,8 @@ export interface Subject {
   counter?: string;
   /** Numbered whatever `numfig` says, and referred to by its number, as a theorem is. */
   byNumber?: boolean;
+  /** Which of the page's numbered nodes it is. Set when the page is indexed. */
+  index?: number;
 }
 
 // Queries: nodes that only the whole project can answer.
@@ -207,6 +220,8 @@ export interface MystToctree extends Node {
   hidden?: boolean;
   includeHidden?: boolean;
   titlesOnly?: boolean;
+  /** For mystmd's `toc`: whether it lists the whole project rather than what is below the page. */
+  whole?: boolean;
   /** Which of the page's toctrees it is. Set when the page is indexed. */
   index?: number;
   origin: Origin;
@@ -236,6 +251,12 @@ export interface MystContents extends Node {
   type: 'mystContents';
   depth?: number;
   local?: boolean;
+}
+
+/** Text whose spaces are all kept, as in a `pre`. */
+export interface MystVerbatim extends Literal {
+  type: 'mystVerbatim';
+  value: string;
 }
 
 interface InlineNodes {
@@ -274,6 +295,7 @@ declare module 'mdast' {
   /* eslint-enable @typescript-eslint/no-empty-object-type */
   interface RootContentMap extends InlineNodes, BlockNodes {
     mystSlot: MystSlot;
+    mystVerbatim: MystVerbatim;
   }
 }
 
@@ -286,7 +308,13 @@ declare module 'unist' {
     resolved?: boolean;
     /** On code: a reStructuredText literal block, whose language `highlight` sets. */
     literalBlock?: boolean;
-    /** On a table. */
-    caption?: Content[];
+    /** On code: the attributes above its fence. */
+    options?: Record<string, string>;
+    /** On a heading: its words before any typography, which its ids are made from. */
+    slugText?: string;
+    /** On a heading: the id that the writer gave it, and once the page is indexed, the id that it has. */
+    headingId?: string;
+    /** On a heading: where it stands, which may be an included file. */
+    origin?: Origin;
   }
 }

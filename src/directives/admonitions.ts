@@ -1,0 +1,69 @@
+import {classNames, component, paragraph, subject} from '../tree/build.js';
+import {squeeze} from '../tree/names.js';
+import {plainText} from '../tree/walk.js';
+import {defineDirective} from './define.cjs';
+import type {DirectiveSpec} from './types.js';
+
+const kinds = {
+  attention: 'Something the reader must not miss.',
+  caution: 'Something to be careful about.',
+  danger: 'Something that can do harm.',
+  error: 'Something that is wrong.',
+  hint: 'A nudge in the right direction.',
+  important: 'Something that matters more than the text around it.',
+  note: 'Something worth knowing.',
+  seealso: 'Where to read more.',
+  tip: 'A better way to do something.',
+  warning: 'Something that can go wrong.',
+};
+
+/** Docusaurus's own kinds, which a class may name too. */
+const docusaurusKinds: Record<string, string> = {info: 'important', success: 'tip'};
+
+function admonition(name: string, description: string, titled: boolean): DirectiveSpec {
+  return defineDirective({
+    name,
+    description,
+    ...(titled && {argument: {description: 'The title.'}}),
+    options: {class: 'classes', open: 'flag', icon: 'flag'},
+    run({options, body, parseArgument, parseBody}) {
+      const classes = options.class?.split(' ') ?? [];
+      const styled = classes
+        .map((one) => (Object.hasOwn(docusaurusKinds, one) ? docusaurusKinds[one]! : one))
+        .find((one) => Object.hasOwn(kinds, one));
+      const folds = classes.includes('dropdown') || classes.includes('toggle');
+      const argument = parseArgument();
+      const isBody = name !== 'admonition' && body.value.trim() === '' && argument.length > 0;
+      const title = isBody ? [] : argument;
+      const props = {
+        kind: styled ?? name,
+        className: classNames(...classes.filter((one) => one !== 'dropdown' && one !== 'toggle')),
+        collapsible: folds || options.open !== undefined || undefined,
+        open: options.open || classes.includes('toggle-shown') || undefined,
+        icon: options.icon,
+      };
+      // A class changes the look of a named admonition, not what it is called.
+      const keepsName = styled && name !== 'admonition' && title.length === 0;
+      const heading = keepsName ? component('Admonition/Title', {kind: name}) : title;
+      const box = component('Admonition', props, isBody ? paragraph(argument) : parseBody(), {
+        title: heading,
+      });
+      return subject(box, {title: squeeze(plainText(title)) || undefined});
+    },
+  });
+}
+
+const named = (titled: boolean): DirectiveSpec[] =>
+  Object.entries(kinds).map(([name, description]) => admonition(name, description, titled));
+
+export const admonitionDirectives = [
+  admonition(
+    'admonition',
+    'A box with a title. A kind among its classes gives it that look.',
+    true,
+  ),
+  ...named(true),
+];
+
+/** The named kinds as Sphinx has them, where text on the opening line starts the body. */
+export const untitledAdmonitions = named(false);

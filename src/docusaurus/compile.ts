@@ -1,0 +1,114 @@
+/** Compiles one file for the bundler: a MyST page with our tree, any other exactly as Docusaurus would. */
+import fs from 'node:fs';
+import path from 'node:path';
+import type * as Utils from '@docusaurus/utils';
+import {requireHere} from '../files/lazy.js';
+import {isRecord} from '../settings/kinds.js';
+import type {Stored} from '../site/store.js';
+import {assetRequests} from './assets.js';
+import {completed, ownFrontMatter, unwrapped} from './front-matter.js';
+import {fromDocusaurus} from './modules.js';
+import {hasPlugins, mystOptions, pluginSyntax, startJob, type MdxOptions} from './pipeline.js';
+import type {State} from './state.js';
+
+type Done = (error: unknown, code?: string) => void;
+
+/** What webpack and Rspack both give a loader. */
+export interface LoaderContext {
+  resource: string;
+  resourcePath: string;
+  resourceQuery: string;
+  _compiler?: {name?: string};
+  async(): Done;
+  getOptions(): unknown;
+  addDependency(file: string): void;
+  addMissingDependency(file: string): void;
+}
+
+export type Loader = (bundler: LoaderContext, source: string) => Promise<string>;
+
+export function createLoader(stockPath: string, stock: MdxOptions, state: State): Loader {
+  const {site, stamps, folders, context} = state;
+  const stockLoader = (
+    requireHere(stockPath) as {default: (this: LoaderContext, source: string) => void}
+  ).default;
+  const utils = fromDocusaurus<typeof Utils>('@docusaurus/utils', context.siteDir);
+  const parseFrontMatter = unwrapped(stock.markdownConfig.parseFrontMatter);
+  const plainOptions = {...stock, markdownConfig: {...stock.markdownConfig, parseFrontMatter}};
+  let syntaxFor: ReturnType<typeof pluginSyntax> | undefined;
+  let options: Promise<MdxOptions> | undefined;
+  /** What one compiler has made and the other has yet to ask for. */
+  const shared = new Map<string, Promise<string>>();
+  const mayShare =
+    process.env.NODE_ENV === 'production' && !stock.crossCompilerCache && !hasPlugins(stock);
+
+  const callStock = (bundler: LoaderContext, given: MdxOptions, source: string, done: Done): void =>
+    stockLoader.call(
+      Object.create(bundler, {getOptions: {value: () => given}, async: {value: () => done}}),
+      source,
+    );
+  const awaited = (start: (done: Done) => void): Promise<string> =>
+    new Promise((resolve, reject) =>
+      start((error, code) => (error ? reject(error) : resolve(code!))),
+    );
+
+  async function makeOptions(): Promise<MdxOptions> {
+    const {prism} = context.siteConfig.themeConfig as {prism?: {additionalLanguages?: string[]}};
+    const made = mystOptions(stock, prism?.additionalLanguages ?? []);
+    // Left to the stock loader, each of the pages that start together would make its own.
+    const {createProcessors} = requireHere(path.join(path.dirname(stockPath), 'processor.js'));
+    return {...made, processors: await createProcessors?.({options: made})};
+  }
+
+  async function compile(bundler: LoaderContext, stored: Stored, start?: string): Promise<string> {
+    const {file, text, raw} = stored;
+    const given = {
+      filePath: file,
+      fileContent: raw,
+      defaultParseFrontMatter: utils.DEFAULT_PARSE_FRONT_MATTER,
+    };
+    const own = (await ownFrontMatter(stored, parseFrontMatter, given)).frontMatter;
+    const isPage = !stock.isMDXPartial?.(file) && !site.project.pageOf(file)?.isPartial;
+    const frontMatter = isPage ? completed(own, stored, folders.of(file).kind) : {...own};
+    if (isRecord(frontMatter.mdx)) frontMatter.mdx = {...frontMatter.mdx, format: 'mdx'};
+    const source = stored.entry!.frontMatter ? '' : (start ?? text);
+    const job = {
+      frontMatter,
+      read: () =>
+        site.resolved(stored, {text: start, extra: (syntaxFor ??= pluginSyntax(stock))(text)}),
+      request: assetRequests(file, bundler._compiler?.name === 'server', utils),
+    };
+    const ready = await (options ??= makeOptions());
+    return awaited((done) => startJob(job, () => callStock(bundler, ready, source, done)));
+  }
+
+  return async (bundler, source) => {
+    const file = bundler.resourcePath;
+    // A blog's list pages ask for each post again, cut off at its marker.
+    const isCut = bundler.resourceQuery.includes('truncated');
+    const {stored, changed} = site.refresh(
+      file,
+      isCut ? fs.readFileSync(file, 'utf8') : source,
+      folders.of(file),
+    );
+    if (changed.length > 0) {
+      stamps.write(site.stamps, changed);
+      state.reporter.report(site.warnings());
+    }
+    bundler.addDependency(stamps.shared);
+    if (!stored.entry) return awaited((done) => callStock(bundler, plainOptions, source, done));
+
+    bundler.addDependency(stamps.of(file));
+    for (const [other, exists] of stored.entry.dependencies)
+      bundler[exists ? 'addDependency' : 'addMissingDependency'](other);
+
+    const earlier = shared.get(bundler.resource);
+    if (earlier && shared.delete(bundler.resource)) {
+      // Only the client's compiler writes assets, so a page that has any differs between the two.
+      if (!/(file|url)-loader/.test(await earlier)) return earlier;
+    }
+    const code = compile(bundler, stored, isCut ? site.store.textOf(file, source) : undefined);
+    if (mayShare && !earlier) shared.set(bundler.resource, code);
+    return code;
+  };
+}

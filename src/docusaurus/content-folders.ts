@@ -1,0 +1,97 @@
+/**
+ * Which docs, blog or pages folder a file is in. Docusaurus asks for a page's front matter before it
+ * tells any plugin of its folders, so they are worked out from the site's config, and corrected later.
+ */
+import fs from 'node:fs';
+import path from 'node:path';
+import type {LoadContext} from '@docusaurus/types';
+import {isInside, statOf} from '../files/paths.js';
+import {isRecord} from '../settings/kinds.js';
+import type {FolderPaths} from '../site/folder.js';
+
+const usualPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'};
+
+export type ContentKind = keyof typeof usualPaths;
+
+const kinds = Object.keys(usualPaths) as ContentKind[];
+
+export interface ContentFolder extends FolderPaths {
+  kind?: ContentKind;
+}
+
+/** The options of each content plugin, whether it is listed itself or comes with a preset. */
+function contentPlugins({
+  presets,
+  plugins,
+}: LoadContext['siteConfig']): [ContentKind, Record<string, unknown>][] {
+  const partsOf = (item: unknown): [string, Record<string, unknown>] => {
+    const [name, options] = [item].flat() as unknown[];
+    return [typeof name === 'string' ? name : '', isRecord(options) ? options : {}];
+  };
+  return kinds.flatMap((kind) =>
+    [
+      ...plugins
+        .map(partsOf)
+        .flatMap(([name, options]) => (name.includes(`content-${kind}`) ? [options] : [])),
+      ...presets
+        .map(partsOf)
+        .flatMap(([name, {[kind]: options = name.includes('classic') && {}}]) =>
+          isRecord(options) ? [options] : [],
+        ),
+    ].map((options): [ContentKind, Record<string, unknown>] => [kind, options]),
+  );
+}
+
+export class ContentFolders {
+  private readonly folders: ContentFolder[] = [];
+  private readonly byDirectory = new Map<string, ContentFolder>();
+
+  constructor(private readonly context: LoadContext) {
+    const {siteDir, localizationDir} = context;
+    for (const [kind, {id = 'default', path: given = usualPaths[kind]}] of contentPlugins(
+      context.siteConfig,
+    )) {
+      const localized = path.join(
+        localizationDir,
+        `docusaurus-plugin-content-${kind}${id === 'default' ? '' : `-${id}`}`,
+      );
+      this.add(
+        kind,
+        path.resolve(siteDir, String(given)),
+        kind === 'docs' ? path.join(localized, 'current') : localized,
+      );
+      const versions = path.join(siteDir, `${id === 'default' ? '' : `${id}_`}versioned_docs`);
+      for (const name of kind === 'docs' && statOf(versions) ? fs.readdirSync(versions) : []) {
+        this.add(kind, path.join(versions, name), path.join(localized, name));
+      }
+    }
+  }
+
+  add(kind: ContentKind, source: string, localized?: string): ContentFolder {
+    const known = this.folders.find(({root, original = root}) => original === source);
+    if (known) return known;
+    const folder =
+      localized && statOf(localized)
+        ? {kind, root: localized, original: source}
+        : {kind, root: source};
+    this.folders.push(folder);
+    this.byDirectory.clear();
+    return folder;
+  }
+
+  /** The innermost folder that has the file; for a file in none, the site's own. */
+  of(file: string): ContentFolder {
+    const directory = path.dirname(file);
+    if (!this.byDirectory.has(directory)) {
+      const depthIn = ({root, original = root}: FolderPaths): number =>
+        Math.max(...[root, original].map((folder) => (isInside(folder, file) ? folder.length : 0)));
+      const [best] = this.folders.filter(depthIn).sort((a, b) => depthIn(b) - depthIn(a));
+      this.byDirectory.set(directory, best ?? {root: this.context.siteDir});
+    }
+    return this.byDirectory.get(directory)!;
+  }
+
+  all(): readonly ContentFolder[] {
+    return this.folders;
+  }
+}

@@ -1,0 +1,78 @@
+/** `sidebarItemsGenerator`: a sidebar from toctrees, `_toc.yml` or `myst.yml`. */
+import path from 'node:path';
+import {sidebarOf, type SidebarEntry} from '../project/sidebar.js';
+import {fileOf} from './listings.js';
+import {fromDocusaurus} from './modules.js';
+import {currentState} from './state.js';
+
+export type SidebarItem =
+  | {type: 'doc' | 'ref'; id: string; label?: string}
+  | {type: 'link'; href: string; label: string}
+  | {
+      type: 'category';
+      label: string;
+      items: SidebarItem[];
+      link?: {type: 'doc'; id: string};
+      collapsed?: boolean;
+    };
+
+/** The part of the docs plugin's argument that we use. */
+export interface SidebarArguments {
+  item: {dirName: string};
+  version: {contentPath: string};
+  docs: {id: string; title: string; source: string; frontMatter: {sidebar_label?: string}}[];
+  defaultSidebarItemsGenerator(args: never): unknown;
+}
+
+export async function generateSidebar(args: SidebarArguments): Promise<SidebarItem[]> {
+  const state = currentState();
+  if (!state)
+    throw new Error('sidebarItemsGenerator needs "docusaurus-myst" in the site\'s plugins.');
+  const {item, version} = args;
+  const docs = new Map(args.docs.map((doc) => [fileOf(doc.source, state.context.siteDir), doc]));
+  const {root, original} = state.folders.add('docs', version.contentPath);
+  const pages = [...docs].map(([file, {title}]) => ({file, title, url: ''}));
+  const collection = state.site.collectionOf({
+    instance: root,
+    isCurrent: true,
+    root,
+    original,
+    pages,
+  });
+
+  const isWhole = item.dirName === '.';
+  const start = isWhole ? undefined : collection.byName.get(path.posix.join(item.dirName, 'index'));
+  const entries = isWhole || start ? sidebarOf(collection, start) : undefined;
+  if (!entries) return (await args.defaultSidebarItemsGenerator(args as never)) as SidebarItem[];
+  if (isWhole) state.toctreeSidebars.add(version.contentPath);
+
+  // Docusaurus translates an item by its label, and wants a key for each further use of one.
+  const {version: release} = fromDocusaurus<{version: string}>(
+    './package.json',
+    state.context.siteDir,
+  );
+  const takesKeys = !/^3\.[0-8]\./.test(release);
+  const uses = new Map<string, number>();
+  const labelled = (type: string, label: string): {label: string; key?: string} => {
+    const count = (uses.get(`${type} ${label}`) ?? 0) + 1;
+    uses.set(`${type} ${label}`, count);
+    return count > 1 && takesKeys ? {label, key: `${label}-${count}`} : {label};
+  };
+
+  const toItems = ({page, url, label, repeated, isCaption, below}: SidebarEntry): SidebarItem[] => {
+    const doc = page && docs.get(page.file);
+    const items = below.flatMap(toItems);
+    if (url) return [{type: 'link', href: url, ...labelled('link', label ?? url)}];
+    if (items.length > 0) {
+      const title = label ?? doc?.frontMatter.sidebar_label ?? doc?.title ?? '';
+      const own = doc
+        ? {link: {type: 'doc' as const, id: doc.id}}
+        : isCaption && {collapsed: false};
+      return [{type: 'category', ...labelled('category', title), items, ...own}];
+    }
+    return doc
+      ? [{type: repeated ? 'ref' : 'doc', id: doc.id, ...(label && labelled('doc', label))}]
+      : [];
+  };
+  return entries.flatMap(toItems);
+}

@@ -1,0 +1,57 @@
+/** What the parts of the plugin share for one locale of one site. */
+import path from 'node:path';
+import type {LoadContext} from '@docusaurus/types';
+import type {Options} from '../site/options.js';
+import {Site} from '../site/site.js';
+import {ContentFolders} from './content-folders.js';
+import {listener} from './inspect.js';
+import {Reporter} from './report.js';
+import {Stamps} from './stamps.js';
+
+export interface State {
+  context: LoadContext;
+  site: Site;
+  folders: ContentFolders;
+  stamps: Stamps;
+  reporter: Reporter;
+  /** The docs folders whose sidebar comes from `sidebarItemsGenerator`. */
+  toctreeSidebars: Set<string>;
+}
+
+let latest: State | undefined;
+
+/** Of the site that is being loaded. For what Docusaurus calls without going through the plugin. */
+export const currentState = (): State | undefined => latest;
+
+export function createState(context: LoadContext, options: Options): State {
+  const {siteDir, siteConfig, siteConfigPath, generatedFilesDir, i18n} = context;
+  const {markdown, staticDirectories, title} = siteConfig;
+  const {preprocessor} = markdown;
+  const site = new Site(
+    {
+      options,
+      folder: siteDir,
+      configFile: siteConfigPath,
+      title,
+      staticFolders: staticDirectories.map((folder) => path.resolve(siteDir, folder)),
+      cacheFolder: path.join(siteDir, 'node_modules', '.cache', 'docusaurus-myst'),
+      locale: i18n.currentLocale,
+      strictMarkdown: markdown.format !== 'mdx',
+      maintainCase: markdown.anchors?.maintainCase,
+      preprocess:
+        preprocessor && ((filePath, fileContent) => preprocessor({filePath, fileContent})),
+    },
+    {keepsTrees: !listener()},
+  );
+  latest = {
+    context,
+    site,
+    folders: new ContentFolders(context),
+    stamps: new Stamps(
+      path.join(generatedFilesDir, 'docusaurus-myst', 'stamps', i18n.currentLocale),
+    ),
+    reporter: new Reporter(siteDir, options.warningsAsErrors ?? false),
+    toctreeSidebars: new Set(),
+  };
+  return latest;
+}

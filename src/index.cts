@@ -1,0 +1,40 @@
+/**
+ * The entry that a site's config loads. Docusaurus loads it through jiti, which cannot load the
+ * unified packages, so it is CommonJS and reaches everything else through a native `import()`.
+ */
+import fs from 'node:fs';
+import path from 'node:path';
+import type {SidebarArguments, SidebarItem} from './docusaurus/sidebar.js' with {
+  'resolution-mode': 'import',
+};
+import type {Options} from './site/options.js' with {'resolution-mode': 'import'};
+
+export {defineDirective, defineRole} from './directives/define.cjs';
+export type {
+  Context,
+  Directive,
+  DirectiveSpec,
+  PageState,
+  Role,
+  RoleSpec,
+} from './directives/types.js' with {
+  'resolution-mode': 'import',
+};
+export type {Options};
+
+/** The plugin. Docusaurus calls it; a site only names it in `plugins`. */
+export default async function myst(context: object, options?: unknown): Promise<{name: string}> {
+  const {createPlugin} = await import('./docusaurus/plugin.js');
+  return createPlugin(context as Parameters<typeof createPlugin>[0], options as Options);
+}
+
+/** For the docs plugin's option of the same name: makes the sidebar from toctrees. */
+export async function sidebarItemsGenerator(args: SidebarArguments): Promise<SidebarItem[]> {
+  const {generateSidebar} = await import('./docusaurus/sidebar.js');
+  return generateSidebar(args);
+}
+
+/** Docusaurus calls it for `swizzle`. */
+export function getSwizzleConfig(): unknown {
+  return JSON.parse(fs.readFileSync(path.join(__dirname, 'swizzle.json'), 'utf8'));
+}

@@ -1,0 +1,116 @@
+/** Looks a name up from one page: in the page, in its collection, then in the site's other content. */
+import path from 'node:path';
+import {kindsOf} from '../tree/domains.js';
+import type {Collection} from './collection.js';
+import {pageName} from './navigation.js';
+import type {Project} from './project.js';
+import {TargetTable, type Found} from './targets.js';
+import type {Outline, Page, ReferenceQuery} from './types.js';
+
+const tables = new WeakMap<Outline, TargetTable>();
+
+/** The page's own targets, anchors included. Each id is an anchor too. */
+function tableOf(page: Page): TargetTable {
+  const outline = page.readOutline();
+  let table = tables.get(outline);
+  if (!table) {
+    table = new TargetTable();
+    for (const target of outline.targets) {
+      table.add({page, target});
+      if (target.kind !== 'anchor')
+        table.add({page, target: {...target, kind: 'anchor', name: target.id}});
+    }
+    tables.set(outline, table);
+  }
+  return table;
+}
+
+export function findInPage(page: Page, kind: string, name: string): Found | undefined {
+  for (const part of [page, ...page.partials]) {
+    const found = tableOf(part).get(kind, name);
+    if (found) return {page, target: found.target, owner: part};
+  }
+  return undefined;
+}
+
+export const anchorsOf = (page: Page): Iterable<string> => tableOf(page).names('anchor');
+
+export class Lookup {
+  readonly collection: Collection;
+  private readonly collections: Collection[];
+
+  constructor(
+    readonly page: Page,
+    readonly project: Project,
+  ) {
+    this.collection = project.collectionOf(page);
+    this.collections = project.reachableFrom(this.collection);
+  }
+
+  /** Every match in the nearest place that has one. More than one means that the name is ambiguous. */
+  find(kind: string, name: string): Found[] {
+    const local = findInPage(this.page, kind, name);
+    if (local) return [local];
+    for (const collection of this.collections) {
+      const found = collection.targets.get(kind, name);
+      if (found && !found.target.weak) return [found];
+      const weak =
+        kind === 'std:label'
+          ? [...collection.targets.all(kind, name), ...collection.plainHeadings(name)]
+          : [];
+      if (weak.length > 0) return weak;
+    }
+    return [];
+  }
+
+  /** What a role such as `term` or `py:meth` names. */
+  forRole({role, target, candidates = [], suffix}: ReferenceQuery): Found[] {
+    const own = kindsOf(role);
+    // In Sphinx, a full Python name matches whatever its type.
+    const kinds =
+      role.startsWith('py:') && role !== 'py:mod' && !suffix ? [...own, ...kindsOf('py:obj')] : own;
+    for (const name of new Set([...candidates, target])) {
+      for (const kind of kinds) {
+        const found = this.find(kind, name);
+        if (found.length > 0) return found;
+      }
+    }
+    return suffix ? this.collection.targets.endingWith(own, target) : [];
+  }
+
+  /** Terms, equations and described objects of this name, in the domains that the page allows. */
+  objects(name: string): Found[] {
+    for (const {targets} of this.collections) {
+      const kinds = targets.kindNames().filter((kind) => kind !== 'std:label' && this.allows(kind));
+      const exact = kinds.flatMap((kind) => targets.get(kind, name.replace(/\(\)$/, '')) ?? []);
+      if (exact.length > 0) return exact;
+    }
+    const {targets} = this.collection;
+    return targets.endingWith(
+      targets.kindNames().filter((kind) => kind.startsWith('py:') && this.allows(kind)),
+      name,
+    );
+  }
+
+  allows(kind: string): boolean {
+    return this.page.settings.refDomains?.includes(kind.split(':')[0]!) ?? true;
+  }
+
+  /** The page at a path from this one, or from the docs folder. It may be in another collection. */
+  pageAt(written: string): Page | undefined {
+    const {page, project, collection} = this;
+    const exact = written.startsWith('/')
+      ? undefined
+      : project.pageOf(path.join(path.dirname(page.file), written));
+    return exact && !exact.isPartial ? exact : collection.byName.get(pageName(written, page.name));
+  }
+
+  /** The page that a browser would reach by this relative URL. */
+  pageAtUrl(written: string): Page | undefined {
+    const {url} = this.page;
+    if (url === undefined || written.startsWith('/')) return undefined;
+    return this.project.pageAtUrl(
+      path.posix.join(url.endsWith('/') ? url : path.posix.dirname(url), written),
+    );
+  }
+}

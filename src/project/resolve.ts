@@ -1,0 +1,85 @@
+/** Replaces a page's queries with the project's answers. */
+import type {Root} from 'mdast';
+import {element, inlines, text, withProps} from '../tree/build.js';
+import type {Content, MystReference, Props} from '../tree/nodes.js';
+import {rewrite} from '../tree/walk.js';
+import {Lookup} from './lookup.js';
+import {numberText} from './number-text.js';
+import {queryOf} from './outline.js';
+import type {Project} from './project.js';
+import {resolveReference} from './references.js';
+import {contentsNodes, toctreeNodes} from './toctrees.js';
+import type {Page} from './types.js';
+
+function referenceNodes(node: MystReference, lookup: Lookup): Content[] {
+  const answer = resolveReference(queryOf(node), lookup, () => {});
+  if (!answer) {
+    if (node.otherwise) return node.otherwise;
+    const shown = node.children.length > 0 ? node.children : [text(node.target)];
+    const missing = withProps(element('span', {className: node.props?.className}, shown), {
+      className: 'myst-missing',
+    });
+    return node.role.includes(':') ? shown : [missing];
+  }
+  const props: Props = {
+    'data-myst-preview': answer.preview,
+    'data-noBrokenLinkCheck': answer.unchecked,
+    ...node.props,
+  };
+  const {url, tooltip: title} = answer;
+  const children = inlines(answer.text ?? node.children);
+  return [
+    {type: 'link', url, title, children, position: node.position, data: {props, resolved: true}},
+  ];
+}
+
+/** `tree` has been indexed, and is the whole page or the start of it. */
+export function resolvePage(tree: Root, page: Page, project: Project): void {
+  const lookup = new Lookup(page, project);
+  const {collection} = lookup;
+  const numbers = collection.numbering.numbersOf(page);
+  const citations = [...project.citationsOf(page)];
+  let section = -1;
+
+  rewrite(tree, (node, parent) => {
+    switch (node.type) {
+      case 'mystReference':
+        return referenceNodes(node, lookup);
+      case 'mystNumber': {
+        const number = numbers[node.index ?? -1];
+        if (number === undefined) return [];
+        const {counter} = page.outline!.numbered[node.index!]!;
+        return [
+          element('span', {className: 'myst-number'}, [
+            numberText(counter, number, page.settings),
+            ' ',
+          ]),
+        ];
+      }
+      case 'mystMath':
+        node.number = numbers[node.data?.subject?.index ?? -1];
+        return undefined;
+      case 'heading': {
+        const number = parent === tree && collection.numbering.sectionNumber(page, ++section);
+        if (number)
+          node.children.unshift(
+            element('span', {className: 'myst-section-number'}, `${number}.`),
+            text(' '),
+          );
+        return undefined;
+      }
+      // The answers are shared, and later steps change the tree.
+      case 'mystToctree':
+        return structuredClone(toctreeNodes(page, node.index!, collection, node.data?.props));
+      case 'mystContents':
+        return structuredClone(
+          contentsNodes(page, collection, node.depth, node.local ? section : undefined),
+        );
+      case 'mystCitation':
+      case 'mystBibliography':
+        return structuredClone(citations.shift() ?? []);
+      default:
+        return undefined;
+    }
+  });
+}

@@ -1,0 +1,94 @@
+/** What can be done only when the whole page has been expanded, in order. */
+import type {Root} from 'mdast';
+import {finishBooks} from '../directives/books/index.js';
+import {metaTag} from '../directives/standard/meta.js';
+import {applyAbbreviations, applyMystmd} from '../formats/mystmd/index.js';
+import {component, text} from '../tree/build.js';
+import type {Content} from '../tree/nodes.js';
+import {rewrite, walk} from '../tree/walk.js';
+import {contextOf} from './context.js';
+import {placeFootnotes} from './footnotes.js';
+import {settleHeadings} from './headings.js';
+import {markdownImage} from './images.js';
+import {followDefinition} from './link-references.js';
+import {linkify} from './linkify.js';
+import {markdownLink} from './links.js';
+import {convertHtml} from './raw-html.js';
+import type {Reader} from './reader.js';
+import {fillIn, substitutionReference} from './substitution.js';
+import type {Scope} from './types.js';
+import {applyTypography} from './typography.js';
+
+export function finishPage(root: Root, reader: Reader, page: Scope): void {
+  const {settings, environment} = reader;
+  const context = contextOf(reader, page, {file: page.file, line: 1});
+
+  if (reader.rst) finishRst(root, reader, page);
+  finishBooks(root, context);
+  if (settings.dialect === 'mystmd') applyMystmd(root, context);
+  const types = settleLeftovers(root, reader, page);
+  settleHeadings(root, reader, page);
+  if (environment.site && types.has('html')) convertHtml(root, reader, page);
+  if (reader.uses('linkify')) linkify(root, reader);
+  applyAbbreviations(root, context);
+  if (types.has('footnoteDefinition') || types.has('footnoteReference'))
+    placeFootnotes(root, reader);
+  applyTypography(root, reader);
+  if (reader.countsWords) fillInWordCounts(root, settings.wordsPerMinute);
+
+  const tags = Object.entries(settings.htmlMeta).map(([name, content]) => metaTag(name, content));
+  if (tags.length > 0) root.children.push(component('Meta', {tags}));
+}
+
+/** reStructuredText gives its links only now, when it knows all of its targets. */
+function finishRst(root: Root, reader: Reader, page: Scope): void {
+  const before = new Set<Content>();
+  walk(root.children, (node) => before.add(node));
+  reader.rst!.finish(root, contextOf(reader, page, {file: page.file, line: 1}));
+  rewrite(root, (node) => {
+    const scope = reader.scopes.get(node) ?? page;
+    if (node.type === 'mystSubstitution') {
+      return substitutionReference(node.value, {
+        reader,
+        scope,
+        origin: reader.originOf(node, scope),
+      });
+    }
+    if (before.has(node)) return undefined;
+    if (node.type === 'link') return [markdownLink(node, reader, scope)];
+    return node.type === 'image' ? [markdownImage(node, reader, scope)] : undefined;
+  });
+}
+
+/** Gives the types of node that the page has, so that later steps can be skipped. */
+function settleLeftovers(root: Root, reader: Reader, page: Scope): Set<string> {
+  const types = new Set<string>();
+  rewrite(root, (node) => {
+    types.add(node.type);
+    if (node.type === 'mystComment') return [];
+    if (node.type === 'linkReference' || node.type === 'imageReference') {
+      return followDefinition(node, reader, page);
+    }
+    if (reader.settings.substituteInCode && (node.type === 'code' || node.type === 'inlineCode')) {
+      node.value = fillIn(node.value, {reader, scope: page, origin: reader.originOf(node)});
+    }
+    return undefined;
+  });
+  return types;
+}
+
+function fillInWordCounts(root: Root, wordsPerMinute: number): void {
+  let words = 0;
+  walk(root.children, (node) => {
+    if (node.type === 'text') words += node.value.match(/\S*[\p{L}\p{N}]\S*/gu)?.length ?? 0;
+  });
+  rewrite(root, (node) => {
+    const asked = node.type === 'mystElement' && node.props['data-myst-count'];
+    if (!asked) return undefined;
+    return [
+      text(
+        String(asked === 'wordcount-words' ? words : Math.round(words / (wordsPerMinute || 200))),
+      ),
+    ];
+  });
+}

@@ -1,0 +1,68 @@
+/** What a page's headings are: their levels, the ids that the writer gave, and which are sections. */
+import type {Heading, Root} from 'mdast';
+import {element, target, withProps} from '../tree/build.js';
+import type {Content} from '../tree/nodes.js';
+import {plainText, rewrite} from '../tree/walk.js';
+import type {Reader} from './reader.js';
+import type {Scope} from './types.js';
+
+/** Takes Docusaurus's `{#id}`, or its comment form, off the end of a heading. */
+function takeId({children}: Heading): string | undefined {
+  const last = children.at(-1);
+  const isComment = last?.type === 'html' || last?.type === 'mdxTextExpression';
+  const id = isComment
+    ? /^(?:<!--|\/\*)\s*#(\S+?)(?:\s[^]*)?(?:-->|\*\/)$/.exec(last.value.trim())?.[1]
+    : last?.type === 'text' && /\{#([^{}]+)\}$/.exec(last.value)?.[1];
+  if (!id) return undefined;
+  if (last?.type === 'text') last.value = last.value.slice(0, -id.length - 3);
+  if (isComment || (last?.type === 'text' && !last.value)) children.pop();
+  const rest = children.at(-1);
+  if (rest?.type === 'text') rest.value = rest.value.trimEnd();
+  return id;
+}
+
+/** In Sphinx a heading's level is how deep it is nested, whatever its number of `#`. */
+function nestLevels(headings: Heading[], reader: Reader): void {
+  const open: number[] =
+    typeof reader.frontMatter.title === 'string' && headings[0]?.depth !== 1 ? [1] : [];
+  for (const heading of headings) {
+    const above = open.at(-1) ?? 0;
+    if (heading.depth > above + 1 && reader.scopes.get(heading)?.markup !== 'rst') {
+      const message = above
+        ? `the heading skips a level, from H${above} to H${heading.depth}`
+        : `the page's headings start at H${heading.depth}, not H1`;
+      reader.warn('header', message, reader.originOf(heading));
+    }
+    while ((open.at(-1) ?? 0) >= heading.depth) open.pop();
+    heading.depth = open.push(heading.depth) as Heading['depth'];
+  }
+}
+
+export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
+  const {frontMatter, settings, environment} = reader;
+  if (settings.titleToHeader && typeof frontMatter.title === 'string') {
+    const children = reader.inline(
+      {file: page.file, line: 1, value: frontMatter.title},
+      {...page, mdx: false},
+    );
+    root.children.unshift({type: 'heading', depth: 1, children});
+  }
+  const sections = root.children.filter((node) => node.type === 'heading');
+  const asSphinx = environment.tool === 'sphinx' || environment.tool === 'jupyter-book';
+  if (asSphinx) nestLevels(sections, reader);
+  if (frontMatter.sd_hide_title && sections[0]) withProps(sections[0], {className: 'sd-d-none'});
+
+  rewrite(root, (node, parent): Content[] | undefined => {
+    if (node.type !== 'heading') return undefined;
+    const headingId = reader.strict ? undefined : takeId(node);
+    const slugText = plainText(node.children);
+    node.data = {...node.data, headingId, slugText, origin: reader.originOf(node)};
+    if (parent === root || !asSphinx) return undefined;
+    // Sphinx has no sections inside other blocks.
+    const rubric = withProps(element('p', node.data.props, node.children), {
+      className: 'myst-rubric',
+    });
+    rubric.data = {subject: {title: slugText}};
+    return [target(slugText, {kind: 'slug', id: headingId}), rubric];
+  });
+}

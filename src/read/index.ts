@@ -1,0 +1,86 @@
+/** Reads one page, in any of its formats, into a tree in which every directive and role has run. */
+import type {Root} from 'mdast';
+import {mystmdSettings} from '../formats/mystmd/index.js';
+import {openNotebook} from '../formats/notebook/index.js';
+import {rstFrontMatter} from '../formats/rst/index.js';
+import {layerSettings} from '../settings/resolve.js';
+import {gatherLabels} from '../syntax/labels.js';
+import type {Content, Source} from '../tree/nodes.js';
+import {isSuppressed} from '../warnings/report.js';
+import {collectInto, type Warning} from '../warnings/types.js';
+import {contextOf} from './context.js';
+import {expand} from './expand.js';
+import {finishPage} from './finish.js';
+import {formatBySuffix, hasMyst, isMdx, looksLikeMyst} from './format.js';
+import {pageSettings, splitFrontMatter, type FrontMatter} from './front-matter.js';
+import {Reader} from './reader.js';
+import type {Environment, ReadPage, Scope} from './types.js';
+
+/** Gives nothing for a page that is not MyST, unless `anyPage` is set. */
+export function readPage(file: string, text: string, site: Environment, anyPage: true): ReadPage;
+export function readPage(file: string, text: string, site: Environment): ReadPage | undefined;
+export function readPage(
+  file: string,
+  text: string,
+  site: Environment,
+  anyPage = false,
+): ReadPage | undefined {
+  const known = anyPage || looksLikeMyst(file, text, site.settings);
+  if (known === false) return undefined;
+
+  const warnings: Warning[] = [];
+  const warn = collectInto(warnings);
+  const format = formatBySuffix(file);
+  const whole: Source = {file, line: 1, value: text};
+  const notebook = format === 'ipynb' ? openNotebook(whole, warn) : undefined;
+  const given = notebook?.frontMatter ?? (format === 'rst' ? rstFrontMatter(text) : undefined);
+  const frontMatter: FrontMatter = given
+    ? {data: given, body: text, lineOf: () => 1}
+    : splitFrontMatter(whole, warn);
+
+  const own = pageSettings(frontMatter, file, warn);
+  const isMystmd = (own.dialect ?? site.settings.dialect) === 'mystmd';
+  const overrides = isMystmd ? {...mystmdSettings(frontMatter.data), ...own} : own;
+  const settings =
+    Object.keys(overrides).length > 0 ? layerSettings(site.settings, overrides) : site.settings;
+  const environment = {...site, settings};
+  const reader = new Reader(file, frontMatter.data, environment, warn);
+  const scope: Scope = {
+    file,
+    markup: format === 'rst' ? 'rst' : 'myst',
+    mdx: !given && isMdx(file, frontMatter.body, frontMatter.data, environment),
+    parents: [],
+    substituting: [],
+    including: [`${file}:1:${text.length}`],
+    nesting: 0,
+    depth: 0,
+  };
+
+  const tree: Root = {type: 'root', children: []};
+  if (notebook) {
+    gatherLabels(notebook.markdown, reader.labels);
+    tree.children = notebook.read(contextOf(reader, scope, whole), site.store);
+  } else {
+    const around = (value: string): Content[] =>
+      format === 'rst' ? reader.blocks({...whole, value}, {...scope, fixedLine: 1}) : [];
+    const prolog = around(settings.rstProlog);
+    tree.children = reader.parse({...whole, value: frontMatter.body}, scope, false);
+    if (!known && !hasMyst(tree, site.settings)) return undefined;
+    tree.children = [
+      ...prolog,
+      ...expand(tree.children, reader, scope),
+      ...around(settings.rstEpilog),
+    ];
+  }
+  finishPage(tree, reader, scope);
+
+  return {
+    tree,
+    frontMatter: frontMatter.data,
+    overrides,
+    settings,
+    warnings: warnings.filter((warning) => !isSuppressed(warning, settings.suppressWarnings)),
+    dependencies: [...reader.files.dependencies],
+    volatile: reader.volatile,
+  };
+}

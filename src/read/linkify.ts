@@ -1,0 +1,40 @@
+/** The links that GitHub's rules miss and linkify-it finds, such as a bare `example.com`. */
+import type {LinkifyIt} from 'linkify-it';
+import {lazy} from '../files/lazy.js';
+import {link, text} from '../tree/build.js';
+import type {Content} from '../tree/nodes.js';
+import type {Parent} from '../tree/walk.js';
+import {isLiteral} from './prose.js';
+import type {Reader} from './reader.js';
+
+const library = lazy<{LinkifyIt: typeof LinkifyIt}>('linkify-it');
+const finders = new Map<boolean, LinkifyIt>();
+
+/** Endings that mystmd takes for a file's and not a country's. */
+const fileName = /^[^/]*\.(py|md|dot|next|so|es|java|zip|sc|ir)$/i;
+
+const isLink = (node: Content): boolean =>
+  node.type === 'link' ||
+  node.type === 'mystReference' ||
+  (node.type === 'mystElement' && node.tag === 'a');
+
+export function linkify(parent: Parent, reader: Reader): void {
+  const {linkifyFuzzyLinks: fuzzyLink, dialect} = reader.settings;
+  const mayHaveLink = fuzzyLink ? /\w\.\w|:\/\// : /:\/\/|mailto:/;
+  parent.children = parent.children.flatMap((node) => {
+    const isRst = reader.scopes.get(node)?.markup === 'rst';
+    if ('children' in node && !isLink(node) && !isLiteral(node) && !isRst) linkify(node, reader);
+    if (node.type !== 'text' || !node.position || !mayHaveLink.test(node.value)) return node;
+
+    if (!finders.has(fuzzyLink)) finders.set(fuzzyLink, new (library().LinkifyIt)({fuzzyLink}));
+    const parts: Content[] = [];
+    let done = 0;
+    for (const {index, lastIndex, url, raw, schema} of finders.get(fuzzyLink)!.match(node.value) ??
+      []) {
+      if (dialect === 'mystmd' && !schema && fileName.test(raw)) continue;
+      parts.push(text(node.value.slice(done, index)), link(url, raw));
+      done = lastIndex;
+    }
+    return done > 0 ? [...parts, text(node.value.slice(done))] : node;
+  });
+}

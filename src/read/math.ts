@@ -1,0 +1,57 @@
+/** A formula with its targets and number, typeset while the page is read so that faults have a line. */
+import type Katex from 'katex';
+import {lazy} from '../files/lazy.js';
+import {subject, target, text} from '../tree/build.js';
+import {docutilsId} from '../tree/names.js';
+import type {Content, MystMath, Origin} from '../tree/nodes.js';
+import {messageOf} from '../warnings/types.js';
+import type {Reader} from './reader.js';
+import {forKatex, macrosOf} from './tex.js';
+
+const katex = lazy<typeof Katex>('katex');
+const macrosByPage = new WeakMap<Reader, Record<string, string>>();
+const labelCommand = /\\label\s*\{([^{}]*)\}/g;
+
+export function formula(node: MystMath, reader: Reader, origin: Origin): Content[] {
+  const cited = /^\\(?:eq)?ref\{([^{}]+)\}$/.exec(node.value)?.[1];
+  if (cited) {
+    const children = [text(`(${cited})`)];
+    return [{type: 'mystReference', role: 'eq', target: cited, explicit: false, children, origin}];
+  }
+
+  const inTex = [...node.value.matchAll(labelCommand)].map((match) => match[1]!.trim());
+  const labels = node.display ? [node.label ?? '', ...inTex].filter(Boolean) : [];
+  const wantsNumber =
+    node.label !== undefined || labels.length > 0 || reader.settings.mathNumberAll;
+  if (node.display && wantsNumber && !/\\tag\b/.test(node.value))
+    subject(node, {counter: 'equation'});
+
+  // A macro that one formula defines holds for the rest of the page, as in MathJax.
+  const macros = macrosByPage.get(reader) ?? macrosOf(reader.settings);
+  macrosByPage.set(reader, macros);
+  try {
+    node.html = katex().renderToString(
+      forKatex(node.value.replace(labelCommand, ''), node.display),
+      {
+        displayMode:
+          node.display ||
+          /\\begin\{(align|gather|equation|split|eqnarray|multline)/.test(node.value),
+        macros,
+        globalGroup: true,
+        strict: 'ignore',
+        maxSize: 100,
+      },
+    );
+  } catch (error) {
+    node.error = messageOf(error)
+      .replace(/^KaTeX parse error: /, '')
+      .replace(/\u0332/g, '');
+    reader.warn('math', `KaTeX cannot read the formula: ${node.error}`, origin);
+  }
+
+  const targets = labels.map((label) => {
+    const id = `equation-${docutilsId(`x${label}`).slice(1).replace(/^-/, '')}`;
+    return {...target(label, {kind: 'math:equation', id}), origin};
+  });
+  return [...targets, node];
+}

@@ -1,0 +1,118 @@
+/** Raw HTML to elements, since React takes no other kind. Markdown between tags ends up inside them. */
+import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
+import {limits} from '../settings/limits.js';
+import {code, component, element, text} from '../tree/build.js';
+import type {Content} from '../tree/nodes.js';
+import {isExternal} from '../tree/urls.js';
+import type {Parent} from '../tree/walk.js';
+import type {Place} from './context.js';
+import {isElement, parse5} from './dom.js';
+import {reactProps} from './html-props.js';
+import {imageSource} from './images.js';
+import {resolveLink} from './links.js';
+import type {Reader} from './reader.js';
+import type {Scope} from './types.js';
+
+const voids = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+/** React refuses text in these, even white space. */
+const textless = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
+const placeholder = /<!--myst:(\d+)-->/g;
+
+/** Writers who are used to MDX close any tag with `/>`, and use `<head>` in the body. */
+const asMdxWould = (html: string): string =>
+  html
+    .replace(/<([a-z][\w-]*)((?:\s[^<>]*)?)\/>/gi, (written, tag: string, rest: string) =>
+      voids.test(tag) ? written : `<${tag}${rest}></${tag}>`,
+    )
+    .replace(/<(\/?)head>/g, '<$1myst-head>');
+
+export function convertHtml(parent: Parent, reader: Reader, page: Scope): void {
+  const {children} = parent;
+  for (const child of children) if ('children' in child) convertHtml(child, reader, page);
+  if (!children.some(({type}) => type === 'html')) return;
+
+  // Each node's place is marked by a comment, which an HTML parser leaves wherever it stands.
+  const html = children
+    .map((node, index) => (node.type === 'html' ? asMdxWould(node.value) : `<!--myst:${index}-->`))
+    .map((part, index) => ({part, node: children[index]!}));
+  const whole = html.map(({part}) => part).join('');
+  const starts: number[] = [];
+  html.reduce((offset, {part}) => (starts.push(offset), offset + part.length), 0);
+  const unplaced = new Set(children.filter(({type}) => type !== 'html'));
+
+  let current = 0;
+  const placeOf = (node: Dom.Element): Place => {
+    const offset = node.sourceCodeLocation?.startOffset ?? starts[current]!;
+    while (offset >= (starts[current + 1] ?? Infinity)) current++;
+    const source = children[current]!;
+    const scope = reader.scopes.get(source) ?? page;
+    const {file, line} = reader.originOf(source, scope);
+    const above =
+      whole.slice(Math.max(starts[current]!, offset - 20_000), offset).split('\n').length - 1;
+    return {reader, scope, origin: {file, line: scope.fixedLine ?? line + above}};
+  };
+
+  const take = (index: string): Content[] => {
+    const node = children[Number(index)];
+    return node && unplaced.delete(node) ? [node] : [];
+  };
+
+  const convert = (node: Dom.ChildNode, depth: number): Content[] => {
+    if ('data' in node) return node.data.startsWith('myst:') ? take(node.data.slice(5)) : [];
+    if ('value' in node) {
+      if (textless.has(node.parentNode?.nodeName ?? '')) return [];
+      return node.value
+        .split(placeholder)
+        .flatMap((part, index) => (index % 2 ? take(part) : text(part)));
+    }
+    if (!isElement(node)) return [];
+    const place = placeOf(node);
+    const at = node.sourceCodeLocation;
+    const written = (): string => whole.slice(at?.startOffset, at?.endOffset);
+    if (depth > limits.treeDepth) {
+      reader.warn('limit', `more than ${limits.treeDepth} levels of HTML`, place.origin);
+      return [code(written().replace(placeholder, ''), 'html')];
+    }
+    if (
+      depth === 0 &&
+      at &&
+      /<[^<>]+\son[a-z]+=/i.test(written()) &&
+      !written().includes('<!--myst:')
+    ) {
+      return [component('Html', {html: parse5().serializeOuter(node)})];
+    }
+    const inside = (): Content[] => node.childNodes.flatMap((child) => convert(child, depth + 1));
+    return [toElement(node, inside, place)];
+  };
+
+  const {childNodes} = parse5().parseFragment(whole, {sourceCodeLocationInfo: true});
+  const converted = childNodes.flatMap((node) => convert(node, 0));
+  // What an unclosed comment or `<script>` swallowed still belongs on the page.
+  parent.children = [...converted, ...unplaced];
+}
+
+function toElement(node: Dom.Element, inside: () => Content[], place: Place): Content {
+  const {tagName: tag} = node;
+  const props = reactProps(node, (message) => place.reader.warn('html', message, place.origin));
+  if (tag === 'script' || tag === 'style' || tag === 'template' || tag === 'noscript') {
+    const __html = parse5().serialize(node).replace(placeholder, '');
+    return element(tag, {...props, dangerouslySetInnerHTML: {__html}});
+  }
+  if (tag === 'textarea') return element(tag, {...props, defaultValue: parse5().serialize(node)});
+  if (tag === 'myst-head')
+    return element(
+      'head',
+      {},
+      inside().filter(({type}) => type !== 'text'),
+    );
+  for (const name of tag === 'img' || tag === 'video' || tag === 'audio' || tag === 'source'
+    ? ['src', 'poster']
+    : []) {
+    if (typeof props[name] === 'string') props[name] = imageSource(props[name], place);
+  }
+  const {href, ...others} = props;
+  if (tag === 'a' && typeof href === 'string' && place.reader.environment.tool) {
+    if (!isExternal(href) && /^[^#/]/.test(href)) return resolveLink(href, inside(), others, place);
+  }
+  return element(/^[a-z][\w-]*$/i.test(tag) ? tag : 'span', props, inside());
+}

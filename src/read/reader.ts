@@ -1,0 +1,141 @@
+/** One page while it is read: what its parts share, and the way from any text in it to nodes. */
+import type {Definition, Root} from 'mdast';
+import type {PageState, ParseOptions} from '../directives/types.js';
+import {mystmdSyntax} from '../formats/mystmd/index.js';
+import {createRstReader} from '../formats/rst/index.js';
+import {limits} from '../settings/limits.js';
+import type {Extension, Settings} from '../settings/schema.js';
+import {parseMyst} from '../syntax/index.js';
+import {gatherLabels, type Labels} from '../syntax/labels.js';
+import {code, inlines, text} from '../tree/build.js';
+import type {Content, Inline, Origin, Source} from '../tree/nodes.js';
+import {messageOf, type Warn} from '../warnings/types.js';
+import {expand} from './expand.js';
+import {PageFiles} from './files.js';
+import {placeAt} from './positions.js';
+import type {Environment, Scope} from './types.js';
+
+export class Reader {
+  readonly settings: Settings;
+  readonly files: PageFiles;
+  readonly state: PageState = {};
+  readonly labels: Labels = {links: [], footnotes: []};
+  readonly definitions = new Map<string, Definition>();
+  /** Where the nodes stand that are finished only when the whole page has been read. */
+  readonly scopes = new WeakMap<Content, Scope>();
+  readonly substituted = {count: 0, size: 0};
+  rst?: ReturnType<typeof createRstReader>;
+  volatile = false;
+  countsWords = false;
+
+  constructor(
+    readonly file: string,
+    readonly frontMatter: Record<string, unknown>,
+    readonly environment: Environment,
+    readonly warn: Warn,
+  ) {
+    this.settings = environment.settings;
+    this.files = new PageFiles(file, environment, warn);
+  }
+
+  /** Whether the page is strict CommonMark or GitHub Markdown. */
+  get strict(): boolean {
+    return this.settings.commonmarkOnly || this.settings.gfmOnly;
+  }
+
+  uses(extension: Extension): boolean {
+    return !this.strict && this.settings.enableExtensions.includes(extension);
+  }
+
+  originOf(node: Content, scope = this.scopes.get(node)): Origin {
+    return {file: scope?.file ?? this.file, line: node.position?.start.line ?? 1};
+  }
+
+  blocks(source: Source, outer: Scope, options: ParseOptions = {}): Content[] {
+    const scope = this.enter(source, outer, options);
+    if (!scope) return [code(source.value)];
+    if (options.included && !this.mayInclude(source, scope, options.included)) return [];
+    return expand(this.parse(source, scope, false), this, scope);
+  }
+
+  inline(source: Source, outer: Scope, options: ParseOptions = {}): Inline[] {
+    const scope = this.enter(source, outer, options);
+    if (!scope) return [text(source.value)];
+    return inlines(expand(this.parse(source, scope, true), this, scope));
+  }
+
+  /** Generic nodes, with the lines of the file. */
+  parse(source: Source, scope: Scope, inline: boolean): Content[] {
+    if (source.value.trim() === '') return [];
+    const nodes =
+      scope.markup === 'rst'
+        ? (this.rst ??= createRstReader(this.warn))[inline ? 'inline' : 'blocks'](source)
+        : this.parseMarkdown(source, scope, inline).children;
+    if (scope.nesting > 0) placeAt(nodes, source.line, scope.fixedLine);
+    return inline && scope.markup === 'myst' ? unwrap(nodes) : nodes;
+  }
+
+  private parseMarkdown(source: Source, scope: Scope, inline: boolean): Root {
+    const {enableExtensions} = this.settings;
+    const settings = scope.fieldLists
+      ? {...this.settings, enableExtensions: [...enableExtensions, 'fieldlist' as const]}
+      : this.settings;
+    if (scope.nesting === 0 || source.file !== this.file) gatherLabels(source.value, this.labels);
+    const labels = this.strict ? undefined : this.labels;
+    const extra = [...(this.environment.extra ?? [])];
+    if (settings.dialect === 'mystmd') extra.push(mystmdSyntax(source.value));
+    const options = {settings, inline, labels, extra};
+    if (!scope.mdx) return parseMyst(source.value, options);
+    try {
+      return parseMyst(source.value, {...options, mdx: true});
+    } catch (error) {
+      const line = source.line + ((error as {line?: number}).line ?? 1) - 1;
+      const message = `this is not valid MDX, and was read as CommonMark: ${messageOf(error)}`;
+      this.warn('mdx', message, {file: source.file, line});
+      scope.mdx = false;
+      return parseMyst(source.value, options);
+    }
+  }
+
+  /** A file may include another part of itself, so the part is what must not repeat. */
+  private mayInclude({file, line, value}: Source, scope: Scope, from: Origin): boolean {
+    const part = `${file}:${line}:${value.length}`;
+    const name = this.files.fromPage(file);
+    if (scope.including.includes(part)) {
+      this.warn('include', `"${name}" includes itself`, from);
+    } else if (scope.including.length > limits.includeDepth) {
+      this.warn('limit', `"${name}" is more than ${limits.includeDepth} includes deep`, from);
+    } else {
+      scope.including = [...scope.including, part];
+      return true;
+    }
+    return false;
+  }
+
+  private enter(source: Source, outer: Scope, options: ParseOptions): Scope | undefined {
+    if (outer.nesting >= limits.nesting) {
+      const message = `more than ${limits.nesting} levels of nesting; the rest is shown as it is written`;
+      this.warn('limit', message, source);
+      return undefined;
+    }
+    const sameFile = source.file === outer.file;
+    return {
+      ...outer,
+      file: source.file,
+      markup: options.markup ?? outer.markup,
+      mdx: sameFile ? outer.mdx : source.file.endsWith('.mdx'),
+      nesting: outer.nesting + 1,
+      fixedLine: sameFile ? outer.fixedLine : undefined,
+      fieldLists: options.fieldLists,
+      headingOffset: (outer.headingOffset ?? 0) + (options.headingOffset ?? 0),
+      relativeImages: options.relativeImages ?? outer.relativeImages,
+      relativeDocs: options.relativeDocs ?? outer.relativeDocs,
+    };
+  }
+}
+
+const unwrap = (nodes: Content[]): Content[] =>
+  nodes.flatMap((node, index) => [
+    ...(index > 0 ? [text('\n')] : []),
+    ...(node.type === 'paragraph' ? node.children : [node]),
+  ]);

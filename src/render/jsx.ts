@@ -1,0 +1,110 @@
+/** A resolved tree to mdast with MDX's JSX nodes, whose components come from the theme. */
+import type {Expression} from 'estree';
+import {valueToEstree} from 'estree-util-value-to-estree';
+import type {Root} from 'mdast';
+import type {MdxJsxAttribute} from 'mdast-util-mdx';
+import type {Settings} from '../settings/schema.js';
+import type {Asset, Content, MystComponent, Props} from '../tree/nodes.js';
+import {isExternal} from '../tree/urls.js';
+import {attributeValue, call, esm, importAs, literal, member} from './estree.js';
+import {isAsset, lower} from './lower.js';
+import {applyProps} from './properties.js';
+import {slotName} from './slots.js';
+
+/** What to `require` for an asset's URL. */
+export type AssetRequest = (asset: Asset) => string;
+
+/** The site's MDX components for these expect Markdown's own use of them, and would make a code block. */
+const literalTags = new Set(['code', 'pre']);
+
+function assetUrl(asset: Asset, request: AssetRequest): Expression {
+  const url = member(call('require', literal(request(asset))), 'default');
+  return asset.hash
+    ? {type: 'BinaryExpression', operator: '+', left: url, right: literal(`#${asset.hash}`)}
+    : url;
+}
+
+export function jsx(
+  name: string,
+  props: Props,
+  children: Content[],
+  inline: boolean,
+  request?: AssetRequest,
+): Content {
+  const attributes = Object.entries(props).flatMap(([key, value]): MdxJsxAttribute[] => {
+    if (value === undefined) return [];
+    const expression = isAsset(value) && request ? assetUrl(value, request) : undefined;
+    const given =
+      typeof value === 'string' ? value : attributeValue(expression ?? valueToEstree(value));
+    return [{type: 'mdxJsxAttribute', name: key, value: given}];
+  });
+  const type = inline ? 'mdxJsxTextElement' : 'mdxJsxFlowElement';
+  return {
+    type,
+    name,
+    attributes,
+    children,
+    data: literalTags.has(name) ? {_mdxExplicitJsx: true} : undefined,
+  } as Content;
+}
+
+/** Names the components of a page, and imports each once. */
+export class Imports {
+  private readonly names = new Map<string, string>();
+
+  nameOf({name, from}: MystComponent): string {
+    const source = from ?? `@theme/Myst/${name}`;
+    if (!this.names.has(source))
+      this.names.set(source, `Myst_${name.replace(/\W/g, '')}_${this.names.size}`);
+    return this.names.get(source)!;
+  }
+
+  addTo(root: Root): void {
+    if (this.names.size > 0)
+      root.children.push(esm(...[...this.names].map(([from, name]) => importAs(name, from))));
+  }
+}
+
+export function renderJsx(root: Root, settings: Settings, request: AssetRequest): void {
+  const imports = new Imports();
+  lower(
+    root,
+    {
+      element({tag, props, children}, inline) {
+        const download = tag === 'a' &&
+          isAsset(props.href) && {target: '_blank', 'data-noBrokenLinkCheck': true};
+        return [jsx(tag, {...download, ...props}, children, inline, request)];
+      },
+      component: (node, inline) => [
+        jsx(imports.nameOf(node), node.props, node.children, inline, request),
+      ],
+      slot: ({name, children}, inline) => jsx(slotName, {name}, children, inline),
+      standard(node, inline) {
+        const props = node.data?.props;
+        // Docusaurus would take such a URL for the path of a file, and look it up again.
+        const isFinal =
+          node.type === 'link' &&
+          node.data?.resolved &&
+          !isExternal(node.url) &&
+          /^$|\.mdx?($|[?#])/i.test(node.url);
+        if (node.type === 'link' && (isFinal || props?.['data-noBrokenLinkCheck'])) {
+          return [
+            jsx(
+              'a',
+              {href: node.url || '#', title: node.title ?? undefined, ...props},
+              node.children,
+              inline,
+            ),
+          ];
+        }
+        // Docusaurus would make a slug of an id that is set any other way.
+        if (node.type === 'heading' && node.depth > 1 && node.data?.headingId) {
+          node.children.push({type: 'text', value: `{#${node.data.headingId}}`});
+        }
+        return [applyProps(node)];
+      },
+    },
+    settings,
+  );
+  imports.addTo(root);
+}

@@ -1,0 +1,46 @@
+/** Roles that link to described objects: `{py:class}`, `{js:func}` and the like. */
+import {defineRole} from '../directives/define.cjs';
+import {pythonCandidates} from '../directives/objects/annotation.js';
+import type {Context, RoleSpec} from '../directives/types.js';
+import {inlineCode} from '../tree/build.js';
+import {objectTypes} from '../tree/domains.js';
+import {squeeze} from '../tree/names.js';
+
+function candidatesOf(domain: string, name: string, {state}: Context): string[] {
+  if (domain === 'py') return pythonCandidates(name, state);
+  const scope = state.scopes?.[domain] ?? [];
+  const joint = domain === 'cpp' ? '::' : '.';
+  return scope.map((_, index) => [...scope.slice(0, scope.length - index), name].join(joint));
+}
+
+export function domainRole(domain: string, role: string): RoleSpec {
+  return defineRole({
+    name: `${domain}:${role}`,
+    description: `Links to a described ${objectTypes[domain]?.[role]?.[0] ?? role}.`,
+    run({title, target: written, content}, context) {
+      const isCall = role === 'func' || role === 'meth';
+      const [, marks = '', name = ''] = /^([!~.]*)([^]*)$/.exec(squeeze(written))!;
+      const target = isCall ? name.replace(/\(\)$/, '') : name;
+      const short = marks.includes('~') ? target.split(/\.|::/).at(-1)! : target;
+      const ending =
+        isCall && context.settings.addFunctionParentheses && !short.endsWith(')') ? '()' : '';
+      const shown = inlineCode(
+        title?.replace(/^!/, '') ?? `${role === 'deco' ? '@' : ''}${short}${ending}`,
+      );
+      if (content.startsWith('!')) return shown;
+
+      const suffix = marks.includes('.');
+      const scoped = candidatesOf(domain, target, context);
+      // Python tries the name as it is written first, unless a leading dot asks for the nearest.
+      const candidates = domain === 'py' && !suffix ? [target, ...scoped] : scoped;
+      return context.reference(
+        {role: `${domain}:${role}`, target, explicit: true, candidates, suffix},
+        shown,
+      );
+    },
+  });
+}
+
+export const domainRoles = Object.entries(objectTypes).flatMap(([domain, roles]) =>
+  Object.keys(roles).map((role) => domainRole(domain, role)),
+);

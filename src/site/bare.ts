@@ -1,0 +1,23 @@
+/** A docs folder that has no site around it. */
+import path from 'node:path';
+import {globSync} from 'tinyglobby';
+import type {Listing} from './links.js';
+import {nameOf} from './pages.js';
+import type {Site} from './site.js';
+
+/** What Docusaurus leaves out of a docs folder unless told otherwise. */
+const partials = ['**/_*.{md,mdx}', '**/_*/**'];
+
+/** The pages that a site would have, each with its path as its URL. */
+export function listFolder(root: string, site: Site): Listing {
+  const {settingsFile} = site.folderOf({root});
+  const ignore = [
+    '**/node_modules/**',
+    ...(settingsFile ? ['_build/**', ...settingsFile.exclude] : partials),
+  ];
+  const files = globSync('**/*.{md,mdx,ipynb,rst}', {cwd: root, ignore}).sort();
+  const pages = files
+    .map((name) => path.join(root, name))
+    .map((file) => ({file, url: `/${nameOf(file, root)}`}));
+  return {instance: root, isCurrent: true, root, pages};
+}

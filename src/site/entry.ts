@@ -1,0 +1,73 @@
+/** What is kept of a page between builds, so that an unchanged page is not parsed again. */
+import type {Root} from 'mdast';
+import {statOf} from '../files/paths.js';
+import {outlineOf} from '../project/outline.js';
+import {excerptOf} from '../project/titles.js';
+import type {Outline} from '../project/types.js';
+import type {ReadPage} from '../read/types.js';
+import type {Settings} from '../settings/schema.js';
+import {collectInto, type Warning} from '../warnings/types.js';
+import {hashOf, hashText} from './hash.js';
+
+export interface Entry {
+  outline: Outline;
+  /** The text of the heading that the page starts with, if that is an `h1`. */
+  title?: string;
+  description: string;
+  /** Only for formats whose front matter Docusaurus cannot read. */
+  frontMatter?: Record<string, unknown>;
+  orphan?: boolean;
+  overrides: Partial<Settings>;
+  warnings: Warning[];
+  /** Each other file that it was made from, with the state that the file was in. */
+  dependencies: [file: string, state: string][];
+  /** For a page that may read differently next time: a hash of what it gave this time. */
+  volatile?: string;
+}
+
+export function stateOf(file: string): string {
+  const stat = statOf(file);
+  return stat?.isFile() ? `${stat.size}:${stat.mtimeMs}` : '';
+}
+
+export const isFresh = ({dependencies}: Entry): boolean =>
+  dependencies.every(([file, state]) => stateOf(file) === state);
+
+/** Settles the ids of the page's tree too. */
+export function entryOf(file: string, page: ReadPage, maintainCase?: boolean): Entry {
+  const {tree, settings, frontMatter, overrides} = page;
+  const warnings = [...page.warnings];
+  const outline = outlineOf(tree, {file, settings, warn: collectInto(warnings), maintainCase});
+  const [first] = outline.sections;
+  return {
+    outline,
+    title: first?.depth === 1 ? first.title : undefined,
+    description: excerptOf(tree.children),
+    frontMatter: /\.mdx?$/i.test(file) ? undefined : frontMatter,
+    orphan: 'orphan' in frontMatter && frontMatter.orphan !== false,
+    overrides,
+    warnings,
+    dependencies: page.dependencies.map((one) => [one, stateOf(one)]),
+    volatile: page.volatile ? hashTree(tree) : undefined,
+  };
+}
+
+const hashTree = (tree: Root): string =>
+  hashText(
+    JSON.stringify(tree, (key, value: unknown) =>
+      key === 'position' || key === 'estree' ? undefined : value,
+    ),
+  );
+
+/** Equal for two entries when no other page can tell them apart. */
+export function outwardHash({outline, overrides, title, orphan}: Entry): string {
+  const {references, ...outward} = outline;
+  return hashOf([
+    JSON.stringify(outward, (key, value: unknown) =>
+      /^(origin|line|position)$/.test(key) ? undefined : value,
+    ),
+    overrides,
+    title,
+    orphan,
+  ]);
+}

@@ -1,0 +1,87 @@
+/** A docs folder: its settings, and what its pages are read with. */
+import fs from 'node:fs';
+import path from 'node:path';
+import {repositoryOf, statOf, writeAtomically} from '../files/paths.js';
+import type {Registry} from '../read/registry.js';
+import type {Environment} from '../read/types.js';
+import {readSettingsFile} from '../settings/files/index.js';
+import type {SettingsFile} from '../settings/project.js';
+import {layerSettings} from '../settings/resolve.js';
+import {buildId, hashOf, hashText} from './hash.js';
+import {settingsOf, type Options} from './options.js';
+
+/** What the pages of a site have in common. */
+export interface Host {
+  options: Options;
+  /** The site's folder, which paths in the options start from. */
+  folder: string;
+  /** The file that has the options, for warnings about them. */
+  configFile: string;
+  title?: string;
+  staticFolders?: string[];
+  /** Without one, nothing is written to disk. */
+  cacheFolder?: string;
+  /** Tells the caches of several builds of one site apart. */
+  locale?: string;
+  strictMarkdown?: boolean;
+  maintainCase?: boolean;
+  /** Docusaurus's `markdown.preprocessor`. */
+  preprocess?(file: string, text: string): string;
+}
+
+export interface FolderPaths {
+  root: string;
+  /** For a translation, the folder that it translates, which has the settings file. */
+  original?: string;
+}
+
+export interface Folder extends FolderPaths {
+  settingsFile?: SettingsFile;
+  environment: Environment;
+  /** Changes whenever a page with the same text could be read differently. */
+  fingerprint: string;
+}
+
+const real = (folder: string): string => (statOf(folder) ? fs.realpathSync(folder) : folder);
+
+export function openFolder({root, original}: FolderPaths, host: Host, registry: Registry): Folder {
+  const settingsFile = readSettingsFile(original ?? root);
+  const settings = layerSettings(
+    {project: host.title},
+    settingsFile?.settings,
+    settingsOf(host.options),
+  );
+  const readable = [
+    ...[host.folder, root].map((folder) => repositoryOf(folder) ?? folder),
+    ...settings.allowedFolders.map((folder) => path.resolve(host.folder, folder)),
+  ].map(real);
+  const known = {
+    settings,
+    root,
+    original,
+    tool: settingsFile?.tool,
+    readable,
+    strictMarkdown: host.strictMarkdown || !!settingsFile,
+    site: {folder: host.folder, staticFolders: host.staticFolders ?? []},
+  };
+  const store = (bytes: Uint8Array, extension: string): string => {
+    const file = path.join(
+      host.cacheFolder ?? root,
+      'images',
+      `output-${hashText(bytes)}.${extension.replace(/^\./, '')}`,
+    );
+    if (host.cacheFolder && !statOf(file)) writeAtomically(file, bytes);
+    return file;
+  };
+  const {directives = [], roles = []} = host.options;
+  const names = [directives, roles].map((list) =>
+    list.map((spec) => ('run' in spec ? [spec.name, spec.aliases] : spec)),
+  );
+  return {
+    root,
+    original,
+    settingsFile,
+    environment: {...known, registry, store},
+    fingerprint: hashOf([buildId, known, names, host.maintainCase]),
+  };
+}

@@ -1,0 +1,37 @@
+/** The inventories of a site's folders. Folders with the same settings share one load. */
+import path from 'node:path';
+import {loadInventories, noInventories, type Inventories} from '../inventory/index.js';
+import {collectInto, type Warning} from '../warnings/types.js';
+import type {Folder, Host} from './folder.js';
+
+export class SiteInventories {
+  readonly warnings: Warning[] = [];
+  private readonly loaded = new Map<string, Inventories>();
+
+  constructor(private readonly host: Host) {}
+
+  private keyOf({environment}: Folder): string {
+    return JSON.stringify(environment.settings.inventories);
+  }
+
+  async load(folders: Folder[]): Promise<void> {
+    const {cacheFolder, configFile, folder: base, options} = this.host;
+    const wanted = new Map(folders.map((folder) => [this.keyOf(folder), folder]));
+    const loads = [...wanted].map(async ([key, {environment, settingsFile}]) => {
+      if (this.loaded.has(key) || key === '{}') return;
+      const file = (!options.inventories && settingsFile?.files[0]) || configFile;
+      const cacheDir = cacheFolder && path.join(cacheFolder, 'inventories');
+      const details = {base, cacheDir, warn: collectInto(this.warnings), origin: {file, line: 1}};
+      this.loaded.set(key, await loadInventories(environment.settings, details));
+    });
+    await Promise.all(loads);
+  }
+
+  of(folder: Folder): Inventories {
+    return this.loaded.get(this.keyOf(folder)) ?? noInventories;
+  }
+
+  files(): string[] {
+    return [...this.loaded.values()].flatMap(({files}) => files);
+  }
+}

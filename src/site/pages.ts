@@ -1,0 +1,95 @@
+/** A stored page as the project wants it. */
+import path from 'node:path';
+import {isInside, toPosix} from '../files/paths.js';
+import {outlineOf} from '../project/outline.js';
+import type {Outline, Page} from '../project/types.js';
+import {readPage} from '../read/index.js';
+import {layerSettings} from '../settings/resolve.js';
+import type {Host} from './folder.js';
+import type {Stored} from './store.js';
+
+/** What Docusaurus, or a listing of a folder, knows of a page. */
+export interface Listed {
+  file: string;
+  url?: string;
+  title?: string;
+  unlisted?: boolean;
+}
+
+export const nameOf = (file: string, root: string): string =>
+  toPosix(path.relative(root, file))
+    .replace(/\.(mdx?|rst|ipynb)$/i, '')
+    .normalize();
+
+const importLine = /^import\s[^'"]{0,500}['"]([^'"\n]+)['"]/gm;
+
+const importsOf = ({text}: Stored): string[] =>
+  text.includes('import ') ? [...text.matchAll(importLine)].map((match) => match[1]!) : [];
+
+/** The Markdown files that a page imports. */
+export function partialsOf(stored: Stored, host: Host): string[] {
+  if (stored.folder.settingsFile && !stored.file.endsWith('.mdx')) return [];
+  return importsOf(stored)
+    .filter((name) => /^(\.\.?|@site)\/.*\.mdx?$/i.test(name))
+    .map((name) =>
+      name[0] === '@'
+        ? path.join(host.folder, name.slice(5))
+        : path.join(path.dirname(stored.file), name),
+    );
+}
+
+export function headingIdsOf({text}: Stored): string[] {
+  if (!/\{(\/\* )?#/.test(text)) return [];
+  return [...text.matchAll(/^#.*\{(?:#([^\s{}]+)|\/\* #(\S+) \*\/)\}[ \t]*$/gm)].map(
+    (match) => match[1] ?? match[2]!,
+  );
+}
+
+/** Only its headings and ids are wanted, so it is read with no extension that it did not ask for. */
+function plainOutline({file, text, folder: {environment}}: Stored, host: Host): Outline {
+  const settings = layerSettings({enableExtensions: [], disableSyntax: ['myst_line_comment']});
+  const {tree} = readPage(file, text, {...environment, settings}, true);
+  const outline = outlineOf(tree, {file, settings, warn() {}, maintainCase: host.maintainCase});
+  // The page is compiled without us, so it has none of the further ids that we would give it.
+  const titleIds = outline.sections.filter(({depth}) => depth === 1).map(({id}) => id);
+  const targets = outline.targets
+    .filter(({further}) => !further)
+    .map((target) => (titleIds.includes(target.id) ? {...target, id: ''} : target));
+  return {...outline, targets, references: []};
+}
+
+export function pageOf(listed: Listed, stored: Stored, host: Host, onParse: () => void): Page {
+  const {entry, folder, file} = stored;
+  const {settings} = folder.environment;
+  const root = folder.original && !isInside(folder.root, file) ? folder.original : folder.root;
+  const name = nameOf(file, root);
+  const titles =
+    settings.dialect === 'mystmd' ? [listed.title, entry?.title] : [entry?.title, listed.title];
+  let parsed: Outline | undefined;
+  const page: Page = {
+    file,
+    name,
+    url: listed.url,
+    title: titles.find(Boolean) ?? path.posix.basename(name),
+    unlisted: listed.unlisted,
+    orphan: entry?.orphan,
+    settings:
+      entry && Object.keys(entry.overrides).length > 0
+        ? layerSettings(settings, entry.overrides)
+        : settings,
+    outline: entry?.outline,
+    readOutline() {
+      if (page.outline) return page.outline;
+      onParse();
+      return (parsed ??= plainOutline(stored, host));
+    },
+    headingIds: entry ? undefined : headingIdsOf(stored),
+    hasComponents: hasComponents(stored),
+    partials: [],
+  };
+  return page;
+}
+
+export const hasComponents = (stored: Stored): boolean =>
+  !stored.folder.settingsFile &&
+  importsOf(stored).some((name) => !/^@(theme|docusaurus)\/|\.mdx?$/.test(name));

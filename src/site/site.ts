@@ -1,0 +1,171 @@
+/** A site's MyST from files to resolved pages, kept up to date as files change. It knows no Docusaurus. */
+import fs from 'node:fs';
+import {isInside} from '../files/paths.js';
+import type {Collection} from '../project/collection.js';
+import type {Project} from '../project/project.js';
+import {resolvePage} from '../project/resolve.js';
+import {readPage} from '../read/index.js';
+import {Registry} from '../read/registry.js';
+import type {ReadPage} from '../read/types.js';
+import type {Syntax} from '../syntax/types.js';
+import {isSuppressed, tidyWarnings} from '../warnings/report.js';
+import type {Warning} from '../warnings/types.js';
+import {entryOf} from './entry.js';
+import {openFolder, type Folder, type FolderPaths, type Host} from './folder.js';
+import {SiteInventories} from './inventories.js';
+import {Links, type Listing, type Sources} from './links.js';
+import type {Listed} from './pages.js';
+import {Store, type Stored} from './store.js';
+
+const sameListed = (a: Listed, b: Listed | undefined): boolean =>
+  a.file === b?.file && a.url === b.url && a.title === b.title && a.unlisted === b.unlisted;
+
+const sameListing = ({pages, ...a}: Listing, {pages: others, ...b}: Listing): boolean =>
+  JSON.stringify(a) === JSON.stringify(b) &&
+  pages.length === others.length &&
+  pages.every((page, index) => sameListed(page, others[index]));
+
+export class Site {
+  readonly store: Store;
+  private readonly registry: Registry;
+  private readonly folders = new Map<string, Folder>();
+  private inventories: SiteInventories;
+  private links?: Links;
+  private listings: Listing[] = [];
+  private isStale = false;
+  /** Files that the bundler asked for and that no page imports, such as one that a React page does. */
+  private readonly strays = new Map<string, FolderPaths>();
+
+  constructor(
+    readonly host: Host,
+    {keepsTrees = false} = {},
+  ) {
+    this.registry = new Registry(host.options);
+    this.store = new Store(host, keepsTrees);
+    this.inventories = new SiteInventories(host);
+  }
+
+  get project(): Project {
+    return this.links!.project;
+  }
+
+  get stamps(): ReadonlyMap<string, string> {
+    return this.links!.stamps;
+  }
+
+  /** The folder that a file's paths start from: a translation's own, or the one that it translates. */
+  folderOf({root, original}: FolderPaths, file?: string): Folder {
+    if (original && file && !isInside(root, file)) return this.folderOf({root: original});
+    if (!this.folders.has(root))
+      this.folders.set(root, openFolder({root, original}, this.host, this.registry));
+    return this.folders.get(root)!;
+  }
+
+  /** Forgets what was read from settings files, inventories and bibliographies. */
+  reset(): void {
+    this.folders.clear();
+    this.inventories = new SiteInventories(this.host);
+    this.isStale = true;
+  }
+
+  private sources(): Sources {
+    return {
+      host: this.host,
+      folderOf: (listing) => this.folderOf(listing),
+      read: (file, listing, isPartial) =>
+        this.store.get(
+          file,
+          this.folderOf(listing, file),
+          isPartial ? fs.readFileSync(file, 'utf8') : undefined,
+        ),
+      inventoriesOf: (listing) => this.inventories.of(this.folderOf(listing)),
+    };
+  }
+
+  /** Brings everything up to date, and gives the pages whose stamps may have changed. */
+  async link(listings: Listing[]): Promise<string[]> {
+    await this.inventories.load(listings.map((listing) => this.folderOf(listing)));
+    return this.update(listings);
+  }
+
+  /** As `link`, with the inventories that have been loaded so far. */
+  update(listings: Listing[]): string[] {
+    const {links} = this;
+    const isSame =
+      listings.length === this.listings.length &&
+      listings.every((one, index) => sameListing(one, this.listings[index]!));
+    this.listings = listings;
+    if (!links || !isSame || this.isStale) return this.relink();
+    const edited: Stored[] = [];
+    for (const [file, {stored}] of links.linked) {
+      const now = this.store.peek(file)!;
+      if (now !== stored) edited.push(now);
+    }
+    return edited.every((stored) => links.replace(stored))
+      ? edited.map(({file}) => file)
+      : this.relink();
+  }
+
+  /** As `link`, for one file that is about to be compiled. `paths` is its folder if it is a stray. */
+  refresh(file: string, raw: string, paths: FolderPaths): {stored: Stored; changed: string[]} {
+    const linked = this.links!.linked.get(file)?.stored;
+    const stored = this.store.get(file, this.folderOf(linked?.folder ?? paths, file), raw);
+    if (stored === linked || (!linked && !stored.entry)) return {stored, changed: []};
+    if (!linked) this.strays.set(file, paths);
+    return {stored, changed: this.links!.replace(stored) ? [file] : this.relink()};
+  }
+
+  private relink(): string[] {
+    const listed = new Set(this.listings.flatMap(({pages}) => pages.map(({file}) => file)));
+    const listings = this.listings.map((listing) => ({...listing, pages: [...listing.pages]}));
+    for (const [file, paths] of this.strays) {
+      if (listed.has(file) || !fs.existsSync(file)) continue;
+      const home = listings.find(({root}) => root === paths.root);
+      if (home) home.pages.push({file});
+      else listings.push({...paths, instance: paths.root, isCurrent: false, pages: [{file}]});
+    }
+    this.links = new Links(listings, this.sources());
+    this.isStale = false;
+    for (const file of this.links.linked.keys()) this.links.audit(file);
+    return [...this.links.stamps.keys()];
+  }
+
+  /** One listing by itself, before the site is linked. It is enough for its toctrees. */
+  collectionOf(listing: Listing): Collection {
+    return new Links([listing], this.sources()).project.collections[0]!;
+  }
+
+  /** A page of the linked site, resolved. With `text`, that part of it. The tree is the caller's own. */
+  resolved(stored: Stored, {text, extra}: {text?: string; extra?: Syntax[]} = {}): ReadPage {
+    const {file, folder} = stored;
+    let page = text === undefined && !extra ? stored.read : undefined;
+    stored.read = undefined;
+    if (!page) {
+      page = readPage(file, text ?? stored.text, {...folder.environment, extra}, true);
+      entryOf(file, page, this.host.maintainCase);
+    }
+    resolvePage(page.tree, this.links!.linked.get(file)!.page, this.project);
+    return page;
+  }
+
+  warnings(): Warning[] {
+    const folders = this.listings.map((listing) => this.folderOf(listing));
+    const shownIn = (list: Warning[], {environment}: Folder): Warning[] =>
+      list.filter((warning) => !isSuppressed(warning, environment.settings.suppressWarnings));
+    return tidyWarnings([
+      ...folders.flatMap((folder) => shownIn(folder.settingsFile?.warnings ?? [], folder)),
+      ...folders.reduce(shownIn, this.inventories.warnings),
+      ...this.links!.warnings(),
+    ]);
+  }
+
+  /** The files besides pages that the whole site is made from. */
+  files(): string[] {
+    const folders = this.listings.map((listing) => this.folderOf(listing));
+    return [
+      ...folders.flatMap(({settingsFile}) => settingsFile?.files ?? []),
+      ...this.inventories.files(),
+      ...(this.links?.project.files ?? []),
+    ];
+  }
+}

@@ -1,0 +1,102 @@
+/** The pages of a site as they now are. Each is read at most once for each change. */
+import fs from 'node:fs';
+import path from 'node:path';
+import {normalizeText, readText} from '../files/decode.js';
+import {looksLikeMyst} from '../read/format.js';
+import {readPage} from '../read/index.js';
+import type {ReadPage} from '../read/types.js';
+import {collectInto, type Warning} from '../warnings/types.js';
+import {loadEntries, saveEntries, type Entries} from './cache.js';
+import {entryOf, isFresh, type Entry} from './entry.js';
+import type {Folder, Host} from './folder.js';
+import {hashText} from './hash.js';
+
+export interface Stored {
+  file: string;
+  folder: Folder;
+  /** As Docusaurus read it, and as we read it. */
+  raw: string;
+  text: string;
+  /** Absent when a glance showed that the page is not MyST. */
+  key?: string;
+  /** Absent when the page is not MyST. */
+  entry?: Entry;
+  /** The page as it was read, until it is taken to be compiled. */
+  read?: ReadPage;
+  /** What went wrong in decoding it. */
+  warnings: Warning[];
+}
+
+/** Characters of source whose trees are kept for compiling. A tree is some fifty times its source. */
+const keptSource = 10_000_000;
+
+export class Store {
+  private readonly pages = new Map<string, Stored>();
+  private readonly cacheFile?: string;
+  private cached?: Entries;
+  private isChanged = false;
+  private room: number;
+
+  constructor(
+    private readonly host: Host,
+    keepsTrees: boolean,
+  ) {
+    this.cacheFile =
+      host.cacheFolder && path.join(host.cacheFolder, `pages-${host.locale ?? 'default'}.cache`);
+    this.room = keepsTrees ? keptSource : 0;
+  }
+
+  peek(file: string): Stored | undefined {
+    return this.pages.get(file);
+  }
+
+  /** Without `raw`, the text is the one that was last given, or else the file's. */
+  get(
+    file: string,
+    folder: Folder,
+    raw = this.pages.get(file)?.raw ?? fs.readFileSync(file, 'utf8'),
+  ): Stored {
+    const known = this.pages.get(file);
+    const isSame = known?.raw === raw && known.folder.fingerprint === folder.fingerprint;
+    if (isSame && (!known.entry || isFresh(known.entry))) return known;
+    const warnings: Warning[] = [];
+    const stored: Stored = {file, folder, raw, text: this.textOf(file, raw, warnings), warnings};
+    if (looksLikeMyst(file, stored.text, folder.environment.settings) !== false) this.index(stored);
+    this.pages.set(file, stored);
+    return stored;
+  }
+
+  textOf(file: string, raw: string, warnings: Warning[] = []): string {
+    // Docusaurus reads every file as UTF-8.
+    const text = /[\0\uFFFD]/.test(raw)
+      ? readText(file, collectInto(warnings))
+      : normalizeText(raw);
+    return this.host.preprocess && /\.mdx?$/i.test(file)
+      ? normalizeText(this.host.preprocess(file, text))
+      : text;
+  }
+
+  private index(stored: Stored): void {
+    const {file, text, folder} = stored;
+    stored.key = hashText(`${folder.fingerprint}\0${file}\0${text}`);
+    this.cached ??= this.cacheFile ? loadEntries(this.cacheFile) : new Map();
+    const cached = this.cached.get(stored.key);
+    if (cached === null || (cached && isFresh(cached))) {
+      stored.entry = cached ?? undefined;
+      return;
+    }
+    const read = readPage(file, text, folder.environment);
+    stored.entry = read && entryOf(file, read, this.host.maintainCase);
+    this.isChanged = true;
+    this.room -= text.length;
+    if (this.room >= 0) stored.read = read;
+  }
+
+  /** Keeps the entries of the pages that are in use, for the next build. */
+  save(): void {
+    if (!this.cacheFile || !this.isChanged) return;
+    const kept = [...this.pages.values()].filter(({key, entry}) => key && !entry?.volatile);
+    saveEntries(this.cacheFile, new Map(kept.map(({key, entry}) => [key!, entry ?? null])));
+    this.isChanged = false;
+  }
+}
