@@ -14,6 +14,8 @@ export const limits = {
   substitutedSize: 2_000_000,
   /** Lines that differ between the two files of a `literalinclude` with `diff`. */
   changedLines: 5_000,
+  /** Times, on average, that `lines` or `emphasize-lines` may name each line. */
+  lineRepeats: 20,
   /** Columns that `tab-width` gives a tab. */
   tabWidth: 32,
   /** Bytes of an inventory, once inflated. */
