@@ -6,7 +6,7 @@ import {ownDependency} from '../../src/cli/init/dependency.js';
 import {siteFiles} from '../../src/cli/init/files.js';
 import {lossesOf} from '../../src/cli/init/losses.js';
 import {survey} from '../../src/cli/init/survey.js';
-import {lossesInPages} from '../../src/cli/init/trial.js';
+import {lossesInPages, tryPages} from '../../src/cli/init/trial.js';
 import {runCommand} from '../support/command.js';
 import {scratch} from '../support/scratch.js';
 
@@ -160,11 +160,26 @@ test('says what will not carry over', () => {
 test('says what in the pages cannot be shown', () => {
   const page = '```{one}\n```\n```{own}\n```\n```{own}\n```\n```{automodule} a\n```\n{mine}`x`';
   const {found} = plan({'index.md': page});
-  expect(lossesInPages(found, found.docsDir)).toEqual([
+  expect(lossesInPages(tryPages(found, found.docsDir))).toEqual([
     'Unknown directives, shown in a plain box: "own" (2 times), "one".',
     'Unknown roles, shown as plain text: "mine".',
     'What needs Python, or has no meaning in Docusaurus: "automodule".',
   ]);
+});
+
+test.each([
+  ['../README.md', {}, ['../shop']],
+  ['../README.md', {'../.git/HEAD': ''}, []],
+  ['../../outside.md', {}, []],
+  ['../gone.md', {}, []],
+])('including %s with %j allows the folders %j', (name, others, folders) => {
+  const sources = {
+    'index.md': `:::{include} ${name}\n:::`,
+    '../README.md': '',
+    '../../outside.md': '',
+  };
+  const {found} = plan({...sources, ...others});
+  expect(tryPages(found, path.join(found.docsDir, '../../site')).allowedFolders).toEqual(folders);
 });
 
 describe('the dependency on this package', () => {

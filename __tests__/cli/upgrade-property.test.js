@@ -25,7 +25,7 @@ const texts = [
   '- item',
   '> quote',
   ':smile: face',
-  '--- rule',
+
   '{note} text',
   '===',
 ];
@@ -59,7 +59,7 @@ const {blocks} = fc.letrec((tie) => ({
         '{code-block} md',
         'md',
       ),
-      argument: fc.constantFrom('', ...texts.map((text) => ` ${text}`), 'tight  '),
+      argument: fc.constantFrom('', ...texts.map((text) => ` ${text}`), ' --- rule', 'tight  '),
       options: fc.constantFrom(
         [],
         [],

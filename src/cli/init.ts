@@ -9,7 +9,7 @@ import {ownDependency} from './init/dependency.js';
 import {siteFiles} from './init/files.js';
 import {lossesOf} from './init/losses.js';
 import {survey} from './init/survey.js';
-import {lossesInPages} from './init/trial.js';
+import {lossesInPages, tryPages} from './init/trial.js';
 import {isTaken} from './taken.js';
 import {colour, counted, refuse} from './terminal.js';
 
@@ -24,7 +24,12 @@ function run(docs: string, site: string): void {
   const found = survey(docsDir, siteDir);
   if (found.pages.length === 0) return refuse(`there are no pages in "${docs}"`);
 
-  const files = siteFiles(found, siteDir, ownDependency());
+  const trial = tryPages(found, siteDir);
+  const files = siteFiles(
+    {...found, allowedFolders: trial.allowedFolders},
+    siteDir,
+    ownDependency(),
+  );
   const taken = [...files.keys(), ...otherConfigs].filter((name) =>
     isTaken(path.join(siteDir, name)),
   );
@@ -33,7 +38,7 @@ function run(docs: string, site: string): void {
       `"${site}" already has ${quoted(taken)}; nothing was written. Name a new folder after "${docs}"`,
     );
   }
-  const losses = [...lossesOf(found), ...lossesInPages(found, siteDir)];
+  const losses = [...lossesOf(found), ...lossesInPages(trial)];
   for (const [name, content] of files) {
     fs.mkdirSync(path.dirname(path.join(siteDir, name)), {recursive: true});
     fs.writeFileSync(path.join(siteDir, name), content, {flag: 'wx'});

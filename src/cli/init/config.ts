@@ -73,7 +73,7 @@ export function configOf(
   siteDir: string,
   images: {logo?: string; favicon?: string},
 ): string {
-  const {project, docsDir, include, exclude, usesMermaid} = found;
+  const {project, docsDir, include, exclude, usesMermaid, allowedFolders = []} = found;
   const title = titleOf(found);
   const url = project?.site.url ?? '';
   const address = new URL(/^https?:/.test(url) && URL.canParse(url) ? url : 'https://example.org');
@@ -93,6 +93,10 @@ export function configOf(
     fromExtensions: ['html'],
     createRedirects: hasMoved ? new Code('(path) => movedPages[path]') : undefined,
   };
+  const options = {
+    ...(!project && {pages: 'all'}),
+    ...(allowedFolders.length > 0 && {allowedFolders}),
+  };
   const config = {
     title,
     url: address.origin,
@@ -108,7 +112,7 @@ export function configOf(
     presets: [['classic', {docs, blog: false}]],
     themes: usesMermaid ? ['@docusaurus/theme-mermaid'] : undefined,
     plugins: [
-      project ? 'docusaurus-myst' : ['docusaurus-myst', {pages: 'all'}],
+      Object.keys(options).length > 0 ? ['docusaurus-myst', options] : 'docusaurus-myst',
       ['@docusaurus/plugin-client-redirects', redirects],
     ],
     themeConfig: {navbar: {title, logo: images.logo && {src: images.logo, alt: ''}}},

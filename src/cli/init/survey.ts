@@ -19,6 +19,8 @@ export interface Survey {
   usesMermaid: boolean;
   /** Pages with code that has no stored outputs. */
   unexecuted: string[];
+  /** The plugin option of this name, once the pages are known to need it. */
+  allowedFolders?: string[];
 }
 
 /** Of two files with one name, the earlier suffix is the page. */

@@ -1,5 +1,7 @@
 /** Reads the pages as the new site will, to say what in them it cannot show. */
+import os from 'node:os';
 import path from 'node:path';
+import {repositoryOf, toPosix} from '../../files/paths.js';
 import {quoted} from '../../settings/files/reading.js';
 import {Site} from '../../site/site.js';
 import type {Warning, WarningType} from '../../warnings/types.js';
@@ -7,12 +9,43 @@ import {counted} from '../terminal.js';
 import {stemOf, type Survey} from './survey.js';
 
 /** Nothing is fetched or written. */
-function warningsOf({docsDir: root, pages}: Survey, siteDir: string): Warning[] {
+function warningsOf(
+  {docsDir: root, pages}: Survey,
+  siteDir: string,
+  allowedFolders: string[],
+): Warning[] {
   const configFile = path.join(siteDir, 'docusaurus.config.js');
-  const site = new Site({options: {pages: 'all'}, folder: siteDir, configFile});
+  const site = new Site({options: {pages: 'all', allowedFolders}, folder: siteDir, configFile});
   const listed = pages.map((page) => ({file: path.join(root, page), url: `/${stemOf(page)}`}));
   site.update([{instance: root, isCurrent: true, root, pages: listed}]);
   return site.warnings();
+}
+
+/** The folder that holds `docs/`, for sources that have no checkout to say where the project ends. */
+function projectFolderOf(docsDir: string): string | undefined {
+  const docs = [docsDir, path.dirname(docsDir)].find((one) => /^docs?$/i.test(path.basename(one)));
+  const folder = docs && !repositoryOf(docsDir) ? path.dirname(docs) : undefined;
+  return [os.homedir(), path.parse(docsDir).root].includes(folder!) ? undefined : folder;
+}
+
+export interface Trial {
+  warnings: Warning[];
+  /** The plugin option, which is empty unless the pages need it. */
+  allowedFolders: string[];
+}
+
+export function tryPages(found: Survey, siteDir: string): Trial {
+  const attempt = (allowedFolders: string[]): Trial => ({
+    warnings: warningsOf(found, siteDir, allowedFolders),
+    allowedFolders,
+  });
+  const refused = ({warnings}: Trial): number =>
+    warnings.filter(({type}) => type === 'include').length;
+  const narrow = attempt([]);
+  const project = projectFolderOf(found.docsDir);
+  if (!project || refused(narrow) === 0) return narrow;
+  const wide = attempt([toPosix(path.relative(siteDir, project)) || '.']);
+  return refused(wide) < refused(narrow) ? wide : narrow;
 }
 
 const subjects: Partial<Record<WarningType, string>> = {
@@ -39,8 +72,7 @@ function namesIn(warnings: Warning[]): string {
   return names.slice(0, mostNames).join(', ') + more;
 }
 
-export function lossesInPages(found: Survey, siteDir: string): string[] {
-  const warnings = warningsOf(found, siteDir);
+export function lossesInPages({warnings}: Trial): string[] {
   return Object.entries(subjects).flatMap(([type, subject]) => {
     const ofType = warnings.filter((warning) => warning.type === type);
     return ofType.length > 0 ? `${subject}: ${namesIn(ofType)}.` : [];

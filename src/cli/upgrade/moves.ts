@@ -77,14 +77,14 @@ function waysToMove({name, opening, beforeBody, last}: Admonition, lines: Line[]
   const start = line.start + line.text.indexOf(text, cut);
   const lineEnd = line.end || lines[opening - 1]?.end || '\n';
   const above = lines[beforeBody]!;
+  const markers = line.text.slice(0, fence.index).replace('\uFEFF', '');
   const indents = [
-    line.text
-      .slice(0, fence.index)
-      .replace('\uFEFF', '')
+    // A footnote goes on at four columns, however long its label. A quote takes one space for itself.
+    markers
+      .replace(/>(?=[^\s>])/g, '> ')
+      .replace(/\[\^[^\]]+\]:[ \t]*/g, '    ')
       .replace(/[^>\t]/g, ' '),
-    // After a footnote's label or a field's name, the lines below do not line up with the first.
     ...[last, opening + 1].map((other) => /^[ \t>]*/.exec(lines[other]?.text ?? '')![0]),
-    '    ',
   ];
   const looksLikeOption = /^(:|---)/.test(text);
   return [...new Set(indents)].map((indent) => ({

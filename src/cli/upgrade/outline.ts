@@ -3,7 +3,7 @@ import type {Root} from 'mdast';
 import {normalizeText} from '../../files/decode.js';
 import {splitFrontMatter} from '../../read/front-matter.js';
 import {limits} from '../../settings/limits.js';
-import {defaults, type Settings} from '../../settings/schema.js';
+import {defaults as settings} from '../../settings/schema.js';
 import {usesMdx} from '../../syntax/detect.js';
 import {parseMyst} from '../../syntax/index.js';
 import type {MystDirective} from '../../tree/nodes.js';
@@ -24,12 +24,6 @@ export interface Outline {
   /** Equal for two pages that Sphinx reads alike. */
   meaning: string;
 }
-
-/** Where an extension is off in the page's project, moving text within it changes nothing. */
-const settings: Settings = {
-  ...defaults,
-  enableExtensions: [...defaults.enableExtensions, 'fieldlist'],
-};
 
 const parseCommonMark = (text: string): Root => parseMyst(text, {settings});
 
