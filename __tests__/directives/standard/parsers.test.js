@@ -18,6 +18,10 @@ describe('selectLines', () => {
     expect(selectLines(list, 5)).toEqual({numbers, overshoots});
   });
 
+  test('refuses to repeat the text without end', () => {
+    expect(() => selectLines(`${'1-,'.repeat(20)}1`, 5)).toThrow('more than 20 times');
+  });
+
   test.each(['', '-', 'a', '0', '3-1', '1-2-3', '1,,2', '1.5'])('refuses "%s"', (list) => {
     expect(() => selectLines(list, 5)).toThrow('is not a list of lines');
   });

@@ -76,6 +76,10 @@ describe('csv-table', () => {
     expect(page.warnings).toEqual(['index.md:4 role_unknown']);
   });
 
+  test('fills a short row with one cell', () => {
+    expect(query(fence('{csv-table}', 'a,b,c', 'd')).texts('td[colspan=2]')).toEqual(['']);
+  });
+
   test('fetches nothing', () => {
     expect(query(fence('{csv-table}', ':url: https://example.org/a.csv')).warnings).toEqual([
       'index.md:2 not_supported',

@@ -3,6 +3,9 @@ import {defineDirective} from '../define.cjs';
 import type {Context} from '../types.js';
 import {objectTarget, signaturesOf} from './description.js';
 
+/** A longer name does not push the other rules to the right. */
+const widestName = 40;
+
 /** In a definition, `name` is a token of the same grammar and `group:name` one of another. */
 function definition(written: string, group: string, context: Context): Children {
   return written.split(/`((?:~?[\w-]*:)?\w+)`/).map((part, index) => {
@@ -29,7 +32,8 @@ export const productionlist = defineDirective({
       const [, name = '', rest = line] = /^([^:\s]*) ?:(.*)$/.exec(line) ?? [];
       return {name, rest: rest.trim()};
     });
-    const width = rules.reduce((most, {name}) => Math.max(most, name.length), 0);
+    const longest = rules.reduce((most, {name}) => Math.max(most, name.length), 0);
+    const width = Math.min(longest, widestName);
     const shown = rules.map(({name, rest}, index) => [
       index > 0 && '\n',
       name && [
@@ -41,7 +45,7 @@ export const productionlist = defineDirective({
         ),
         element('strong', {}, name),
       ],
-      `${' '.repeat(width - name.length)} ${name ? '::=' : '   '} `,
+      `${' '.repeat(Math.max(0, width - name.length))} ${name ? '::=' : '   '} `,
       definition(rest, group, context),
     ]);
     return element('pre', {className: 'myst-grammar', tabIndex: 0}, shown);

@@ -1,6 +1,6 @@
 import type * as Csv from 'csv-parse/sync';
 import {lazy} from '../../files/lazy.js';
-import {code, paragraph} from '../../tree/build.js';
+import {code, nodes, paragraph} from '../../tree/build.js';
 import type {Content, Source} from '../../tree/nodes.js';
 import {messageOf} from '../../warnings/types.js';
 import {defineDirective} from '../define.cjs';
@@ -61,6 +61,9 @@ function readRows(source: Source, {options}: Use): Source[][] {
   return rows;
 }
 
+/** Words or a number, which are most cells of a large table and need no parser. */
+const plain = /^(?:[\p{L}\p{N}][\p{L}\p{N} ]*|-?\d+(?:\.\d+)?|)$/u;
+
 function dataOf({options, body, originOf}: Use, context: Context): Source | undefined {
   if (options.url) {
     const message = `"${options.url}" is not fetched; save it beside the page and use "file"`;
@@ -99,7 +102,8 @@ export const csvTable = defineDirective({
     if (rest.length === 0 && !options.url)
       context.warn('directive_body', '"csv-table" has no rows');
 
-    const parseCell = (cell: Source): Content[] => (cell.value ? context.parseBlocks(cell) : []);
+    const parseCell = (cell: Source): Content[] =>
+      plain.test(cell.value) ? nodes(cell.value) : context.parseBlocks(cell);
     const grid = gridTable({
       rows: [...head, ...rest].map((row) => row.map(parseCell)),
       headerRows: head.length + (options['header-rows'] ?? 0),

@@ -1,4 +1,5 @@
 /** Working on text line by line, as Sphinx's options do. */
+import {limits} from '../../settings/limits.js';
 import type {Source} from '../../tree/nodes.js';
 
 export const indentOf = (line: string): number => line.length - line.trimStart().length;
@@ -45,6 +46,9 @@ export function selectLines(list: string, total: number): LineSelection {
     }
     selection.overshoots ||= last > total;
     for (let line = first; line <= Math.min(last, total); line++) selection.numbers.push(line);
+    if (selection.numbers.length > total * limits.lineRepeats) {
+      throw new Error(`the list has each line more than ${limits.lineRepeats} times`);
+    }
   }
   return selection;
 }

@@ -45,22 +45,23 @@ const bare = (cell: Content[]): Content[] =>
     ? cell[0]!.children
     : cell;
 
-/** A table without a caption. Short rows are filled with empty cells. */
+/** A table without a caption. One empty cell fills the rest of a short row. */
 export function gridTable({rows, headerRows = 0, stubColumns = 0, align}: Grid): MystElement {
   const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
   const group = (tag: 'thead' | 'tbody', part: Grid['rows']): Children => {
-    const cell = (row: Content[][], column: number): Content => {
+    const cell = (content: Content[], column: number): Content => {
       const scope = tag === 'thead' ? 'col' : column < stubColumns ? 'row' : undefined;
       const textAlign = align?.[column];
       const props = {scope, style: textAlign ? {textAlign} : undefined};
-      return element(scope ? 'th' : 'td', props, bare(row[column] ?? []));
+      return element(scope ? 'th' : 'td', props, bare(content));
     };
-    const line = (row: Content[][]): Content =>
-      element(
-        'tr',
-        {},
-        Array.from({length: columns}, (_, column) => cell(row, column)),
-      );
+    const line = (row: Content[][]): Content => {
+      const colSpan = columns - row.length;
+      return element('tr', {}, [
+        row.map(cell),
+        colSpan > 0 && element('td', colSpan > 1 ? {colSpan} : {}),
+      ]);
+    };
     return part.length > 0 && element(tag, {}, part.map(line));
   };
   const split = Math.max(0, headerRows);
