@@ -46,10 +46,7 @@ exclude_patterns = ["drafts"]`;
     url: 'https://shop.example',
     baseUrl: '/v2/',
     i18n: {locales: ['pt-BR']},
-    plugins: [
-      'docusaurus-myst',
-      ['@docusaurus/plugin-client-redirects', {fromExtensions: ['html']}],
-    ],
+    plugins: ['docusaurus-myst', ['@docusaurus/plugin-client-redirects', expect.anything()]],
     themeConfig: {navbar: {logo: {src: 'img/logo.svg'}}},
   });
   expect(docs).toMatchObject({
@@ -129,13 +126,24 @@ test.each([
   expect(plan(sources).files.has('src/pages/index.js')).toBe(expected);
 });
 
-test("the project's own redirects are followed to a page", () => {
-  const conf = 'rediraffe_redirects = {"a.md": "b", "b": "c/d.md", "x": "y", "y": "x"}';
-  const {createRedirects} = plan({'conf.py': conf, 'c/d.md': ''}).config.plugins[1][1];
-  expect([createRedirects('/c/d'), createRedirects('/x')]).toEqual([
-    ['/a.html', '/b.html'],
-    undefined,
-  ]);
+test.each([
+  ['/c/d', ['/c/d.html', '/a.html', '/b.html']],
+  ['/e/', ['/old/']],
+  ['/c', ['/c.html']],
+  ['/c/index', []],
+  ['/', []],
+  ['/404.html', []],
+])('the old URLs of %s are %j', (route, old) => {
+  const conf =
+    'rediraffe_redirects = {"a.md": "b", "b": "c/d.md", "old/index": "e/index", "x": "y", "y": "x"}';
+  const {config} = plan({
+    'conf.py': conf,
+    'c.md': '',
+    'c/index.md': '',
+    'c/d.md': '',
+    'e/index.md': '',
+  });
+  expect(config.plugins[1][1].createRedirects(route)).toEqual(old);
 });
 
 test('says what will not carry over', () => {

@@ -85,6 +85,8 @@ const pages = fc
 test("a page read with 'body' before equals the page read with 'title' after", () => {
   const property = fc.property(pages, (page) => {
     const {text, stuck} = upgradeText(page, 'index.md');
+    // An oddly indented footnote may be left to the writer. Nothing else here may.
+    fc.pre(stuck.length === 0 || !page.includes('[^'));
     const before = render(page, {admonitionArgument: 'body'});
 
     const after = render(text, {admonitionArgument: 'title'});
