@@ -1,0 +1,281 @@
+// One minified site, with some components swizzled, read in Chromium.
+import fs from 'node:fs';
+import path from 'node:path';
+import zlib from 'node:zlib';
+import {jest} from '@jest/globals';
+import {words} from '../../src/tree/words.js';
+import {browse, violations} from '../support/browser.js';
+import {makeSite, repository, warningsIn} from '../support/site.js';
+
+jest.setTimeout(60_000);
+
+const docs = path.join(repository, '__tests__/theme/docs');
+const routes = ['standard', 'design', 'tabs', 'targets', 'links', 'book', 'notebook'];
+
+/** Infima's default blue is too pale for axe, so the site has a colour of its own, as most do. */
+const colors = `
+:root { --ifm-color-primary: #22704a; }
+[data-theme='dark'] { --ifm-color-primary: #25c2a0; }`;
+
+const swizzled = [
+  ['Myst/Card', '--eject', '--typescript', 'Myst/Card/index.tsx', 'export interface Props'],
+  ['Myst/Grid', '--eject', '--javascript', 'Myst/Grid/index.js', '<div className='],
+  ['Myst/Dropdown', '--wrap', '--typescript', 'Myst/Dropdown/index.tsx', '@theme-original/'],
+  ['Myst/Tabs/Item', '--wrap', '--javascript', 'Myst/Tabs/Item/index.js', '@theme-original/'],
+];
+
+let site;
+let log;
+let browser;
+
+async function run(...args) {
+  const result = await site.run(...args);
+  if (result.code !== 0) throw new Error(result.log);
+  return result.log;
+}
+
+beforeAll(async () => {
+  const pages = fs
+    .readdirSync(docs)
+    .map((name) => [`docs/${name}`, fs.readFileSync(path.join(docs, name))]);
+  site = makeSite({
+    files: {...Object.fromEntries(pages), 'colors.css': colors},
+    myst: {bibtexBibfiles: ['works.bib']},
+    preset: {
+      docs: {routeBasePath: '/', include: ['*.{md,ipynb}']},
+      theme: {customCss: './colors.css'},
+    },
+    config: {
+      i18n: {defaultLocale: 'en', locales: ['en', 'pt-BR']},
+      themeConfig: {colorMode: {respectPrefersColorScheme: true}},
+    },
+  });
+  for (const [name, action, language] of swizzled) {
+    await run('swizzle', 'docusaurus-myst', name, action, language);
+  }
+  log = await run('build', '--locale', 'en');
+  browser = await browse(path.join(site.dir, 'build'), '/base/');
+}, 400_000);
+afterEach(() => browser?.closePages());
+afterAll(() => browser?.close());
+
+const inSite = (file) => fs.readFileSync(path.join(site.dir, file), 'utf8');
+const shown = (page, text) => page.getByText(text).waitFor({state: 'visible'});
+const chosen = (page) =>
+  page
+    .locator('[role=tab][aria-selected=true]')
+    .allInnerTexts()
+    .then((all) => all.map((text) => text.trim()));
+const inView = (page, text) =>
+  page.getByText(text).evaluate(
+    (element) =>
+      new Promise((resolve) => {
+        new IntersectionObserver(([entry]) => entry.isIntersecting && resolve(true)).observe(
+          element,
+        );
+      }),
+  );
+
+describe('the commands of Docusaurus', () => {
+  test('swizzle lists every component as safe', async () => {
+    const list = await run('swizzle', 'docusaurus-myst', '--list');
+    const safe = [...list.matchAll(/(Myst\/\S+)\s*│\s*Safe\s*│\s*Safe\s*│\s*\w/g)].map(
+      ([, name]) => name,
+    );
+    const components = fs
+      .readdirSync(path.join(repository, 'theme'), {recursive: true})
+      .filter((file) => file.endsWith('index.tsx'))
+      .map((file) => path.dirname(file).replaceAll(path.sep, '/'));
+    expect(safe).toEqual(expect.arrayContaining(components));
+  });
+
+  test.each(swizzled)('swizzle %s %s %s', (_name, _action, _language, file, text) => {
+    expect(inSite(`src/theme/${file}`)).toContain(text);
+  });
+
+  test('write-translations has every built-in word, already translated', async () => {
+    await run('write-translations', '--locale', 'pt-BR');
+    const messages = JSON.parse(inSite('i18n/pt-BR/code.json'));
+    expect(Object.keys(words).filter((id) => !messages[`theme.myst.word.${id}`])).toEqual([]);
+    expect(messages['theme.myst.word.table'].message).toBe('Tabela {value}');
+    expect(messages['theme.myst.admonition.seealso'].message).toBe('Veja também');
+  });
+
+  test('build warns only of the directive that shows the fallback', () => {
+    expect(warningsIn(log)).toEqual([expect.stringMatching(/standard.md:\d+ directive_unknown/)]);
+    expect(log).not.toMatch(/minifier diagnostic/);
+  });
+});
+
+describe.each(['light', 'dark'])('in %s mode', (colorScheme) => {
+  test.each(routes)('%s hydrates, and passes axe', async (route) => {
+    const {page, errors} = await browser.open(route, {colorScheme, reducedMotion: 'reduce'});
+    // Code blocks are Docusaurus's own.
+    const context = {include: ['.theme-doc-markdown'], exclude: ['.theme-code-block']};
+    expect(await violations(page, context)).toEqual([]);
+    expect(errors).toEqual([]);
+  });
+});
+
+test.each(routes)('%s fits a phone', async (route) => {
+  const {page} = await browser.open(route, {viewport: {width: 360, height: 700}});
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test('a page with only admonitions and links loads under 3 kB more script than a plain one', async () => {
+  async function weight(route) {
+    const {page} = await browser.open(route);
+    const urls = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .flatMap((one) => (one.initiatorType === 'script' ? one.name : [])),
+    );
+    const files = urls.map((url) => site.read(url.split('/base/')[1]));
+    return files.reduce((sum, text) => sum + zlib.gzipSync(text).length, 0);
+  }
+  const added = (await weight('light')) - (await weight(''));
+  expect(added).toBeGreaterThan(0);
+  expect(added).toBeLessThan(3000);
+});
+
+describe('tabs', () => {
+  test('follow the keyboard, with the other sets of their group', async () => {
+    const {page} = await browser.open('tabs');
+    expect(await chosen(page)).toEqual(['Linux', 'Penguin', 'Shell', 'Shell', 'Twin']);
+    await shown(page, 'Younger twin.');
+    await page.getByRole('tab', {name: 'Linux'}).focus();
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('Enter');
+    await shown(page, 'Second brew.');
+    expect(await chosen(page)).toEqual(['macOS', 'Apple', 'Shell', 'Shell', 'Twin']);
+  });
+
+  test('follow their label across families, and are remembered', async () => {
+    const {page} = await browser.open('tabs');
+    await page.getByRole('tab', {name: 'Python'}).first().click();
+    await shown(page, 'Fourth snake.');
+    await page.reload();
+    await shown(page, 'Fourth snake.');
+    expect(await chosen(page)).toEqual(['Linux', 'Penguin', 'Python', 'Python', 'Twin']);
+  });
+
+  test('are chosen by the query string', async () => {
+    const {page} = await browser.open('tabs?os=mac');
+    await shown(page, 'First brew.');
+    expect(await page.getByText('First apt.').isVisible()).toBe(false);
+  });
+});
+
+test.each([
+  ['More', 'Dropdown words.'],
+  ['Details', 'Toggled words.'],
+  ['Hint', 'Hinted words.'],
+])('the keyboard opens and closes the dropdown %s', async (title, text) => {
+  const {page} = await browser.open('tabs');
+  expect(await page.getByText(text).isVisible()).toBe(false);
+  await page.locator('summary', {hasText: title}).press('Enter');
+  await shown(page, text);
+  await page.keyboard.press('Space');
+  await page.getByText(text).waitFor({state: 'hidden'});
+});
+
+describe('previews', () => {
+  test.each([
+    ['Term', /^neap\s+The weakest tide of the month\.$/],
+    ['Figure', /^Fig\. \d The shore at noon\.$/],
+    ['Equation', /cos.*\(\d\)$/s],
+    ['Section', /^Tides\s+The sea rises twice a day\.$/],
+    ['Footnote', /^The moon does most of the pulling\.$/],
+  ])('%s, under the pointer', async (kind, text) => {
+    const {page, errors} = await browser.open('links');
+    await page.locator('.markdown li', {hasText: kind}).locator('a').hover();
+    expect((await page.getByRole('tooltip').innerText()).trim()).toMatch(text);
+    await page.mouse.move(0, 0);
+    await page.getByRole('tooltip').waitFor({state: 'detached'});
+    expect(errors).toEqual([]);
+  });
+
+  test('are fetched at focus, describe the link, and close at Escape', async () => {
+    const {page, requests} = await browser.open('links');
+    const link = page.getByRole('link', {name: 'neap'});
+    expect(requests).not.toContain('/base/targets');
+    await link.focus();
+    await page.getByRole('tooltip').waitFor();
+    expect(requests).toContain('/base/targets');
+    expect(await link.getAttribute('aria-describedby')).toBe('myst-preview');
+    expect(await violations(page, '#myst-preview')).toEqual([]);
+    await page.keyboard.press('Escape');
+    expect(await page.getByRole('tooltip').count()).toBe(0);
+  });
+});
+
+describe('a link opens what hides its target', () => {
+  test.each([
+    ['links', 'the buried note', 'Buried words.'],
+    ['links', 'the folded note', 'Folded words.'],
+    ['targets', 'Go to the note', 'Buried words.'],
+  ])('from %s by "%s"', async (route, name, text) => {
+    const {page} = await browser.open(route);
+    await page.getByRole('link', {name}).click();
+    await shown(page.locator('article'), text);
+    expect(await inView(page.locator('article'), text)).toBe(true);
+  });
+
+  test('when the page loads', async () => {
+    const {page} = await browser.open('targets#buried');
+    await shown(page, 'Buried words.');
+    expect(await inView(page, 'Buried words.')).toBe(true);
+  });
+});
+
+describe('grids and cards', () => {
+  test.each([
+    [400, [1, 1, 1, 1]],
+    [600, [2, 1, 1]],
+    [1300, [3, 1]],
+  ])('at %i pixels the rows have %j items', async (width, rows) => {
+    const {page} = await browser.open('design', {viewport: {width, height: 700}});
+    const tops = await page
+      .locator('.sd-col')
+      .evaluateAll((all) => all.map((one) => one.offsetTop));
+    expect([...new Set(tops)].map((top) => tops.filter((one) => one === top).length)).toEqual(rows);
+  });
+
+  test.each([
+    ['Linked', '/base/targets'],
+    ['another', '/base/tabs'],
+  ])('a click on "%s" in a card leads to %s', async (text, route) => {
+    const {page} = await browser.open('design');
+    await page.getByText(text).click({force: true});
+    await page.waitForURL((url) => url.pathname !== '/base/design');
+    expect(new URL(page.url()).pathname).toBe(route);
+  });
+});
+
+describe('every word can be read', () => {
+  const hidden = [
+    'First brew.',
+    'Fourth snake.',
+    'Dropdown words.',
+    'Toggled words.',
+    'Hinted words.',
+  ];
+
+  test('without JavaScript', async () => {
+    const {page} = await browser.open('tabs', {javaScriptEnabled: false});
+    for (const summary of await page.locator('.markdown summary').all()) await summary.click();
+    const text = await page.locator('article').innerText();
+    expect(hidden.filter((words) => !text.includes(words))).toEqual([]);
+  });
+
+  test('in print, each tab under its label', async () => {
+    const {page} = await browser.open('tabs');
+    await page.emulateMedia({media: 'print'});
+    const text = await page.locator('article').innerText();
+    expect(hidden.filter((words) => !text.includes(words))).toEqual([]);
+    const label = await page
+      .getByText('Second brew.')
+      .evaluate(({parentElement}) => getComputedStyle(parentElement, '::before').content);
+    expect(label).toBe('"Apple"');
+  });
+});
