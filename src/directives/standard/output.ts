@@ -68,7 +68,6 @@ export const outputDirectives = [
     'codeauthor',
   ]),
   silent('tabularcolumns', 'Sets the columns of a table in LaTeX, and shows nothing.'),
-  unsupported('sectnum', 'give the toctree the `numbered` option'),
   unsupported('target-notes', 'links are not repeated as footnotes'),
   unsupported('todolist', '`todo` notes are shown only where they stand'),
 ];
