@@ -25,21 +25,25 @@ function admonition(name: string, description: string, titled: boolean): Directi
     name,
     description,
     ...(titled && {argument: {description: 'The title.'}}),
-    options: {class: 'classes', open: 'flag', icon: 'flag'},
-    run({options, body, parseArgument, parseBody}) {
+    options: {class: 'classes', open: 'flag', icon: 'flag', collapsible: ['', 'open', 'closed']},
+    run({options, body, parseArgument, parseBody}, {settings, warn}) {
       const classes = options.class?.split(' ') ?? [];
       const styled = classes
         .map((one) => (Object.hasOwn(docusaurusKinds, one) ? docusaurusKinds[one]! : one))
         .find((one) => Object.hasOwn(kinds, one));
       const folds = classes.includes('dropdown') || classes.includes('toggle');
+      const startsOpen = options.open || classes.includes('toggle-shown') || /^(open)?$/.test(options.collapsible ?? 'closed');
       const argument = parseArgument();
+      if (name === 'admonition' && argument.length === 0 && settings.dialect !== 'mystmd') {
+        warn('directive_parse', 'directive "admonition": it needs a title as its argument');
+      }
       const isBody = name !== 'admonition' && body.value.trim() === '' && argument.length > 0;
       const title = isBody ? [] : argument;
       const props = {
         kind: styled ?? name,
         className: classNames(...classes.filter((one) => one !== 'dropdown' && one !== 'toggle')),
-        collapsible: folds || options.open !== undefined || undefined,
-        open: options.open || classes.includes('toggle-shown') || undefined,
+        collapsible: folds || (options.open ?? options.collapsible) !== undefined || undefined,
+        open: startsOpen || undefined,
         icon: options.icon,
       };
       // A class changes the look of a named admonition, not what it is called.

@@ -37,7 +37,8 @@ export function pageName(written: string, from: string): string {
     .replaceAll('\\', '/')
     .replace(/\.(mdx?|rst|ipynb)$/i, '')
     .normalize();
-  return path.posix.join(name.startsWith('/') ? '.' : path.posix.dirname(from), `./${name}`);
+  // As in Sphinx, `..` stops at the docs folder.
+  return path.posix.resolve('/', path.posix.dirname(from), name).slice(1);
 }
 
 export class Navigation {

@@ -85,12 +85,11 @@ class SpanFinder {
 }
 
 function apply(node: Content, attributes: Attributes, place: Place): Content[] {
-  const {id, class: classes, ...others} = attributes;
+  const {id, ...others} = attributes;
   if (node.type === 'mystDirective') {
     addOptions(node, attributes, place.origin.line - (node.position?.start.line ?? 1));
     return [node];
   }
-  if (classes) withProps(node, {className: converters.classes(classes)});
   for (const [key, value] of Object.entries(others)) {
     try {
       applyOne(node, key, value, place);
@@ -104,7 +103,9 @@ function apply(node: Content, attributes: Attributes, place: Place): Content[] {
 function applyOne(node: Content, key: string, value: string, {reader, scope, origin}: Place): void {
   const set = (props: Props): void => void withProps(node, props);
   const isImage = node.type === 'image' || node.type === 'imageReference';
-  if (isImage && /^(w|width|h|height)$/.test(key)) {
+  if (key === 'class') {
+ set({className: converters.classes(value)});
+ } else if (isImage && /^(w|width|h|height)$/.test(key)) {
     const size = {[key[0] === 'w' ? 'width' : 'height']: converters.length(value)};
     set({style: {...(node.data?.props?.style as object), ...size}});
   } else if (isImage && /^(a|align)$/.test(key)) {

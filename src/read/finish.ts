@@ -36,6 +36,9 @@ export function finishPage(root: Root, reader: Reader, page: Scope): void {
   applyTypography(root, reader);
   if (reader.countsWords) fillInWordCounts(root, settings.wordsPerMinute);
 
+  for (const name of Object.keys(settings.htmlMeta).filter((key) => /\s[^\s=]+(\s|$)/.test(key.trim()))) {
+    context.warn('topmatter', `in the meta tag "${name}", each word after the first must be key=value`);
+  }
   const tags = Object.entries(settings.htmlMeta).map(([name, content]) => metaTag(name, content));
   if (tags.length > 0) root.children.push(component('Meta', {tags}));
 }

@@ -22,9 +22,10 @@ function takeId({children}: Heading): string | undefined {
 }
 
 /** In Sphinx a heading's level is how deep it is nested, whatever its number of `#`. */
-function nestLevels(headings: Heading[], reader: Reader): void {
-  const open: number[] =
-    typeof reader.frontMatter.title === 'string' && headings[0]?.depth !== 1 ? [1] : [];
+function checkLevels(headings: Heading[], reader: Reader, asSphinx: boolean): void {
+  // Docusaurus gives a page without an `h1` its title as one.
+  const hasTitle = !asSphinx || typeof reader.frontMatter.title === 'string';
+  const open: number[] = hasTitle && headings[0]?.depth !== 1 ? [1] : [];
   for (const heading of headings) {
     const above = open.at(-1) ?? 0;
     if (heading.depth > above + 1 && reader.scopes.get(heading)?.markup !== 'rst') {
@@ -34,7 +35,8 @@ function nestLevels(headings: Heading[], reader: Reader): void {
       reader.warn('header', message, reader.originOf(heading));
     }
     while ((open.at(-1) ?? 0) >= heading.depth) open.pop();
-    heading.depth = open.push(heading.depth) as Heading['depth'];
+    open.push(heading.depth);
+    if (asSphinx) heading.depth = open.length as Heading['depth'];
   }
 }
 
@@ -49,7 +51,7 @@ export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
   }
   const sections = root.children.filter((node) => node.type === 'heading');
   const asSphinx = environment.tool === 'sphinx' || environment.tool === 'jupyter-book';
-  if (asSphinx) nestLevels(sections, reader);
+  if (environment.tool !== 'mystmd') checkLevels(sections, reader, asSphinx);
   if (frontMatter.sd_hide_title && sections[0]) withProps(sections[0], {className: 'sd-d-none'});
 
   rewrite(root, (node, parent): Content[] | undefined => {

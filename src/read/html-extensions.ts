@@ -53,10 +53,14 @@ function admonition(node: Dom.Element, html: string): MystDirective {
   );
 }
 
+/** The tags that GitHub shows as text. */
+const filteredTags = /<(?=\/?(?:iframe|noembed|noframes|plaintext|script|style|textarea|title|xmp)[\s/>])/gi;
+
 const imageOptions = ['alt', 'class', 'height', 'width', 'align', 'name'];
 
 export function htmlExtension(node: Html, reader: Reader, scope: Scope): Content[] {
   reader.scopes.set(node, scope);
+  if (reader.settings.gfmOnly) node.value = node.value.replace(filteredTags, '&lt;');
   const images = reader.uses('html_image') && /^\s*<img\s/i.test(node.value);
   const admonitions =
     reader.uses('html_admonition') && /^\s*<div\s[^>]*admonition[^]*<\/div>/i.test(node.value);

@@ -36,6 +36,10 @@ function findInSite(url: string, reader: Reader): string | undefined {
 export function imageSource(url: string, place: Place): Props[string] {
   const {reader, origin} = place;
   if (!reader.environment.site) return url;
+  const [, type, data] = /^data:image\/(png|jpeg|gif|webp|svg)(?:\+xml)?;base64,([^]*)$/.exec(url) ?? [];
+  if (data) return {asset: 'image', file: reader.environment.store(Buffer.from(data, 'base64'), `.${type}`)};
+  // In mystmd this embeds whatever has the label.
+  if (url.startsWith('#') && reader.settings.dialect === 'mystmd') return url;
   if (isExternal(url)) return url.replace(/^pathname:\/\//, '');
   const [address, hash] = splitFragment(url);
   const name = address.replace(/\?.*/, '');
@@ -54,7 +58,7 @@ export function markdownImage(node: Image, reader: Reader, scope: Scope): Inline
   if (resolved || (!props && !reader.environment.site)) return node;
   const src = imageSource(node.url, {reader, scope, origin: reader.originOf(node, scope)});
   if (!props && typeof src === 'string' && (isExternal(node.url) || isSitePath(src))) return node;
-  if (!props && typeof src === 'object' && src && 'asset' in src) {
+  if (!props && typeof src === 'object' && src && 'asset' in src && !isExternal(node.url)) {
     const address = reader.files
       .fromPage(src.file as string)
       .replace(/[%#?:]/g, encodeURIComponent);

@@ -5,8 +5,11 @@ import {docutilsId, suggestion} from '../tree/names.js';
 const words = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
 
 /** A name that CSS can have stays as it is, so `button--primary` keeps both its dashes. */
-const className = (name: string): string =>
-  /^[\p{L}\p{N}_:/-]+$/u.test(name) ? name : docutilsId(name);
+function className(name: string): string {
+  const usable = /^[\p{L}_-][\p{L}\p{N}_:/-]*$/u.test(name) ? name : docutilsId(name);
+  if (!usable) throw new Error(`"${name}" cannot be the name of a class`);
+  return usable;
+}
 
 export const converters: {[Type in keyof ValueTypes]: (text: string) => ValueTypes[Type]} = {
   text: (text) => text,
@@ -15,7 +18,7 @@ export const converters: {[Type in keyof ValueTypes]: (text: string) => ValueTyp
     if (!/^\s*[-+]?\d+\s*$/.test(text)) throw new Error(`expected a whole number, not "${text}"`);
     return Number(text);
   },
-  classes: (text) => words(text).map(className).filter(Boolean).join(' '),
+  classes: (text) => words(text).map(className).join(' '),
   length(text) {
     const [, size, unit] =
       /^\s*(\d+\.?\d*|\.\d+)\s*(%|r?em|ex|ch|px|in|cm|mm|pt|pc|v[wh]|vmin|vmax)?\s*$/.exec(text) ??

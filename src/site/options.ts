@@ -2,6 +2,7 @@ import type {Extensions} from '../read/registry.js';
 import {isRecord} from '../settings/kinds.js';
 import {camelCase, isSetting, settingFault} from '../settings/resolve.js';
 import type {Settings} from '../settings/schema.js';
+import type {Warning} from '../warnings/types.js';
 
 export type Options = Partial<Settings> & Extensions;
 
@@ -30,6 +31,12 @@ export function checkOptions(options: object): asserts options is Options {
     return fault ? `docusaurus-myst: the option "${name}" ${fault}` : [];
   });
   if (faults.length > 0) throw new Error(faults.join('\n'));
+}
+
+export function optionWarnings({options, configFile}: {options: Options; configFile: string}): Warning[] {
+  if (!options.enableExtensions?.includes('attrs_image')) return [];
+  const message = 'the extension "attrs_image" is deprecated; use "attrs_inline"';
+  return [{type: 'deprecated', message, file: configFile, line: 1}];
 }
 
 export function settingsOf({directives, roles, ...settings}: Options): Partial<Settings> {

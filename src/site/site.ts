@@ -7,6 +7,7 @@ import {resolvePage} from '../project/resolve.js';
 import {readPage} from '../read/index.js';
 import {Registry} from '../read/registry.js';
 import type {ReadPage} from '../read/types.js';
+import {unanswered} from '../settings/files/index.js';
 import type {Syntax} from '../syntax/types.js';
 import {isSuppressed, tidyWarnings} from '../warnings/report.js';
 import type {Warning} from '../warnings/types.js';
@@ -14,6 +15,7 @@ import {entryOf} from './entry.js';
 import {openFolder, type Folder, type FolderPaths, type Host} from './folder.js';
 import {SiteInventories} from './inventories.js';
 import {Links, type Listing, type Sources} from './links.js';
+import {optionWarnings} from './options.js';
 import type {Listed} from './pages.js';
 import {Store, type Stored} from './store.js';
 
@@ -153,8 +155,8 @@ export class Site {
     const shownIn = (list: Warning[], {environment}: Folder): Warning[] =>
       list.filter((warning) => !isSuppressed(warning, environment.settings.suppressWarnings));
     return tidyWarnings([
-      ...folders.flatMap((folder) => shownIn(folder.settingsFile?.warnings ?? [], folder)),
-      ...folders.reduce(shownIn, this.inventories.warnings),
+      ...folders.flatMap((folder) => shownIn(unanswered(folder.settingsFile?.warnings ?? [], this.host.options), folder)),
+      ...folders.reduce(shownIn, [...this.inventories.warnings, ...optionWarnings(this.host)]),
       ...this.links!.warnings(),
     ]);
   }

@@ -12,7 +12,7 @@ export const warningTypes = {
   directive_unknown: 'No directive has this name.',
   duplicate_def: 'A label, object, footnote or link definition is defined twice.',
   encoding: 'A file is neither UTF-8 nor UTF-16.',
-  header: 'A heading skips a level. Given only in a project with a settings file.',
+  header: 'A heading skips a level.',
   heading_slug: 'The `headingSlugFunc` function failed.',
   html: 'Raw HTML cannot be used as it is written.',
   image: 'An image file does not exist.',

@@ -1,0 +1,53 @@
+import {readPage} from '../../src/read/index.js';
+import {Registry} from '../../src/read/registry.js';
+import {layerSettings} from '../../src/settings/resolve.js';
+import {walk} from '../../src/tree/walk.js';
+
+const environment = {settings: layerSettings(), registry: new Registry(), root: '/docs', readable: []};
+
+/** `plain`, or the markup in which `{1}` was read. */
+function kindOf(text, {file = 'a.md', ...more} = {}) {
+  const page = readPage(`/docs/${file}`, `${text}\n\nEnd {1}\n`, {...environment, ...more});
+  if (!page) return 'plain';
+  let kind = 'md';
+  walk(page.tree.children, ({type}) => void (type === 'mdxTextExpression' && (kind = 'mdx')));
+  return kind;
+}
+
+const role = '{sub}`2`';
+
+test.each([
+  ['```{note}\na\n```', 'md'],
+  [role, 'md'],
+  ['(a)=', 'md'],
+  ['[](a.md)', 'md'],
+  ['<project:a.md>', 'md'],
+  ['[a]\n\n[a]: inv:#b', 'md'],
+  ['---\nmyst:\n  substitutions: {}\n---', 'md'],
+  [`:::note\n${role}\n:::`, 'md'],
+  ['$a$ and {{ b }}\n\n% c\n\nd\n: e', 'plain'],
+  ['![](a.png)', 'plain'],
+  ['````md\n```{note}\n```\n````', 'plain'],
+  ['`` {sub}`2` ``', 'plain'],
+  [':::note\na\n:::', 'plain'],
+  [`import A from './a';\n\n${role}`, 'mdx'],
+  [`export const a = 1;\n\n${role}`, 'mdx'],
+  [`<A>b</A> ${role}`, 'mdx'],
+  [`<a b={1}>c</a> ${role}`, 'mdx'],
+  [`{props.a} ${role}`, 'mdx'],
+  [`{/* a */} ${role}`, 'mdx'],
+  [':::{note}\n<A />\n:::', 'mdx'],
+  [`import duties are due ${role}`, 'md'],
+  [`<TOKEN> ${role}`, 'md'],
+  ['```{code-block} jsx\n<A />\n```', 'md'],
+  [`---\nmdx: {format: md}\n---\n<A /> ${role}`, 'md'],
+  [`---\nmdx: {format: mdx}\n---\n${role}`, 'mdx'],
+])('%j is %s', (text, expected) => {
+  expect(kindOf(text)).toBe(expected);
+});
+
+test('the suffix and the settings decide too', () => {
+  expect(kindOf(role, {file: 'a.mdx'})).toBe('mdx');
+  expect(kindOf(`<A /> ${role}`, {strictMarkdown: true})).toBe('md');
+  expect(kindOf('a', {settings: layerSettings({pages: 'all'})})).toBe('md');
+});
