@@ -22,7 +22,7 @@ const files = {
     ':::tip Old title\n:mark[claimed] cite:p[0]\n:::\n',
     ':::aside\nA div.\n:::\n',
   ].join('\n'),
-  'docs/01-a/moved.md': `---\nslug: /far/away\nkeywords: a, b\n---\n# Moved\n\n(moved)=\n## New place\n\n${figure('two')}`,
+  'docs/01-a/moved.md': `---\nslug: /far/away\nkeywords: a, b\n---\n# Far\n\n(moved)=\n## New place\n\n${figure('two')}`,
   'docs/host.mdx': "import Part from './_part.mdx';\n\n# Host\n\n<Part />\n",
   'docs/_part.mdx': '(in-partial)=\n## From a partial\n\n{ref}`home` {ref}`in-partial`\n',
   'docs/plain.md': plain,
@@ -110,7 +110,7 @@ describe.each([
 
   test('partials resolve too, whoever imports them', () => {
     expect(linksOf(site.page('host'))).toEqual(['Home 1 -> /base/#home', 'From a partial -> #in-partial']);
-    expect(linksOf(site.page('react'), '#__docusaurus')).toEqual(['New place -> /base/far/away/#moved']);
+    expect(linksOf(site.page('react'), '#__docusaurus')).toEqual(['New place -> /base/far/away#moved']);
   });
 
   test('each warning is printed once, whatever the number of locales', () => {
