@@ -1,6 +1,9 @@
-import {code, component, target} from '../tree/build.js';
+import {code, component, element, target} from '../tree/build.js';
 import type {Content, MystDirective} from '../tree/nodes.js';
 import type {Place} from './context.js';
+
+/** Code, a role, a substitution, a footnote or a link. Other values may be patterns or paths. */
+const markup = /`|\{\{|\[\^|\]\(/;
 
 /** Keeps the text of a directive that cannot run. `verbatim` is for a body that may not be markup. */
 export function fallback(node: MystDirective, place: Place, verbatim: boolean): Content[] {
@@ -9,13 +12,21 @@ export function fallback(node: MystDirective, place: Place, verbatim: boolean): 
     (name === 'name' || name === 'label') && value !== '';
   const options = node.options
     .filter((option) => !isLabel(option) && option.name !== 'class')
-    .map(({name, value}) => `${name}: ${value}`.trim());
+    .map(({name, value, offset}, index) => {
+      const source = {file: origin.file, line: origin.line + offset, value};
+      const isProse = !verbatim && markup.test(value);
+      const literal = `${index > 0 ? '\n' : ''}${name}: ${isProse ? '' : value}`;
+      return [
+        element('span', {className: 'myst-literal'}, literal),
+        isProse && reader.inline(source, scope),
+      ];
+    });
   const body = {file: origin.file, line: origin.line + node.bodyOffset, value: node.body};
   const content = verbatim
     ? [node.body.trim() && code(node.body.replace(/^\n+/, '').trimEnd(), 'text')]
     : reader.blocks(body, scope);
-  const props = {name: node.name, options: options.length > 0 ? options : undefined};
-  const box = component('Fallback', props, content, {argument: node.argument.trim()});
+  const slots = {argument: node.argument.trim(), options};
+  const box = component('Fallback', {name: node.name}, content, slots);
   const labels = node.options.filter(isLabel).map(({value}) => ({...target(value), origin}));
   return [...labels, {...box, position: node.position}];
 }

@@ -6,8 +6,8 @@ export interface Props {
   /** The name of the directive. */
   readonly name: string;
   readonly argument?: ReactNode;
-  /** Its options, each as `name: value`. */
-  readonly options?: readonly string[];
+  /** Its options, one `name: value` a line. */
+  readonly options?: ReactNode;
   readonly className?: string;
   readonly children?: ReactNode;
 }
@@ -21,7 +21,7 @@ export default function MystFallback(props: Props): ReactNode {
       <div className={styles.heading} data-directive={name}>
         {argument}
       </div>
-      {options && <div className={styles.options}>{options.join('\n')}</div>}
+      {options && <div className={styles.options}>{options}</div>}
       {children}
     </div>
   );
