@@ -15,6 +15,7 @@ import {linkify} from './linkify.js';
 import {markdownLink} from './links.js';
 import {convertHtml} from './raw-html.js';
 import type {Reader} from './reader.js';
+import {linkScaledImages} from './scaled-images.js';
 import {fillIn, substitutionReference} from './substitution.js';
 import type {Scope} from './types.js';
 import {applyTypography} from './typography.js';
@@ -28,6 +29,7 @@ export function finishPage(root: Root, reader: Reader, page: Scope): void {
   if (settings.dialect === 'mystmd') applyMystmd(root, context);
   const types = settleLeftovers(root, reader, page);
   settleHeadings(root, reader, page);
+  if (settings.htmlScaledImageLink) linkScaledImages(root);
   if (environment.site && types.has('html')) convertHtml(root, reader, page);
   if (reader.uses('linkify')) linkify(root, reader);
   applyAbbreviations(root, context);

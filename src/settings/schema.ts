@@ -232,6 +232,11 @@ export const schema = {
   addFunctionParentheses: page(flag, true, 'Show `()` after references to functions and methods.'),
   addModuleNames: page(flag, true, "Show the module in an object's signature."),
   highlightLanguage: page(string, 'none', 'The language of code that names none.'),
+  htmlScaledImageLink: page(
+    flag,
+    false,
+    'Link an image that is given a size to its file. The default beside `conf.py` or `_config.yml`.',
+  ),
   nitpicky: page(flag, false, 'Warn of unresolved domain roles such as `{py:class}`.'),
   nitpickIgnore: page(
     typeAndTarget,

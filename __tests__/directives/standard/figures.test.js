@@ -80,3 +80,23 @@ describe('figure', () => {
     expect(page.warnings).toEqual([`index.md:1 ${type}`]);
   });
 });
+
+describe('htmlScaledImageLink', () => {
+  const files = {'a.svg': '<svg/>', 'conf.py': "myst_enable_extensions = ['html_image']"};
+
+  test.each([
+    [fence('{image} a.svg', ':width: 20'), ['a.svg']],
+    [fence(`{figure} ${url}`, ':scale: 50'), [url]],
+    ['An <img src="a.svg" width="20">', ['a.svg']],
+    [fence('{image} a.svg'), []],
+    [fence('{image} a.svg', ':width: 20', ':class: no-scaled-link'), []],
+    [fence('{image} a.svg', ':width: 20', `:target: ${url}`), [url]],
+    [`An <a href="${url}"><img src="a.svg" width="20"></a>`, [url]],
+  ])('%s', (source, links) => {
+    expect(query(source, {files}).attributes('a', 'href')).toEqual(links);
+  });
+
+  test('is off without a settings file', () => {
+    expect(query(fence(`{image} ${url}`, ':width: 20')).links).toEqual([]);
+  });
+});

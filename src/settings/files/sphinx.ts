@@ -23,6 +23,7 @@ const sphinxDefaults = (): Partial<Settings> => ({
   smartquotes: true,
   numfig: false,
   highlightLanguage: 'default',
+  htmlScaledImageLink: true,
 });
 
 const mystNames = `commonmark_only gfm_only enable_extensions disable_syntax all_links_external
@@ -39,7 +40,7 @@ const sphinxNames = `language root_doc suppress_warnings smartquotes numfig numf
   todo_include_todos rst_prolog rst_epilog intersphinx_disabled_reftypes intersphinx_timeout
   intersphinx_cache_limit bibtex_bibfiles bibtex_default_style bibtex_reference_style
   sd_custom_directives hide_solutions nb_remove_code_source nb_remove_code_outputs
-  nb_number_source_lines nb_output_stderr`.split(/\s+/);
+  nb_number_source_lines nb_output_stderr html_scaled_image_link`.split(/\s+/);
 
 /** Most projects compute these and most pages never show them, so one that is unknown is no fault. */
 const descriptive = ['project', 'version', 'release', 'author', 'copyright', 'tags'];
