@@ -35,8 +35,15 @@ export const doiOf = (entry: Entry): string => bareDoi(verbatim(entry.fields.get
 export const doiUrl = (doi: string): string =>
   `https://doi.org/${doi.replace(/[#?]/g, encodeURIComponent)}`;
 
+export interface Wording {
+  /** Follows the year, to tell apart works of the same authors. */
+  letter?: string;
+  /** Leaves the capitals of a title, which BibTeX's styles lower. */
+  keepCase?: boolean;
+}
+
 /** Every phrase that some type of entry has. One whose fields are missing is empty. */
-function phrasesOf(entry: Entry, letter: string) {
+function phrasesOf(entry: Entry, {letter = '', keepCase = false}: Wording) {
   const raw = (name: string): string => entry.fields.get(name) ?? '';
   const field = (...names: string[]): Content[] => texNodes(names.map(raw).find(Boolean) ?? '');
   const names = (role: 'author' | 'editor'): string =>
@@ -60,7 +67,7 @@ function phrasesOf(entry: Entry, letter: string) {
       names('editor'),
       peopleOf(entry, 'editor').length > 1 ? ', editors' : ', editor',
     ),
-    title: texNodes(raw('title'), true),
+    title: texNodes(raw('title'), !keepCase),
     ownTitle: emphasis(field('title')),
     bookTitle: emphasis(field('booktitle')),
     series: series('volume ', 'number '),
@@ -161,10 +168,10 @@ const otherNames = new Map([
   ['thesis', 'phdthesis'],
 ]);
 
-export function describe(entry: Entry, letter = ''): Content[] {
+export function describe(entry: Entry, wording: Wording = {}): Content[] {
   const type = otherNames.get(entry.type) ?? entry.type;
   const layout = layouts[Object.hasOwn(layouts, type) ? type : 'misc']!;
-  const phrases = phrasesOf(entry, letter);
+  const phrases = phrasesOf(entry, wording);
   const sentences = [...layout(phrases), [type !== 'unpublished' && phrases.note], phrases.links];
   return firstOf(join(' ', sentences.map(sentence)), entry.key);
 }

@@ -2,7 +2,7 @@
 import {component, element} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import type {Entry} from './bibtex.js';
-import {describe} from './describe.js';
+import {describe, type Wording} from './describe.js';
 
 /** Gives each key an id that is unique among those of one page. */
 export function idMaker(): (key: string) => string {
@@ -15,20 +15,18 @@ export function idMaker(): (key: string) => string {
   };
 }
 
-interface Item {
+interface Item extends Wording {
   entry: Entry;
   id: string;
   label?: string;
-  /** Follows the year. */
-  letter?: string;
 }
 
 export function referenceList(works: Item[]): Content[] {
-  const items = works.map(({entry, id, label, letter}) =>
+  const items = works.map(({entry, id, label, ...wording}) =>
     element('li', {}, [
       component('Anchor', {ids: [id], inline: true}),
       label && [element('span', {className: 'myst-citation-label'}, `[${label}]`), ' '],
-      element('span', {}, describe(entry, letter)),
+      element('span', {}, describe(entry, wording)),
     ]),
   );
   return items.length ? [component('Bibliography', {}, element('ul', {}, items))] : [];

@@ -52,7 +52,7 @@ export class PageReferences {
   /** By author, and without labels. */
   list(): Content[] {
     return referenceList(
-      [...this.works.values()].map(({entry, id, letter}) => ({entry, id, letter})),
+      [...this.works.values()].map(({entry, id, letter}) => ({entry, id, letter, keepCase: true})),
     );
   }
 }

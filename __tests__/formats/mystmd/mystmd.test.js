@@ -97,6 +97,19 @@ describe('front matter', () => {
     ]);
   });
 
+  test.each([
+    ['title: Paper', ['h2', 'h3', 'h2']],
+    ['title: One', ['h1', 'h3', 'h2']],
+    ['slug: /a', ['h1', 'h3', 'h2']],
+  ])('with %j, sections stand below the title', (yaml, tags) => {
+    const {$} = mystmd(`---\n${yaml}\n---\n# One\n\n## Two\n\n# Three`);
+    expect(
+      $(':header')
+        .toArray()
+        .map(({name}) => name),
+    ).toEqual(tags);
+  });
+
   test('labels the page', () => {
     const files = {'a.md': '---\ntitle: Paper\nlabel: paper\n---\nText'};
     expect(mystmd('@paper', {files}).links()).toEqual(['Paper -> /a#paper']);

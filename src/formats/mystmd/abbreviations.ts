@@ -10,7 +10,7 @@ const literalTags = new Set(['a', 'abbr', 'code', 'kbd', 'pre', 'samp', 'script'
 function isProse(node: Content): boolean {
   if (node.type === 'mystElement')
     return !literalTags.has(node.tag) && !String(node.props.className).includes('myst-literal');
-  if (node.type === 'mystComponent') return node.name !== 'Word';
+  if (node.type === 'mystComponent') return node.name !== 'Word' && node.name !== 'Bibliography';
   return !/^(link|linkReference|mystReference|textDirective)$/.test(node.type);
 }
 

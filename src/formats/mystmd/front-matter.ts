@@ -1,9 +1,10 @@
 /** What mystmd shows of a page's front matter: the subtitle, authors, date and abstract. */
-import type {Root} from 'mdast';
+import type {Heading, Root} from 'mdast';
 import {recordOf, textOf} from '../../directives/books/cell-options.js';
 import type {Context} from '../../directives/types.js';
 import {component, element, target, word} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
+import {plainText} from '../../tree/walk.js';
 
 /** A name, or a person whose `name` is one or has its parts. */
 function nameOf(author: unknown): string {
@@ -41,14 +42,29 @@ function abstract(context: Context): Content[] {
   return [element('section', {className: 'myst-abstract'}, [title, context.parseBlocks(source)])];
 }
 
+/** The index of the heading that opens the page, unless the front matter has another title. */
+function titleAt({children}: Root, given: string | undefined): number {
+  const at = children.findIndex(({type}) => type !== 'mystTarget' && type !== 'mystComment');
+  const opening = children[at];
+  if (opening?.type !== 'heading' || opening.depth !== 1) return -1;
+  const wordsOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+  return !given || wordsOf(given) === wordsOf(plainText(opening.children)) ? at : -1;
+}
+
+/** A paper has `#` for its sections, and mystmd puts them a level below the title. */
+function lowerSections(sections: Content[]): void {
+  const headings = sections.filter((node) => node.type === 'heading');
+  if (!headings.some(({depth}) => depth === 1)) return;
+  for (const heading of headings)
+    heading.depth = Math.min(6, heading.depth + 1) as Heading['depth'];
+}
+
 export function applyFrontMatter(root: Root, context: Context): void {
-  const first = root.children.findIndex(
-    ({type}) => type !== 'mystTarget' && type !== 'mystComment',
-  );
-  const opening = root.children[first];
-  const titled = opening?.type === 'heading' && opening.depth === 1;
-  root.children.splice(titled ? first + 1 : 0, 0, ...byline(context), ...abstract(context));
+  const title = textOf(context.frontMatter.title);
+  const below = titleAt(root, title) + 1;
+  if (title || below > 0) lowerSections(root.children.slice(below));
+  root.children.splice(below, 0, ...byline(context), ...abstract(context));
 
   const label = textOf(context.frontMatter.label);
-  if (label) root.children.unshift(target(label, {title: textOf(context.frontMatter.title)}));
+  if (label) root.children.unshift(target(label, {title}));
 }

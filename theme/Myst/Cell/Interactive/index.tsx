@@ -1,5 +1,4 @@
-import React, {useEffect, useRef, type ReactNode} from 'react';
-import useIsBrowser from '@docusaurus/useIsBrowser';
+import React, {useEffect, useMemo, useRef, type ReactNode} from 'react';
 import Html from '@theme/Myst/Html';
 
 export interface Props {
@@ -23,22 +22,20 @@ function run(inert: HTMLScriptElement): Promise<void> {
   });
 }
 
+/** The browser runs the scripts of a page that it loads, but not those that React inserts. */
+const probe = '<script>document.currentScript.dataset.ran = "true"</script>';
+
 /** A notebook's HTML output that has scripts, such as an interactive chart. */
 export default function MystCellInteractive({html}: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  // The browser runs the scripts of a page that it loads, but not those that React inserts.
-  const served = useRef(useIsBrowser() ? undefined : html);
 
   useEffect(() => {
-    if (served.current === html) return;
-    for (const script of box.current!.querySelectorAll('script')) {
-      queue = queue.then(() => run(script));
-    }
+    const scripts = box.current!.querySelectorAll('script');
+    if (scripts[0]?.dataset.ran) return;
+    for (const script of scripts) queue = queue.then(() => run(script));
   }, [html]);
 
-  return (
-    <div ref={box}>
-      <Html html={html} />
-    </div>
-  );
+  // Rendering it again would wipe out what the scripts drew.
+  const content = useMemo(() => <Html html={probe + html} />, [html]);
+  return <div ref={box}>{content}</div>;
 }
