@@ -84,11 +84,16 @@ export async function browse(folder, baseUrl = '/') {
 
 /** What axe finds wrong in part of a page, one line for each element. */
 export async function violations(page, context) {
+  // Docusaurus underlines no link, ours or its own.
+  const options = {rules: {'link-in-text-block': {enabled: false}}};
   await page.addScriptTag({path: require.resolve('axe-core/axe.min.js')});
-  return page.evaluate(async (context) => {
-    const results = await window.axe.run(context);
-    return results.violations.flatMap(({id, nodes}) =>
-      nodes.map(({html}) => `${id}: ${html.slice(0, 200)}`),
-    );
-  }, context);
+  return page.evaluate(
+    async ([context, options]) => {
+      const results = await window.axe.run(context, options);
+      return results.violations.flatMap(({id, nodes}) =>
+        nodes.map(({html}) => `${id}: ${html.slice(0, 200)}`),
+      );
+    },
+    [context, options],
+  );
 }

@@ -78,7 +78,7 @@ const inView = (page, text) =>
 
 describe('the commands of Docusaurus', () => {
   test('swizzle lists every component as safe', async () => {
-    const list = await run('swizzle', 'docusaurus-myst', '--list');
+    const list = await run('swizzle', 'docusaurus-myst', '--list', '--javascript');
     const safe = [...list.matchAll(/(Myst\/\S+)\s*│\s*Safe\s*│\s*Safe\s*│\s*\w/g)].map(
       ([, name]) => name,
     );
@@ -110,8 +110,11 @@ describe('the commands of Docusaurus', () => {
 describe.each(['light', 'dark'])('in %s mode', (colorScheme) => {
   test.each(routes)('%s hydrates, and passes axe', async (route) => {
     const {page, errors} = await browser.open(route, {colorScheme, reducedMotion: 'reduce'});
-    // Code blocks are Docusaurus's own.
-    const context = {include: ['.theme-doc-markdown'], exclude: ['.theme-code-block']};
+    // Code blocks and the boxes of a task list are Docusaurus's own.
+    const context = {
+      include: ['.theme-doc-markdown'],
+      exclude: ['.theme-code-block', '.task-list-item > input'],
+    };
     expect(await violations(page, context)).toEqual([]);
     expect(errors).toEqual([]);
   });
@@ -177,6 +180,14 @@ test.each([
   await shown(page, text);
   await page.keyboard.press('Space');
   await page.getByText(text).waitFor({state: 'hidden'});
+});
+
+test('a title with a link both opens its admonition and leads to the target', async () => {
+  const {page} = await browser.open('book');
+  await page.getByLabel('Solution to Exercise 1').click();
+  await shown(page, /^Six hours/);
+  await page.getByRole('link', {name: 'Exercise 1'}).click();
+  expect(new URL(page.url()).hash).toBe('#wait');
 });
 
 describe('previews', () => {

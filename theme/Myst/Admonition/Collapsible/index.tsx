@@ -1,4 +1,4 @@
-import React, {type ReactNode} from 'react';
+import React, {Children, isValidElement, useId, type ReactNode} from 'react';
 import clsx from 'clsx';
 import styles from './styles.module.css';
 
@@ -9,15 +9,40 @@ export interface Props {
   readonly children?: ReactNode;
 }
 
+const hasLink = (node: ReactNode): boolean =>
+  Children.toArray(node).some(
+    (child) =>
+      isValidElement<{href?: string; children?: ReactNode}>(child) &&
+      (!!child.props.href || hasLink(child.props.children)),
+  );
+
 /** The inside of an admonition that opens and closes at its title. */
 export default function MystAdmonitionCollapsible({title, icon, open, children}: Props): ReactNode {
-  return (
+  const id = useId();
+  const heading = (
+    <>
+      {icon}
+      <span className={styles.title}>{title}</span>
+    </>
+  );
+  const details = (summary: ReactNode) => (
     <details className={clsx('myst-dropdown', styles.collapsible)} open={open}>
-      <summary className={styles.admonitionHeading}>
-        {icon}
-        <span className={styles.title}>{title}</span>
-      </summary>
+      {summary}
       <div className={styles.content}>{children}</div>
     </details>
+  );
+
+  if (!hasLink(title)) {
+    return details(<summary className={styles.admonitionHeading}>{heading}</summary>);
+  }
+
+  // A screen reader cannot reach a link inside a summary, so an empty one lies over the title.
+  return (
+    <div className={styles.linked}>
+      <div id={id} className={styles.admonitionHeading}>
+        {heading}
+      </div>
+      {details(<summary className={styles.overlay} aria-labelledby={id} />)}
+    </div>
   );
 }
