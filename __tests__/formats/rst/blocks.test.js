@@ -92,7 +92,7 @@ describe('quotes and comments', () => {
     [
       'an attribution ends a quote',
       '  a\n\n  -- *Me*\n\n  b',
-      '<blockquote><p>a</p><p class="attribution">— <em>Me</em></p></blockquote><blockquote><p>b</p></blockquote>',
+      '<blockquote><p>a</p><p class="myst-attribution">—<em>Me</em></p></blockquote><blockquote><p>b</p></blockquote>',
     ],
     [
       'unexpected indentation',

@@ -32,7 +32,7 @@ export const blockQuote: Construct = (block, at, scope) => {
     if (start < stop) {
       const written = lines.slice(start, stop).map((line) => line.trim());
       const source = parseInline(written.join('\n').replace(dash, ''), first + start, scope);
-      children.push(withProps(paragraph(['— ', source]), {className: 'attribution'}));
+      children.push(withProps(paragraph(['—', source]), {className: 'myst-attribution'}));
     }
     const quote: Content = {type: 'blockquote', children: children as BlockContent[]};
     nodes.push(placed(quote, first + from, first + stop - 1));
