@@ -36,7 +36,7 @@ test('code may be loaded from a file', () => {
 test.each([
   [cell('---', 'mystnb:', '  figure: {name: fish, caption: "A *fish*"}', '---'), 'myst-parser'],
   [cell(':label: fish', ':caption: A *fish*'), 'mystmd'],
-  [cell('#| label: fish', '#| caption: A *fish*'), 'mystmd'],
+  [cell('#| label:fish', '#| caption: A *fish*'), 'mystmd'],
 ])('a cell keeps the caption and number of its figure (%#)', (source, dialect) => {
   const page = read(`${source}{numref}\`fish\``, {dialect});
   expect(page.texts('pre, figcaption')).toEqual(['x = 1', 'Fig. 1 A fish']);

@@ -20,7 +20,7 @@ let log;
 
 beforeAll(async () => {
   const cells = [
-    {cell_type: 'markdown', source: '# Run'},
+    {cell_type: 'markdown', source: '# Run\n\nText <center>centred</center>'},
     {cell_type: 'code', source: 'run()', outputs},
   ];
   const site = makeSite({

@@ -125,6 +125,11 @@ describe('outputs', () => {
     expect(page.warnings).toEqual([expect.stringMatching(/ limit$/)]);
   });
 
+  test('that glue keeps are passed over', () => {
+    const page = notebook([code([display({'application/papermill.record/text/plain': '1'})])]);
+    expect([page.texts('pre'), page.warnings]).toEqual([['run()'], []]);
+  });
+
   test('of an unknown type are reported', () => {
     expect(notebook([code([display({'application/x-chart': {}})])]).messages).toEqual([
       'an output of the type "application/x-chart" cannot be shown',

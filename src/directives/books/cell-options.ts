@@ -45,9 +45,9 @@ export function tagsOf({tags, tag}: Metadata): string[] {
 export const hasTag = (metadata: Metadata, name: string): boolean =>
   tagsOf(metadata).some((tag) => tag.replaceAll('_', '-') === name);
 
-/** One of MyST-NB's options, from the cell or else from the page. `render` is its older key. */
+/** One of MyST-NB's options, from the cell or else from the page. It has had three keys. */
 export function cellOption(name: string, metadata: Metadata, context: Context): unknown {
-  const layers = [metadata.mystnb, metadata.render, context.frontMatter.mystnb];
+  const layers = [metadata.mystnb, metadata.render, metadata.myst, context.frontMatter.mystnb];
   return layers.map((layer) => recordOf(layer)[name]).find((value) => value !== undefined);
 }
 
@@ -56,7 +56,9 @@ export function splitComments(code: Source, context: Context): {code: string; me
   const lines = code.value.split('\n');
   const marker = /^(?:#|\/\/|%|--) ?\| ?/;
   const end = lines.findIndex((line) => !marker.test(line));
-  const head = lines.slice(0, end < 0 ? undefined : end).map((line) => line.replace(marker, ''));
+  const head = lines
+    .slice(0, end < 0 ? undefined : end)
+    .map((line) => line.replace(marker, '').replace(/^[\w-]+:(?=\S)/, '$& '));
   if (context.settings.dialect !== 'mystmd' || head.length === 0)
     return {code: code.value, metadata: {}};
   const {data, fault, ...origin} = readMapping({...code, value: head.join('\n')});

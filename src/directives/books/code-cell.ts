@@ -1,5 +1,5 @@
 /** The cells of a text notebook, which stores no outputs. */
-import {defineDirective} from '../define.cjs';
+import {defineDirective, defineRole} from '../define.cjs';
 import type {Context, Directive} from '../types.js';
 import {cellBreak} from './blocks.js';
 import {kernelLanguage, readMapping, type Metadata} from './cell-options.js';
@@ -48,4 +48,10 @@ export const rawCell = defineDirective({
     context.parents.length === 0 && cellBreak(),
     rawCellNodes(directive.body.value, metadataOf(directive, context)),
   ],
+});
+
+export const nbDownload = defineRole({
+  name: 'nb-download',
+  description: "A link that downloads a notebook's file, as it is in the project.",
+  run: ({title, target}, context) => context.download(target, title),
 });

@@ -4,7 +4,7 @@ import type {Context, DirectiveSpec, RoleSpec} from '../types.js';
 import {bibliography} from './bibliography.js';
 import {applyBlockTags} from './blocks.js';
 import {citeRoles} from './cite.js';
-import {codeCell, rawCell} from './code-cell.js';
+import {codeCell, nbDownload, rawCell} from './code-cell.js';
 import {exerciseDirectives} from './exercise.js';
 import {footbibliography, footciteRoles, placeFootCitations} from './footcite.js';
 import {closeGates} from './gates.js';
@@ -21,7 +21,13 @@ export const bookDirectives: DirectiveSpec[] = [
   ...mystmdDirectives,
 ];
 
-export const bookRoles: RoleSpec[] = [...citeRoles, ...footciteRoles, proofRef, ...mystmdRoles];
+export const bookRoles: RoleSpec[] = [
+  ...citeRoles,
+  ...footciteRoles,
+  proofRef,
+  nbDownload,
+  ...mystmdRoles,
+];
 
 /** Does what needs the whole page, once its directives and roles have run. */
 export function finishBooks(root: Root, context: Context): void {

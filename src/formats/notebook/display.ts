@@ -96,7 +96,10 @@ export function displayNodes(display: Display, context: Context, store: Store): 
   if ('application/json' in data)
     return [code(JSON.stringify(data['application/json'], null, 2), 'json')];
 
-  const types = Object.keys(data);
+  // What `glue` keeps for another page is not meant to be shown here.
+  const types = Object.keys(data).filter(
+    (type) => !type.startsWith('application/papermill.record'),
+  );
   if (types.length > 0 && !('text/plain' in data)) {
     context.warn('notebook', `an output of the type "${types[0]}" cannot be shown`);
   }
