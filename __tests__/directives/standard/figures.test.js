@@ -48,6 +48,17 @@ describe('figure', () => {
     expect(page.links).toEqual(['The plan. -> #plan']);
   });
 
+  test.each([
+    ['table', 'Table 1 One'],
+    ['code', 'Listing 1 One'],
+    ['plate', 'Fig. 1 One'],
+  ])('of kind %s', (kind, text) => {
+    expect(query(fence(`{figure} ${url}`, `:kind: ${kind}`, 'One'))).toMatchObject({
+      text,
+      warnings: [],
+    });
+  });
+
   test('takes no number without a caption, or when asked not to', () => {
     const opening = `{figure} ${url}`;
     const page = query(

@@ -9,6 +9,7 @@ describe('selectLines', () => {
   test.each([
     ['2', [2], false],
     ['1, 3-4', [1, 3, 4], false],
+    ['1,', [1], false],
     ['-2', [1, 2], false],
     ['4-', [4, 5], false],
     ['5,1', [5, 1], false],

@@ -9,6 +9,8 @@ export const titleOf = (nodes: Content[]): string | undefined =>
 /** The options with which mystmd leaves a figure, table or listing without a number. */
 export const numberingOptions = {enumerated: 'flag', numbered: 'flag'} as const;
 
+export type Counter = 'figure' | 'table' | 'code-block';
+
 export interface Numbering {
   enumerated?: boolean;
   numbered?: boolean;
@@ -19,7 +21,7 @@ export interface Numbering {
  * its number, or nothing when there is no caption.
  */
 export function captioned<T extends Content>(
-  counter: 'figure' | 'table' | 'code-block',
+  counter: Counter,
   caption: Content[],
   {enumerated = true, numbered = enumerated}: Numbering,
   make: (caption: Children) => T,

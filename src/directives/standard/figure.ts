@@ -1,7 +1,7 @@
 import {classNames, code, element, paragraph, target, type Children} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
 import {defineDirective} from '../define.cjs';
-import {captioned, numberingOptions, type Numbering} from './caption.js';
+import {captioned, numberingOptions, type Counter, type Numbering} from './caption.js';
 import {imageOptions, picture} from './image.js';
 
 const align = ['left', 'center', 'right'] as const;
@@ -14,7 +14,14 @@ function figureWidth(value: string): string | undefined {
   return match[1]! + (match[2] ?? 'px');
 }
 
+/** The sequence that numbers a figure in mystmd. Kinds of the writer's own count as figures. */
+function kind(value: string): Counter {
+  if (value === 'table') return value;
+  return value === 'code' ? 'code-block' : 'figure';
+}
+
 interface Layout extends Numbering {
+  kind?: Counter;
   align?: string;
   width?: string;
   className?: string;
@@ -30,7 +37,7 @@ function figure(content: Children, text: Content[], layout: Layout): Content {
     className: classNames('myst-figure', layout.align && `align-${layout.align}`, layout.className),
     style: layout.width ? {width: layout.width} : undefined,
   };
-  return captioned('figure', caption, layout, (shown) =>
+  return captioned(layout.kind ?? 'figure', caption, layout, (shown) =>
     element('figure', props, [
       content,
       text.length > 0 &&
@@ -66,6 +73,8 @@ export const figureDirectives = [
       align,
       figwidth: figureWidth,
       figclass: 'classes',
+      kind,
+      'no-subfigures': 'flag',
     },
     run({argument, options, parseBody}, context) {
       const layout = {...options, width: options.figwidth, className: options.figclass};

@@ -37,7 +37,7 @@ export interface LineSelection {
 /** Reads a list such as `1,3-5,9-` for a text of `total` lines. Throws when it is not one. */
 export function selectLines(list: string, total: number): LineSelection {
   const selection: LineSelection = {numbers: [], overshoots: false};
-  for (const part of list.split(',')) {
+  for (const part of list.replace(/,\s*$/, '').split(',')) {
     const [from = '', to = from, ...more] = part.split('-').map((end) => end.trim());
     const first = Number(from || 1);
     const last = to ? Number(to) : Math.max(first, total);
