@@ -27,6 +27,7 @@ interface Opening {
 const continuation: Construct = {
   tokenize(effects, ok, nok) {
     const size = this.containerState!.mystIndent!;
+    const before = this.events.at(-1)?.[1];
     const indented: Construct = {
       partial: true,
       tokenize: (_, yes, no) =>
@@ -34,8 +35,11 @@ const continuation: Construct = {
           effects,
           (code) => {
             const last = this.events.at(-1)![1];
+            // With no space here, the last indent is that of an enclosing list item.
             const fits =
-              last.type === 'listItemIndent' && this.sliceSerialize(last, true).length === size;
+              last !== before &&
+              last.type === 'listItemIndent' &&
+              this.sliceSerialize(last, true).length === size;
             return fits ? yes(code) : no(code);
           },
           'listItemIndent',
