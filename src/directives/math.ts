@@ -4,7 +4,14 @@ export const mathDirective = defineDirective({
   name: 'math',
   description:
     'Displayed maths, numbered when it has a label. A blank line starts another equation.',
-  options: {label: 'text', name: 'text', nowrap: 'flag', 'no-wrap': 'flag', enumerated: 'flag'},
+  options: {
+    label: 'text',
+    name: 'text',
+    nowrap: 'flag',
+    'no-wrap': 'flag',
+    enumerated: 'flag',
+    typst: 'text',
+  },
   body: 'text',
   run({options, body}, context) {
     const parts = body.value.trim().split(/\n\s*\n/);
