@@ -63,6 +63,11 @@ describe('signatures', () => {
     expect(page.warnings).toEqual([]);
   });
 
+  test('C++ overloads may each have a directive', () => {
+    const page = query(fence('{cpp:function} void f(int)') + fence('{cpp:function} void f(char)'));
+    expect(page).toMatchObject({ids: ['cpp.f'], warnings: []});
+  });
+
   test('one that cannot be read is shown as written', () => {
     const page = query(fence('{py:function} two words', 'Text.'));
     expect(page.texts('dt, dd')).toEqual(['two words', 'Text.']);

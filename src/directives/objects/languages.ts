@@ -89,6 +89,14 @@ function declared(
   };
 }
 
+/** C++ lets overloads and specializations share a name. The first on the page has the target. */
+function dropOverloads(signatures: Signature[], {state}: Context): void {
+  const known = (state.cppNames ??= new Set());
+  for (const signature of signatures) {
+    signature.targets = signature.targets.filter(({name}) => !known.has(name) && known.add(name));
+  }
+}
+
 function objectDirective(language: Language, entry: string): DirectiveSpec {
   const [kind = '', type = kind] = entry.split('=');
   const {domain, title} = language;
@@ -101,6 +109,7 @@ function objectDirective(language: Language, entry: string): DirectiveSpec {
       const signatures = signaturesOf(use.argument).map((written) =>
         declared(written, language, [kind, type], context),
       );
+      if (domain === 'cpp' && isIndexed(use.options)) dropOverloads(signatures, context);
       const scope = (nesting.has(type) && signatures.at(-1)?.path) || scopeOf(domain, context);
       const scopes = {...context.state.scopes, [domain]: scope};
       const description = within(context, {scopes}, () => parseDescription(use, context));
