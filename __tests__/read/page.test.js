@@ -65,7 +65,7 @@ describe('faults keep the text and name the line', () => {
 
 describe('extensions', () => {
   check([
-    ['a definition list', 'a\n: b\n: c\n\nd\n: e', '<dl><dt>a</dt><dd><p>b</p></dd><dd><p>c</p></dd><dt>d</dt><dd><p>e</p></dd></dl>'],
+    ['a definition list', 'a\n: b\n: c\n\nd\n: e', '<dl class="myst-terms"><dt>a</dt><dd><p>b</p></dd><dd><p>c</p></dd><dt>d</dt><dd><p>e</p></dd></dl>'],
     ['no term', 'a\nb\n: c', '<p>a\nb\n: c</p>'],
     ['a field list', ':*a*: b\n  c', '<dl class="myst-fields"><dt><em>a</em></dt><dd><p>b\nc</p></dd></dl>', extensions('fieldlist')],
     ['a div', ':::a\nb\n:::', '<div class="a"><p>b</p></div>'],

@@ -10,7 +10,7 @@ export function gatherDefinitions(nodes: Content[], reader: Reader, scope: Scope
 
   const listFor = (kind: 'terms' | 'fields', first: Content): MystElement => {
     if (lists.get(result.at(-1)) !== kind) {
-      const className = kind === 'fields' ? 'myst-fields' : undefined;
+      const className = kind === 'fields' ? 'myst-fields' : 'myst-terms';
       result.push({...element('dl', {className}), position: first.position});
       lists.set(result.at(-1), kind);
     }

@@ -9,7 +9,7 @@ const mystLink = /^(project|path|inv):/;
 
 /** A quick test that is never wrong when it says no. */
 export const mayUseMyst = (text: string): boolean =>
-  /(?:```|~~~|:::)[ \t]*\{[ \t]*[a-z]|\{[\w:+-]+\}`|\)=[ \t]*$|(?<!!)\[\]\(|(?:[(<]|\]:\s+)(?:project|path|inv):/im.test(
+  /(?:```|~~~|:::)[ \t]*\{[ \t]*[a-z_]|\{[\w:+-]+\}`|\)=[ \t]*$|(?<!!)\[\]\(|(?:[(<]|\]:\s+)(?:project|path|inv):/im.test(
     text,
   );
 

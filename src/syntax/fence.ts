@@ -15,7 +15,7 @@ export function directiveNode(name: string, argument: string, lines: string[]): 
 }
 
 function opening(info: string, settings: Settings): ((lines: string[]) => Content) | undefined {
-  const [head, name, inBraces] = /^\{\s*([a-z][\w:.+-]*)(\s[^}]*)?\}/i.exec(info) ?? [];
+  const [head, name, inBraces] = /^\{\s*([a-z_][\w:.+-]*)(\s[^}]*)?\}/i.exec(info) ?? [];
   if (!head || !name) return undefined;
   if (inBraces?.trim() && settings.dialect !== 'mystmd') return undefined;
   const attributes = readAttributes(inBraces ?? '', true);

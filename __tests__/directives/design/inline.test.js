@@ -64,6 +64,14 @@ describe('badges and buttons', () => {
 });
 
 describe('icons', () => {
+  test('_all-octicon has a row for each octicon', () => {
+    const {html, warnings} = render('```{_all-octicon}\n```');
+    expect(
+      html.match(/<td><code>rocket<\/code><\/td><td><span class="myst-icon"><svg/g),
+    ).toHaveLength(1);
+    expect(warnings).toEqual([]);
+  });
+
   test.each([
     ['{octicon}`rocket`', 'Icon(viewBox=0 0 16 16)'],
     ['{octicon}`rocket;1.5em;a b`', 'Icon(viewBox=0 0 24 24; height=1.5em; className=a b)'],

@@ -56,7 +56,7 @@ describe('lists', () => {
     [
       'definitions',
       'a : kind\n   one\n``b : c``\n   two',
-      '<dl><dt>a<span class="classifier"> : kind</span></dt><dd><p>one</p></dd><dt><code>b : c</code></dt><dd><p>two</p></dd></dl>',
+      '<dl class="myst-terms"><dt>a<span class="classifier"> : kind</span></dt><dd><p>one</p></dd><dt><code>b : c</code></dt><dd><p>two</p></dd></dl>',
     ],
     [
       'fields',

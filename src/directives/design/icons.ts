@@ -48,7 +48,10 @@ export function octicon(name: string, look: Look = {}): MystComponent | undefine
     .find(Boolean);
 }
 
-export function unknownOcticon(name: string): string {
-  const known = iconNames('octicon').map((other) => other.replace(/-\d+$/, ''));
-  return `unknown octicon "${name}"${suggestion(name, known)}`;
-}
+/** The set also has names without a size, which are from before Octicons were redrawn. */
+export const octiconNames = (): string[] => [
+  ...new Set(iconNames('octicon').flatMap((id) => /^(.+)-(?:12|16|24)$/.exec(id)?.[1] ?? [])),
+];
+
+export const unknownOcticon = (name: string): string =>
+  `unknown octicon "${name}"${suggestion(name, octiconNames())}`;

@@ -9,6 +9,7 @@ import {dropdownDirectives} from './dropdowns.js';
 import {gridDirectives} from './grids.js';
 import {iconRoles} from './icon-roles.js';
 import {labelTabDirectives} from './label-tabs.js';
+import {octiconTable} from './octicon-table.js';
 
 export const designDirectives: DirectiveSpec[] = [
   ...gridDirectives,
@@ -18,6 +19,7 @@ export const designDirectives: DirectiveSpec[] = [
   ...labelTabDirectives,
   ...buttonDirectives,
   articleInfo,
+  octiconTable,
 ];
 
 export const designRoles: RoleSpec[] = [...badgeRoles, buttonRole, ...iconRoles];
