@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import {load} from 'cheerio';
 import {installed, repository, start} from '../support/site.js';
 
 const docusaurus = path.join(repository, 'node_modules/@docusaurus/core/bin/docusaurus.mjs');
@@ -8,7 +9,7 @@ const cells = [{cell_type: 'markdown', metadata: {}, source: '# A notebook'}];
 test('init writes a site that builds', async () => {
   const dir = installed({
     'book/_config.yml':
-      'title: Tides\nsphinx: {config: {rediraffe_redirects: {old.md: run.ipynb}}}',
+      'title: Tides\nhtml: {baseurl: "https://example.org/v1"}\nsphinx: {config: {rediraffe_redirects: {old.md: run.ipynb}}}',
     'book/_toc.yml':
       'root: intro\nchapters: [{file: run}, {file: sea}, {file: sea/index}, {file: _notes}]',
     'book/intro.md': '# Welcome\n\n[](run.ipynb)',
@@ -25,16 +26,15 @@ test('init writes a site that builds', async () => {
   const {log} = await start(site, [docusaurus, 'build', '--no-minify']).done;
   expect(log).toContain('[SUCCESS]');
   expect(log).not.toMatch(/\[myst\.|broken/i);
-  const html = (route) => fs.readFileSync(path.join(site, 'build', route, 'index.html'), 'utf8');
-  const sidebar = [...html('intro').matchAll(/class="menu__link[^>]*href="([^"]*)"/g)];
-  expect(sidebar.map(([, href]) => href)).toEqual([
-    '/intro',
-    '/run',
-    '/sea',
-    '/sea/index',
-    '/_notes',
+  const page = (route) => load(fs.readFileSync(path.join(site, 'build', route, 'index.html')));
+  const sidebar = page('intro')('a.menu__link')
+    .toArray()
+    .map(({attribs}) => attribs.href);
+  expect(sidebar).toEqual(['/v1/intro', '/v1/run', '/v1/sea', '/v1/sea/index', '/v1/_notes']);
+  const refreshOf = (route) => page(route)('meta[http-equiv=refresh]').attr('content');
+  expect(['sea.html', 'old.html', ''].map(refreshOf)).toEqual([
+    '0; url=/v1/sea',
+    '0; url=/v1/run',
+    '0; url=/v1/intro',
   ]);
-  expect(html('sea.html')).toContain('url=/sea"');
-  expect(html('old.html')).toContain('url=/run"');
-  expect(html('')).toContain('url=/intro"');
 }, 600_000);
