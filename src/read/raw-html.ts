@@ -18,6 +18,12 @@ const voids = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)
 const textless = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
 const placeholder = /<!--myst:(\d+)-->/g;
 
+const blocks =
+  /^<(address|article|aside|blockquote|center|details|div|dl|fieldset|figure|footer|form|h[1-6]|header|hr|nav|ol|p|pre|section|table|ul)[\s/>]/i;
+
+/** A browser closes a `<p>` at such a tag, and React then finds a page that it did not render. */
+const endsParagraph = (node: Content): boolean => node.type === 'html' && blocks.test(node.value);
+
 /** Writers who are used to MDX close any tag with `/>`, and use `<head>` in the body. */
 const asMdxWould = (html: string): string =>
   html
@@ -28,7 +34,12 @@ const asMdxWould = (html: string): string =>
 
 export function convertHtml(parent: Parent, reader: Reader, page: Scope): void {
   const {children} = parent;
-  for (const child of children) if ('children' in child) convertHtml(child, reader, page);
+  for (const [index, child] of children.entries()) {
+    if (!('children' in child)) continue;
+    const holdsBlock = child.type === 'paragraph' && child.children.some(endsParagraph);
+    convertHtml(child, reader, page);
+    if (holdsBlock) children[index] = element('div', child.data?.props, child.children);
+  }
   if (!children.some(({type}) => type === 'html')) return;
 
   // Each node's place is marked by a comment, which an HTML parser leaves wherever it stands.
