@@ -174,10 +174,6 @@ describe('directives and roles', () => {
 
   test.each([
     ['{span .big}`*a*`', '<span class="big"><em>a</em></span>'],
-    [
-      '{button}`Go <https://example.org>`',
-      '<a href="https://example.org" class="button button--primary">Go</a>',
-    ],
     ['{chem}`2H2O`', '2H<sub>2</sub>O'],
     ['{si}`3 <\\kilo\\meter\\per\\second\\squared>`', '3\u202fkm/s²'],
     ['a{raw:latex}`\\newpage`', 'a'],

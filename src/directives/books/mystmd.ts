@@ -1,7 +1,7 @@
 /** The directives and roles that mystmd has and Sphinx lacks. */
 import {component, element, paragraph} from '../../tree/build.js';
 import type {Inline} from '../../tree/nodes.js';
-import {isExternal, runsCode} from '../../tree/urls.js';
+import {runsCode} from '../../tree/urls.js';
 import {defineDirective, defineRole} from '../define.cjs';
 import {captioned, numberingOptions, titleOf} from '../standard/caption.js';
 import type {Context, DirectiveSpec, RoleSpec} from '../types.js';
@@ -85,21 +85,10 @@ const span = defineRole({
   run: ({content}, context) => context.parseInline(content),
 });
 
-const button = defineRole({
-  name: 'button',
-  description: 'A link that looks like a button, written as `text <target>`.',
-  run({title, target}, context) {
-    const props = {className: 'button button--primary'};
-    return title === undefined && !isExternal(target)
-      ? element('span', props, target)
-      : context.link(target, title ?? target, props);
-  },
-});
-
 export const mystmdDirectives: DirectiveSpec[] = [
   iframe,
   embed,
   defineDirective({...printOnly, body: 'text'}),
 ];
 
-export const mystmdRoles: RoleSpec[] = [span, button, chem, si, defineRole(printOnly)];
+export const mystmdRoles: RoleSpec[] = [span, chem, si, defineRole(printOnly)];
