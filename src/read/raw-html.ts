@@ -24,6 +24,14 @@ const blocks =
 /** A browser closes a `<p>` at such a tag, and React then finds a page that it did not render. */
 const endsParagraph = (node: Content): boolean => node.type === 'html' && blocks.test(node.value);
 
+/** The HTML minifier drops the white space beside these, which React then misses as it hydrates. */
+function losesSpace({tagName, namespaceURI, parentNode}: Dom.Element): boolean {
+  const parent = parentNode?.nodeName ?? '';
+  const mayHaveSpan =
+    namespaceURI.endsWith('xhtml') && !textless.has(parent) && parent !== 'myst-head';
+  return mayHaveSpan && /^(script|style|link|meta|template|noscript)$/.test(tagName);
+}
+
 /** Writers who are used to MDX close any tag with `/>`, and use `<head>` in the body. */
 const asMdxWould = (html: string): string =>
   html
@@ -93,7 +101,8 @@ export function convertHtml(parent: Parent, reader: Reader, page: Scope): void {
       return [component('Html', {html: parse5().serializeOuter(node)})];
     }
     const inside = (): Content[] => node.childNodes.flatMap((child) => convert(child, depth + 1));
-    return [toElement(node, inside, place)];
+    const made = toElement(node, inside, place);
+    return [losesSpace(node) ? element('span', {}, made) : made];
   };
 
   const {childNodes} = parse5().parseFragment(whole, {sourceCodeLocationInfo: true});

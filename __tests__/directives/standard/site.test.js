@@ -128,6 +128,12 @@ Bakes one loaf.
 :::
 ::::
 
+:::{raw} html
+<script>window.first = 1</script>
+<style>.unused {color: red}</style>
+<script>window.second = 2</script>
+:::
+
 :::{productionlist}
 dough: \`flour\` "water"
 flour: "rye" | "spelt"
@@ -144,7 +150,10 @@ beforeAll(async () => {
         '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200"><rect width="400" height="200" fill="tan"/></svg>',
     },
   });
-  log = await site.build();
+  // Minified, because the minifier can make a page differ from what React renders.
+  const built = await site.run('build');
+  if (built.code !== 0) throw new Error(built.log);
+  log = built.log;
   browser = await browse(path.join(site.dir, 'build'), '/base/');
   ({page, errors} = await browser.open(''));
 }, 300_000);
@@ -188,6 +197,10 @@ test('a box beside a margin note does not run under it', async () => {
   const [note, margin] = [await box('.theme-admonition'), await box('.myst-margin')];
   expect(note.y).toBeLessThan(margin.y + margin.height);
   expect(note.x + note.width).toBeLessThan(margin.x);
+});
+
+test('raw scripts run', async () => {
+  expect(await page.evaluate(() => [window.first, window.second])).toEqual([1, 2]);
 });
 
 test('meta reaches the head', async () => {
