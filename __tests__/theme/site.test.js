@@ -108,7 +108,7 @@ describe('the commands of Docusaurus', () => {
 });
 
 describe.each(['light', 'dark'])('in %s mode', (colorScheme) => {
-  test.each(routes)('%s hydrates, and passes axe', async (route) => {
+  test.each(routes)('%s hydrates, passes axe and fits a phone', async (route) => {
     const {page, errors} = await browser.open(route, {colorScheme, reducedMotion: 'reduce'});
     // Code blocks and the boxes of a task list are Docusaurus's own.
     const context = {
@@ -116,13 +116,10 @@ describe.each(['light', 'dark'])('in %s mode', (colorScheme) => {
       exclude: ['.theme-code-block', '.task-list-item > input'],
     };
     expect(await violations(page, context)).toEqual([]);
+    await page.setViewportSize({width: 360, height: 700});
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(errors).toEqual([]);
   });
-});
-
-test.each(routes)('%s fits a phone', async (route) => {
-  const {page} = await browser.open(route, {viewport: {width: 360, height: 700}});
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
 test('a page with only admonitions and links loads under 3 kB more script than a plain one', async () => {
