@@ -19,7 +19,7 @@ export class Reader {
   readonly settings: Settings;
   readonly files: PageFiles;
   readonly state: PageState = {};
-  readonly labels: Labels = {links: [], footnotes: []};
+  readonly labels: Labels = {links: new Set(), footnotes: new Set()};
   readonly definitions = new Map<string, Definition>();
   /** Where the nodes stand that are finished only when the whole page has been read. */
   readonly scopes = new WeakMap<Content, Scope>();
@@ -27,6 +27,7 @@ export class Reader {
   rst?: ReturnType<typeof createRstReader>;
   volatile = false;
   countsWords = false;
+  private deepSize = 0;
 
   constructor(
     readonly file: string,
@@ -84,7 +85,9 @@ export class Reader {
     const labels = this.strict ? undefined : this.labels;
     const extra = [...(this.environment.extra ?? [])];
     if (settings.dialect === 'mystmd') extra.push(mystmdSyntax(source.value));
-    const options = {settings, inline, labels, extra};
+    const onLimit = (message: string, line: number): void =>
+ this.warn('limit', message, {file: source.file, line: scope.fixedLine ?? source.line + line - 1});
+ const options = {settings, inline, labels, extra, onLimit};
     if (!scope.mdx) return parseMyst(source.value, options);
     try {
       return parseMyst(source.value, {...options, mdx: true});
@@ -113,8 +116,11 @@ export class Reader {
   }
 
   private enter(source: Source, outer: Scope, options: ParseOptions): Scope | undefined {
-    if (outer.nesting >= limits.nesting) {
-      const message = `more than ${limits.nesting} levels of nesting; the rest is shown as it is written`;
+    // Each level parses its text again.
+    const isDeep = outer.nesting >= 16;
+    if (isDeep) this.deepSize += source.value.length;
+    if (outer.nesting >= limits.nesting || (isDeep && this.deepSize > limits.deepSize)) {
+      const message = `too much is nested, ${outer.nesting} levels deep; the rest is shown as it is written`;
       this.warn('limit', message, source);
       return undefined;
     }

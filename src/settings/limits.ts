@@ -2,8 +2,14 @@
 export const limits = {
   /** Directives, includes and substitutions inside each other. */
   nesting: 64,
+  /** Characters that one page may have more than 16 of those levels deep, counted at each level. */
+  deepSize: 200_000,
   /** Quotes, lists and inline markup inside each other. */
-  treeDepth: 400,
+  treeDepth: 200,
+  /** Runs of `*`, `_` and `~` in one paragraph. */
+  emphasisMarks: 1_000,
+  /** `]` and `<` in one paragraph. */
+  brackets: 4_000,
   includeDepth: 20,
   /** Characters that one page may take in from other files. */
   includedSize: 20_000_000,

@@ -3,10 +3,12 @@ import type {Root} from 'mdast';
 import {fromMarkdown} from 'mdast-util-from-markdown';
 import type {Settings} from '../settings/schema.js';
 import {gfm} from './gfm.js';
+import {guards, type OnLimit} from './guards.js';
 import type {Labels} from './labels.js';
 import {Lookahead} from './lookahead.js';
 import {mdx} from './mdx.js';
 import {myst} from './myst.js';
+import {parseInPieces, pieceSize} from './pieces.js';
 import {nodesFromTokens} from './tokens.js';
 import type {Syntax} from './types.js';
 
@@ -19,6 +21,7 @@ export interface SyntaxOptions {
   labels?: Labels;
   /** What other remark plugins add. MyST's own constructs come first. */
   extra?: Syntax[];
+  onLimit?: OnLimit;
 }
 
 /** micromark's names for what `disableSyntax` calls by markdown-it's. Ours have the latter. */
@@ -50,7 +53,17 @@ const blocks =
 
 /** `text` has `\n` for line ends and no byte-order mark, as `normalizeText` leaves it. */
 export function parseMyst(text: string, options: SyntaxOptions): Root {
-  const {settings, inline, extra = []} = options;
+  const {onLimit, labels, inline, mdx: isMdx} = options;
+  // A piece could cut a JSX element in two, or lack the definition of a link.
+  const mayCut = !isMdx && !inline && (labels || !text.includes(']:'));
+  if (!mayCut || text.length < pieceSize * 2) return parseWhole(text, options);
+  return parseInPieces(text, (piece, lines) =>
+    parseWhole(piece, {...options, onLimit: (message, line) => onLimit?.(message, line + lines)}),
+  );
+}
+
+function parseWhole(text: string, options: SyntaxOptions): Root {
+  const {settings, inline, extra = [], onLimit = () => {}} = options;
   const source = new Lookahead(text);
   const disabled = settings.disableSyntax.flatMap((name) => [name, constructNames[name] ?? name]);
   const used: Syntax[] = [
@@ -61,6 +74,7 @@ export function parseMyst(text: string, options: SyntaxOptions): Root {
     used.push(...extra, ...(options.mdx ? mdx(source, settings) : []));
     used.push({tokens: myst(source, settings, options), tree: nodesFromTokens});
   }
+  used.push({tokens: guards(text, onLimit)});
   return fromMarkdown(text, {
     extensions: used.flatMap(({tokens}) => tokens ?? []),
     mdastExtensions: used.flatMap(({tree}) => tree ?? []),

@@ -1,0 +1,198 @@
+// The tarball that `npm pack` makes, used as other programs would use it.
+import {execFileSync, spawnSync} from 'node:child_process';
+import fs from 'node:fs';
+import {builtinModules} from 'node:module';
+import path from 'node:path';
+import {writeFiles} from '../support/files.js';
+import {fence} from '../support/query.js';
+import {installed, repository, start} from '../support/site.js';
+
+let dir, tarball, home, manifest;
+
+beforeAll(() => {
+  dir = installed();
+  home = path.join(dir, 'node_modules/docusaurus-myst');
+  // A copy without `prepare`, which would build again while other tests read the result.
+  manifest = JSON.parse(fs.readFileSync(path.join(home, 'package.json'), 'utf8'));
+  writeFiles(home, {'package.json': JSON.stringify({...manifest, scripts: {}})});
+  execFileSync('npm', ['pack', '--silent', '--pack-destination', dir], {cwd: home});
+  tarball = path.join(dir, `${manifest.name}-${manifest.version}.tgz`);
+  fs.rmSync(home, {recursive: true});
+  fs.mkdirSync(home);
+  execFileSync('tar', ['-xzf', tarball, '--strip-components=1', '-C', home]);
+}, 120_000);
+
+const tool = (name, ...args) => {
+  const {status, stdout, stderr} = spawnSync(path.join(repository, 'node_modules/.bin', name), args, {cwd: dir, encoding: 'utf8'});
+  return status === 0 ? 'clean' : stdout + stderr;
+};
+
+async function script(code) {
+  writeFiles(dir, {'script.mjs': code});
+  const {log, stdout, code: exit} = await start(dir, ['script.mjs']).done;
+  if (exit !== 0) throw new Error(log);
+  return JSON.parse(stdout);
+}
+
+const command = (...args) => start(dir, [path.join(home, manifest.bin['docusaurus-myst']), ...args]).done;
+
+describe('the package', () => {
+  test('is clean for publint and attw', () => {
+    expect(tool('publint', 'run', tarball, '--strict')).toBe('clean');
+    expect(tool('attw', tarball, '--entrypoints', '.')).toBe('clean');
+    expect(tool('attw', tarball, '--profile', 'esm-only', '--entrypoints', 'api', 'remark')).toBe('clean');
+  }, 120_000);
+
+  test('declares what it imports, and imports what it declares', () => {
+    const imported = new Set();
+    for (const file of fs.readdirSync(path.join(home, 'lib'), {recursive: true}).filter((name) => /\.(c?js|d\.c?ts)$/.test(name))) {
+      const code = fs.readFileSync(path.join(home, 'lib', file), 'utf8');
+      for (const [, name] of code.matchAll(/(?:^(?:import|export)\b[^;'`]*?|\b(?:lazy|import|requireHere)\()['`]((?:@[\w-]+\/)?\w[\w.-]*)[^'`]*['`]/gm)) imported.add(name);
+    }
+    const declared = Object.keys({...manifest.dependencies, ...manifest.peerDependencies});
+    const isProvided = (name) => name === 'node' || builtinModules.includes(name) || /^@(docusaurus|theme)\//.test(name);
+    const isDeclared = (name) => declared.includes(name) || declared.includes(`@types/${name}`);
+    expect([...imported].filter((name) => !isProvided(name) && !isDeclared(name))).toEqual([]);
+    const isUsed = (name) => imported.has(name.replace('@types/', '')) || name.startsWith('@iconify-json/');
+    expect(Object.keys(manifest.dependencies).filter((name) => !isUsed(name))).toEqual([]);
+  });
+
+  test('has types for ESM and CommonJS', () => {
+    const config = `
+      import {defineDirective, defineRole, sidebarItemsGenerator, type Options} from 'docusaurus-myst';
+      import type {Options as Docs} from '@docusaurus/plugin-content-docs';
+      const directive = defineDirective({
+        name: 'a',
+        argument: {type: 'integer'},
+        options: {size: ['s', 'm'], open: 'flag'},
+        run({argument, options}, {element}) {
+          const size: 's' | 'm' | undefined = options.size;
+          // @ts-expect-error: it is a number.
+          argument.trim();
+          return element('p', {size}, argument.toFixed());
+        },
+      });
+      export const docs: Docs = {sidebarItemsGenerator};
+      export const options: Options = {numfig: true, directives: [directive], roles: [defineRole({name: 'b', run: ({content}) => content})]};
+      // @ts-expect-error: there is no such extension.
+      export const wrong: Options = {enableExtensions: ['zz']};
+    `;
+    writeFiles(dir, {
+      'a.cts': `${config}\nexport const html = import('docusaurus-myst/api').then(({toHtml}) => toHtml('a').trim());`,
+      'b.mts': `${config}
+        import {parse, loadInventory, type Warning} from 'docusaurus-myst/api';
+        import remarkMyst from 'docusaurus-myst/remark';
+        import {unified} from 'unified';
+        const warnings: Warning[] = [];
+        export const used = [parse('a', {warnings}).children[0]?.type, loadInventory('a'), unified().use(remarkMyst, {numfig: false})];`,
+      'tsconfig.json': JSON.stringify({compilerOptions: {strict: true, module: 'node16', noEmit: true, skipLibCheck: true, types: []}, files: ['a.cts', 'b.mts']}),
+    });
+    expect(tool('tsc', '-p', '.')).toBe('clean');
+  }, 120_000);
+});
+
+const page = `(a)=\n## Title\n\n${fence('{note} Mind *this*', '{ref}`a` {zz}`b`')}`;
+const html = '<span id="a"></span><h2 id="title">Title</h2><aside class="admonition note"><p class="admonition-title">Mind <em>this</em></p><p><a href="#a">Title</a> <span class="myst-unknown-role">b</span></p></aside>';
+
+describe('without Docusaurus', () => {
+  test('the api gives a tree, HTML and warnings, and uses inventories', async () => {
+    const result = await script(`
+      import fs from 'node:fs';
+      import {loadInventory, parse, toHtml, writeInventory} from 'docusaurus-myst/api';
+      const warnings = [];
+      const entries = [{domain: 'py', type: 'class', name: 'A', location: 'a#A'}];
+      fs.writeFileSync('lib.inv', writeInventory({project: '', version: '', entries}, 'inv'));
+      const inventories = {lib: await loadInventory('lib.inv', {baseUrl: 'https://lib.test/'})};
+      console.log(JSON.stringify({
+        html: toHtml(${JSON.stringify(page)}, {warnings}).replaceAll('\\n', ''),
+        warnings: warnings.map(({line, type}) => [line, type]),
+        lines: parse(${JSON.stringify(page)}).children.map(({type, position}) => [type, position.start.line]),
+        linked: toHtml('{class}\`A\` [b](b.md)', {inventories}),
+        included: [toHtml('\`\`\`{include} package.json\\n:literal:\\n\`\`\`'), toHtml('\`\`\`{include} package.json\\n\`\`\`', {file: 'a.md'})],
+      }));
+    `);
+    expect(result).toEqual({
+      html,
+      warnings: [[5, 'role_unknown']],
+      lines: [['mystTarget', 1], ['heading', 2], ['mystComponent', 4]],
+      linked: '<p><a href="https://lib.test/a#A"><code>A</code></a> <a href="b.md">b</a></p>',
+      included: ['', '<p>{"private": true}</p>'],
+    });
+  });
+
+  test('the remark plugin works in unified', async () => {
+    const result = await script(`
+      import remarkMyst from 'docusaurus-myst/remark';
+      import rehypeStringify from 'rehype-stringify';
+      import remarkParse from 'remark-parse';
+      import remarkRehype from 'remark-rehype';
+      import {unified} from 'unified';
+      const file = unified().use(remarkParse).use(remarkMyst).use(remarkRehype).use(rehypeStringify).processSync(${JSON.stringify(page)});
+      console.log(JSON.stringify([String(file).replaceAll('\\n', ''), file.messages.map(({line, ruleId}) => [line, ruleId])]));
+    `);
+    expect(result).toEqual([html, [[5, 'role_unknown']]]);
+  });
+
+  test.each(['md', 'mdx'])('and in MDX, with the format %s', async (format) => {
+    const result = await script(`
+      import {compile, run} from '@mdx-js/mdx';
+      import remarkMyst from 'docusaurus-myst/remark';
+      import {renderToStaticMarkup} from 'react-dom/server';
+      import * as runtime from 'react/jsx-runtime';
+      const code = String(await compile(${JSON.stringify(`${page}\n{1 + 1}`)}, {format: '${format}', remarkPlugins: [remarkMyst], outputFormat: 'function-body'}));
+      const {default: Content} = await run(code, runtime);
+      console.log(JSON.stringify([renderToStaticMarkup(runtime.jsx(Content, {})).replaceAll('\\n', ''), code.includes('@theme')]));
+    `);
+    expect(result).toEqual([html + (format === 'md' ? '<p>{1 + 1}</p>' : '2'), false]);
+  });
+});
+
+describe('the command', () => {
+  beforeAll(() => writeFiles(dir, {'docs/a,b.md': `${page}\n{doc}\`50%\`\n`, 'clean/a.md': '# A\n', 'old/a.md': fence('{note} a', 'b')}));
+
+  test('has help and a version', async () => {
+    expect(await command('--version')).toMatchObject({code: 0, stdout: `${manifest.version}\n`});
+    expect((await command('--help')).stdout).toMatch(/check[^]*upgrade[^]*init[^]*inventory/);
+  });
+
+  test.each([[[]], [['zz']], [['check', 'zz']], [['check', 'docs', '--format', 'zz']]])('exits with 2 for %j', async (args) => {
+    expect((await command(...args)).code).toBe(2);
+  });
+
+  test('check prints each warning, and counts them by type', async () => {
+    expect(await command('check', 'clean')).toMatchObject({code: 0, stdout: 'No warnings in 1 page.\n'});
+    expect(await command('check', 'docs')).toMatchObject({
+      code: 1,
+      stdout: [
+        'docs/a,b.md:5: unknown role "zz" [myst.role_unknown]',
+        'docs/a,b.md:8: there is no page "50%" [myst.xref_missing]',
+        '',
+        '2 warnings in 1 page:',
+        '  1 role_unknown',
+        '  1 xref_missing\n',
+      ].join('\n'),
+    });
+  });
+
+  test('check serves editors and CI', async () => {
+    expect(JSON.parse((await command('check', 'docs', '--format', 'json')).stdout)).toEqual({
+      pages: 1,
+      warnings: [
+        {file: 'docs/a,b.md', line: 5, type: 'role_unknown', message: 'unknown role "zz"'},
+        {file: 'docs/a,b.md', line: 8, type: 'xref_missing', message: 'there is no page "50%"'},
+      ],
+      counts: {role_unknown: 1, xref_missing: 1},
+    });
+    expect((await command('check', 'docs', '--format', 'github')).stdout).toContain(
+      '::warning file=docs/a%2Cb.md,line=8,title=myst.xref_missing::there is no page "50%25"\n',
+    );
+  });
+
+  test('upgrade and inventory run', async () => {
+    expect((await command('upgrade', 'old', '--check')).code).toBe(1);
+    await command('upgrade', 'old');
+    expect(fs.readFileSync(path.join(dir, 'old/a.md'), 'utf8')).toBe(fence('{note}', 'a', 'b'));
+    writeFiles(dir, {'old.inv': '# Sphinx inventory version 1\n# Project: P\n# Version: 1\nA class a.html\n'});
+    expect((await command('inventory', 'old.inv')).stdout).toContain('py:class');
+  });
+});

@@ -1,0 +1,62 @@
+// What the plugin costs in a build: in time, and in the reader's JavaScript.
+import fs from 'node:fs';
+import path from 'node:path';
+import {gzipSync} from 'node:zlib';
+import {fileOf, pagesIn} from './pages.mjs';
+import {build, ratio, siteWith} from './sites.mjs';
+
+export function* builds() {
+  for (const [bundler, count] of [['rspack', 500], ['webpack', 200]]) {
+    const times = {myst: [], mdx: []};
+    for (const dialect of ['mdx', 'myst', 'myst', 'mdx', 'mdx', 'myst']) {
+      const dir = siteWith(dialect, pagesIn(dialect, count), {bundler, plugin: dialect === 'myst'});
+      const cold = build(dir);
+      fs.appendFileSync(path.join(dir, 'docs', fileOf(1)), '\nAn edit.\n');
+      times[dialect].push({cold, warm: build(dir)});
+    }
+    for (const kind of ['cold', 'warm']) {
+      const [ours, twin] = [times.myst, times.mdx].map((runs) => Math.min(...runs.map((run) => run[kind])));
+      yield `${kind} build, ${bundler}, ${count} pages: ${ratio(ours, twin)}`;
+    }
+  }
+}
+
+/** Seconds of a CPU profile in which the innermost of our code and Docusaurus's is ours. */
+function ownSeconds({nodes, samples, timeDeltas}) {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const ours = new Set();
+  const mark = ({id, callFrame: {url}, children = []}, within) => {
+    const isOurs = url.includes('node_modules/docusaurus-myst/') || (within && !url.includes('@docusaurus/'));
+    if (isOurs) ours.add(id);
+    for (const child of children) mark(byId.get(child), isOurs);
+  };
+  mark(nodes[0], false);
+  return samples.reduce((sum, id, index) => sum + (ours.has(id) ? timeDeltas[index] : 0), 0) / 1e6;
+}
+
+export async function* idle() {
+  const dir = siteWith('idle', pagesIn('mdx', 500), {plugin: true});
+  const total = build(dir, '--cpu-prof', '--cpu-prof-dir=profiles');
+  const main = fs.readdirSync(path.join(dir, 'profiles')).find((name) => /\.0\.\d+\.cpuprofile$/.test(name));
+  const running = ownSeconds(JSON.parse(fs.readFileSync(path.join(dir, 'profiles', main), 'utf8')));
+  // Node loads modules outside anyone's stack. This counts those that Docusaurus would load anyway, too.
+  const started = performance.now();
+  await import(path.join(dir, 'node_modules/docusaurus-myst/lib/docusaurus/plugin.js'));
+  const loading = (performance.now() - started) / 1000;
+  const share = (100 * (running + loading)) / total;
+  yield `our time in a site with no MyST: ${share.toFixed(1)}% (${loading.toFixed(2)} s loading and ${running.toFixed(2)} s running, of ${total.toFixed(1)} s)`;
+}
+
+export function* scripts() {
+  const bytes = (dialect) => {
+    const page = dialect === 'myst' ? '(a)=\n## A\n\n:::{note} B\n{ref}`a`\n:::\n' : '## A {#a}\n\n:::note[B]\n[A](#a)\n:::\n';
+    const dir = siteWith(dialect, {'index.md': `# Page\n\n${page}`}, {plugin: dialect === 'myst'});
+    build(dir);
+    // All that the browser can load without the reader's doing anything: the routes' chunks and the entry.
+    const chunks = Object.values(JSON.parse(fs.readFileSync(path.join(dir, '.docusaurus/client-manifest.json'), 'utf8')).origins).flat();
+    const {assets} = JSON.parse(fs.readFileSync(path.join(dir, '.docusaurus/client-manifest.json'), 'utf8'));
+    const files = new Set(chunks.flatMap((chunk) => assets[chunk]?.js ?? []).map(({file}) => file));
+    return [...files].reduce((sum, file) => sum + gzipSync(fs.readFileSync(path.join(dir, 'build', file))).length, 0);
+  };
+  yield `JavaScript added to a page with admonitions and links: ${((bytes('myst') - bytes('mdx')) / 1000).toFixed(1)} kB gzipped`;
+}

@@ -1,0 +1,49 @@
+// Folders to measure in, and timed programs.
+import {spawnSync} from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {writeFiles} from '../__tests__/support/files.js';
+
+export const repository = fileURLToPath(new URL('..', import.meta.url));
+export const docusaurus = path.join(repository, 'node_modules/@docusaurus/core/bin/docusaurus.mjs');
+
+/** A fresh folder whose `docs` has these pages. */
+export function folderWith(name, pages) {
+  const dir = path.join(repository, '.scratch/benchmark', name);
+  fs.rmSync(dir, {recursive: true, force: true});
+  writeFiles(path.join(dir, 'docs'), pages);
+  return dir;
+}
+
+export function siteWith(name, pages, {bundler = 'rspack', plugin}) {
+  const dir = folderWith(name, pages);
+  const config = {
+    title: 'Benchmark',
+    url: 'https://example.org',
+    baseUrl: '/',
+    future: bundler === 'rspack' ? {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}} : {},
+    presets: [['classic', {docs: {routeBasePath: '/'}, blog: false, pages: false}]],
+    plugins: plugin ? ['docusaurus-myst'] : [],
+  };
+  writeFiles(dir, {'package.json': '{"private": true}', 'docusaurus.config.js': `export default ${JSON.stringify(config)};`});
+  for (const part of ['package.json', 'lib']) {
+    fs.cpSync(path.join(repository, part), path.join(dir, 'node_modules/docusaurus-myst', part), {recursive: true});
+  }
+  return dir;
+}
+
+export function timed(cwd, command, args) {
+  const started = performance.now();
+  const env = {...process.env, DOCUSAURUS_MYST_OFFLINE: '1', NO_UPDATE_NOTIFIER: '1'};
+  const {status, stdout, stderr, error} = spawnSync(command, args, {cwd, env, encoding: 'utf8', maxBuffer: 1 << 28});
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
+  return {seconds: (performance.now() - started) / 1000, stdout, stderr};
+}
+
+export const build = (dir, ...flags) => timed(dir, process.execPath, [...flags, docusaurus, 'build']).seconds;
+
+export const best = (rounds, measure) => Math.min(...Array.from({length: rounds}, measure));
+
+export const ratio = (ours, theirs, unit = 's') =>
+  `${(ours / theirs).toFixed(2)}x (${ours.toFixed(1)} ${unit} against ${theirs.toFixed(1)} ${unit})`;

@@ -1,0 +1,45 @@
+/** Keeps micromark from the inputs on which its time grows faster than their size. */
+import type {Construct, Extension} from 'micromark-util-types';
+import {limits} from '../settings/limits.js';
+import {codeOf} from './tokens.js';
+
+/** Hears that a limit was passed, on a line of the text that is being parsed. */
+export type OnLimit = (message: string, line: number) => void;
+
+/** Takes a mark as plain text, once its paragraph has had too many of its kind. */
+function crowded(most: number, what: string, onLimit: OnLimit): Construct {
+  const counts = new WeakMap<object, number>();
+  return {
+    tokenize(effects, ok, nok) {
+      const count = (counts.get(this) ?? 0) + 1;
+      counts.set(this, count);
+      if (count <= most) return nok;
+      if (count === most + 1) {
+        onLimit(`more than ${most} ${what} in one paragraph; the rest are plain text`, this.now().line);
+      }
+      return (code) => {
+        effects.enter('data');
+        effects.consume(code);
+        effects.exit('data');
+        return ok;
+      };
+    },
+  };
+}
+
+const tooDeep = new RegExp(`^(?:[ \\t]{0,4}(?:>|(?:[-+*:~]|\\d{1,9}[.)])[ \\t])){${limits.treeDepth}}`, 'm');
+
+export function guards(text: string, onLimit: OnLimit): Extension {
+  if (text.length < Math.min(limits.emphasisMarks, limits.treeDepth * 2)) return {};
+  const at = text.search(tooDeep);
+  if (at >= 0) {
+    const message = `more than ${limits.treeDepth} lists or quotes in each other; those near here are plain text`;
+    onLimit(message, text.slice(0, at).split('\n').length);
+  }
+  const emphasis = crowded(limits.emphasisMarks, 'marks of emphasis', onLimit);
+  const brackets = crowded(limits.brackets, 'links and tags', onLimit);
+  return {
+    disable: {null: at >= 0 ? ['list', 'blockQuote', 'deflist'] : []},
+    text: Object.fromEntries([...'*_~]<'].map((mark, index) => [codeOf(mark), index < 3 ? emphasis : brackets])),
+  };
+}
