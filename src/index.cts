@@ -14,7 +14,7 @@ export type {
   Context,
   Directive,
   DirectiveSpec,
-  PageState,
+  
   Role,
   RoleSpec,
 } from './directives/types.js' with {

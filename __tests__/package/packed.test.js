@@ -3,6 +3,7 @@ import {execFileSync, spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import {builtinModules} from 'node:module';
 import path from 'node:path';
+import ts from 'typescript';
 import {writeFiles} from '../support/files.js';
 import {fence} from '../support/query.js';
 import {installed, repository, start} from '../support/site.js';
@@ -39,15 +40,16 @@ const command = (...args) => start(dir, [path.join(home, manifest.bin['docusauru
 describe('the package', () => {
   test('is clean for publint and attw', () => {
     expect(tool('publint', 'run', tarball, '--strict')).toBe('clean');
-    expect(tool('attw', tarball, '--entrypoints', '.')).toBe('clean');
-    expect(tool('attw', tarball, '--profile', 'esm-only', '--entrypoints', 'api', 'remark')).toBe('clean');
+    expect(tool('attw', tarball)).toBe('clean');
   }, 120_000);
 
   test('declares what it imports, and imports what it declares', () => {
     const imported = new Set();
     for (const file of fs.readdirSync(path.join(home, 'lib'), {recursive: true}).filter((name) => /\.(c?js|d\.c?ts)$/.test(name))) {
       const code = fs.readFileSync(path.join(home, 'lib', file), 'utf8');
-      for (const [, name] of code.matchAll(/(?:^(?:import|export)\b[^;'`]*?|\b(?:lazy|import|requireHere)\()['`]((?:@[\w-]+\/)?\w[\w.-]*)[^'`]*['`]/gm)) imported.add(name);
+      const lazily = [...code.matchAll(/\b(?:lazy|requireHere)\('([^']+)'/g)].map((match) => match[1]);
+      const names = [...ts.preProcessFile(code, true, true).importedFiles.map(({fileName}) => fileName), ...lazily];
+      for (const name of names.filter((one) => !one.startsWith('.'))) imported.add(/^(@[\w-]+\/)?[\w.-]+/.exec(name)[0]);
     }
     const declared = Object.keys({...manifest.dependencies, ...manifest.peerDependencies});
     const isProvided = (name) => name === 'node' || builtinModules.includes(name) || /^@(docusaurus|theme)\//.test(name);
@@ -78,7 +80,7 @@ describe('the package', () => {
       export const wrong: Options = {enableExtensions: ['zz']};
     `;
     writeFiles(dir, {
-      'a.cts': `${config}\nexport const html = import('docusaurus-myst/api').then(({toHtml}) => toHtml('a').trim());`,
+      'a.cts': `${config}\nimport {toHtml} from 'docusaurus-myst/api';\nexport const html = toHtml('a').trim();`,
       'b.mts': `${config}
         import {parse, loadInventory, type Warning} from 'docusaurus-myst/api';
         import remarkMyst from 'docusaurus-myst/remark';
@@ -118,6 +120,17 @@ describe('without Docusaurus', () => {
       linked: '<p><a href="https://lib.test/a#A"><code>A</code></a> <a href="b.md">b</a></p>',
       included: ['', '<p>{"private": true}</p>'],
     });
+  });
+
+  test('each entry loads through import and require', async () => {
+    const result = await script(`
+      import {createRequire} from 'node:module';
+      import plugin, {defineRole} from 'docusaurus-myst';
+      const require = createRequire(import.meta.url);
+      const loaded = [plugin, defineRole, require('docusaurus-myst').default, require('docusaurus-myst/remark')];
+      console.log(JSON.stringify([loaded.map((one) => typeof one), require('docusaurus-myst/api').toHtml('a')]));
+    `);
+    expect(result).toEqual([Array(4).fill('function'), '<p>a</p>']);
   });
 
   test('the remark plugin works in unified', async () => {

@@ -113,7 +113,7 @@ describe('substitutions', () => {
   const cases = [
     ['{{ a }}', '<p><em>b</em></p>'],
     ['{{ n + 1 }} {{ list | join("-") }} {{ deep.k | upper }} {{ "p" if n > 1 else "q" }}', '<p>3 x-y V p</p>'],
-    ['{{ "[{}](http://z/{})".format(n, deep.k) }}', '<p><a href="http://z/v">2</a></p>'],
+    ['{{ "[{}](http://z/{k})".format(n, k=deep.k) }}', '<p><a href="http://z/v">2</a></p>'],
     ['{{ zz | default("d") }} {{ env.docname }} {{ env.config.version }}', '<p>d index 1.2</p>'],
     ['{{ box }}', note('<p>c</p>')],
     ['`{{ n }}` {sub-ref}`a` {sub-ref}`version`', '<p><code>{{ n }}</code> <em>b</em> 1.2</p>'],

@@ -10,7 +10,8 @@ import {defaults, extensions} from '../../src/settings/schema.js';
 import {fence} from '../support/query.js';
 import {render, renderLinked} from '../support/render.js';
 
-const runs = {seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150)};
+// Shrinking a page of nested directives takes longer than reading it as it is.
+const runs = {endOnFailure: true, seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150)};
 const timeout = 3_600_000;
 
 /** The page's JavaScript, as a tree. */

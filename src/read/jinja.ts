@@ -1,5 +1,6 @@
 /** Jinja expressions, through an interpreter that has only the values it is given and can run no code. */
 import type * as Jinja from '@huggingface/jinja';
+import {splitOutside} from '../directives/objects/signature.js';
 import {lazy} from '../files/lazy.js';
 import {isRecord} from '../settings/kinds.js';
 
@@ -20,6 +21,16 @@ function show(value: unknown): string {
 
 /** Jinja's `"{}".format(x)` is common in links, and the interpreter lacks it. */
 const formatCall = /^(["'])((?:(?!\1).)*)\1\.format\((.*)\)$/s;
+
+function format(template: string, given: string, variables: Record<string, unknown>): string {
+  const values = new Map<string, string>();
+  for (const [index, part] of splitOutside(given, ',').filter((one) => one.trim()).entries()) {
+    const [, name = String(index), expression] = /^\s*(?:(\w+)\s*=(?!=))?(.*)$/s.exec(part)!;
+    values.set(name, evaluate(expression!.trim(), variables));
+  }
+  let next = 0;
+  return template.replace(/\{(\w*)\}/g, (written, name: string) => values.get(name || String(next++)) ?? written);
+}
 
 /** The variables that an expression reads. */
 function namesIn(node: unknown, names: Set<string>): Set<string> {
@@ -43,14 +54,7 @@ export function evaluate(
 ): string {
   if (Object.hasOwn(variables, expression)) return show(variables[expression]);
   const [, , template, given] = formatCall.exec(expression) ?? [];
-  if (template !== undefined) {
-    const values = evaluate(`[${given}] | join("\u0001")`, variables).split('\u0001');
-    let next = 0;
-    return template.replace(
-      /\{(\d*)\}/g,
-      (_, index: string) => values[index ? +index : next++] ?? '',
-    );
-  }
+  if (template !== undefined) return format(template, given!, variables);
 
   const {Environment, Interpreter, parse, tokenize} = jinja();
   const program = parse(tokenize(`{{ ${expression} }}`, {}));

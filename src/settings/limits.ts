@@ -16,7 +16,7 @@ export const limits = {
   /** Includes in one page. */
   includes: 5_000,
   /** Substitutions in one page, and the characters that they give. */
-  substitutions: 20_000,
+  substitutions: 10_000,
   substitutedSize: 2_000_000,
   /** Lines that differ between the two files of a `literalinclude` with `diff`. */
   changedLines: 5_000,
