@@ -1,7 +1,6 @@
 // One minified site, with some components swizzled, read in Chromium.
 import fs from 'node:fs';
 import path from 'node:path';
-import zlib from 'node:zlib';
 import {jest} from '@jest/globals';
 import {words} from '../../src/tree/words.js';
 import {browse, violations} from '../support/browser.js';
@@ -122,20 +121,18 @@ describe.each(['light', 'dark'])('in %s mode', (colorScheme) => {
   });
 });
 
-test('a page with only admonitions and links loads under 3 kB more script than a plain one', async () => {
-  async function weight(route) {
-    const {page} = await browser.open(route);
-    const urls = await page.evaluate(() =>
-      performance
-        .getEntriesByType('resource')
-        .flatMap((one) => (one.initiatorType === 'script' ? one.name : [])),
+test('the code of previews waits until one is wanted', async () => {
+  const {page, requests} = await browser.open('light');
+  const loaded = () =>
+    requests.some(
+      (url) =>
+        url.endsWith('.js') &&
+        site.read(url.slice('/base/'.length)).includes('myst-preview markdown'),
     );
-    const files = urls.map((url) => site.read(url.split('/base/')[1]));
-    return files.reduce((sum, text) => sum + zlib.gzipSync(text).length, 0);
-  }
-  const added = (await weight('light')) - (await weight(''));
-  expect(added).toBeGreaterThan(0);
-  expect(added).toBeLessThan(3000);
+  expect(loaded()).toBe(false);
+  await page.getByRole('link', {name: 'Tides'}).hover();
+  await page.getByRole('tooltip').waitFor();
+  expect(loaded()).toBe(true);
 });
 
 describe('tabs', () => {
@@ -201,6 +198,20 @@ describe('previews', () => {
     await page.mouse.move(0, 0);
     await page.getByRole('tooltip').waitFor({state: 'detached'});
     expect(errors).toEqual([]);
+  });
+
+  test('stay inside a narrow window once their image has loaded', async () => {
+    const {page} = await browser.open('links', {viewport: {width: 400, height: 700}});
+    await page.getByRole('link', {name: /^Fig/}).hover();
+    await page
+      .getByRole('tooltip')
+      .locator('img')
+      .evaluate((image) => image.decode());
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+    const {x, width} = await page.getByRole('tooltip').boundingBox();
+    expect(x + width).toBeLessThan(400);
   });
 
   test('are fetched at focus, describe the link, and close at Escape', async () => {

@@ -30,6 +30,9 @@ function show(link: HTMLAnchorElement, content: Node): void {
   box.append(content);
   document.body.append(box);
   place(box, link);
+  // An image that arrives later makes the box larger.
+  const size = new ResizeObserver(() => place(box, link));
+  size.observe(box);
 
   const description = link.getAttribute('aria-describedby');
   link.setAttribute('aria-describedby', box.id);
@@ -39,6 +42,7 @@ function show(link: HTMLAnchorElement, content: Node): void {
   function close(): void {
     if (listeners.signal.aborted) return;
     listeners.abort();
+    size.disconnect();
     box.remove();
     if (description) link.setAttribute('aria-describedby', description);
     else link.removeAttribute('aria-describedby');
