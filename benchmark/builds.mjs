@@ -8,7 +8,7 @@ import {build, ratio, siteWith} from './sites.mjs';
 export function* builds() {
   for (const [bundler, count] of [['rspack', 500], ['webpack', 200]]) {
     const times = {myst: [], mdx: []};
-    for (const dialect of ['mdx', 'myst', 'myst', 'mdx', 'mdx', 'myst']) {
+    for (const dialect of ['mdx', 'myst', 'myst', 'mdx']) {
       const dir = siteWith(dialect, pagesIn(dialect, count), {bundler, plugin: dialect === 'myst'});
       const cold = build(dir);
       fs.appendFileSync(path.join(dir, 'docs', fileOf(1)), '\nAn edit.\n');

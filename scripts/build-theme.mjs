@@ -83,6 +83,6 @@ write('theme/client/design-classes.css', `${designClasses}\n`);
 write('theme/package.json', '{"private": true}\n');
 write('swizzle.json', `${JSON.stringify({components}, null, 2)}\n`);
 write(
-  'theme.d.ts',
+  'theme.d.cts',
   await prettier.format(declarations.join('\n'), {...style, parser: 'typescript'}),
 );

@@ -39,6 +39,7 @@ test.each([
   [':::{note}\n<A />\n:::', 'mdx'],
   [`import duties are due ${role}`, 'md'],
   [`<TOKEN> ${role}`, 'md'],
+  ['(<A />)=\n\\<A /> \\{props.a}', 'md'],
   ['```{code-block} jsx\n<A />\n```', 'md'],
   [`---\nmdx: {format: md}\n---\n<A /> ${role}`, 'md'],
   [`---\nmdx: {format: mdx}\n---\n${role}`, 'mdx'],

@@ -29,7 +29,7 @@ const roles = Object.values(roleFamilies).flat();
 
 const marks = fc.constantFrom(
   ...'``` ```` ::: :::: ~~~ --- +++ $ $$ { } {{ }} [ ] ( ) )= [^a] [^a]: ]: ` * _ ~~ | |-| % # : > - 1. \\ < </ /> " \' = &amp; @a'.split(' '),
-  ...['\n', '\n', '\n\n', '\n\n', ' ', '  ', '\t', 'word', '(a)=', '[](#a)', '![](a)', '{.a}', '{#a}', '<b>', '</b>', '<!--', '-->', '<table>', '\\begin{align}', '\\end{align}'],
+  ...['\n', '\n', '\n\n', '\n\n', ' ', '  ', '\t', '\u2028', '\u00a0', 'word', '(a)=', '[](#a)', '![](a)', '{.a}', '{#a}', '<b>', '</b>', '<!--', '-->', '<table>', '\\begin{align}', '\\end{align}'],
 );
 const words = fc.array(marks, {maxLength: 6}).map((parts) => parts.join(''));
 const role = fc.tuple(fc.constantFrom(...roles), words).map(([{name}, content]) => `{${name}}\`${content}\``);
@@ -45,7 +45,7 @@ const {blocks} = fc.letrec((tie) => ({
 }));
 
 const settings = fc.record({
-  file: fc.constantFrom('index.md', 'index.md', 'index.mdx'),
+  file: fc.constantFrom('index.md', 'index.md', 'index.mdx', 'index.rst'),
   enableExtensions: fc.subarray(Object.keys(extensions)),
   dialect: fc.constantFrom('myst-parser', 'mystmd'),
   smartquotes: fc.boolean(),

@@ -16,6 +16,7 @@ test.each([
   ['a literal block', 'a: |\n  b\n   c\nd: e', {a: 'b\n c\n', d: 'e'}, []],
   ['a folded block', 'a: >-\n  b\n  c', {a: 'b c'}, []],
   ['a hash inside a word', 'a: b#c', {a: 'b#c'}, []],
+  ['a line separator, which is no line break', 'a: b\u2028c\nd\u2028', {a: 'b\u2028c'}, ['2 directive_option']],
   ['a comment', 'a: b\nc: d # e', {a: 'b', c: 'd'}, ['2 directive_comments']],
   ['no colon', 'a: b\nc\nd: e', {a: 'b', d: 'e'}, ['2 directive_option']],
   ['an open quote', 'a: "b', {}, ['1 directive_option']],

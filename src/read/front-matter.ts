@@ -8,7 +8,7 @@ import type {Source} from '../tree/nodes.js';
 import {messageOf, type Warn} from '../warnings/types.js';
 
 const yaml = lazy<typeof Yaml>('yaml');
-const block = /^---+[ \t]*\n((?:.*\n)*?)(?:---+|\.\.\.)[ \t]*(?=\n|$)/;
+const block = /^---+[ \t]*\n((?:[^\n]*\n)*?)(?:---+|\.\.\.)[ \t]*(?=\n|$)/;
 
 export interface FrontMatter {
   data: Record<string, unknown>;
@@ -45,7 +45,7 @@ export function splitFrontMatter({value, file}: Source, warn: Warn): FrontMatter
 
   return {
     data,
-    body: written.replace(/./g, ' ') + value.slice(written.length),
+    body: written.replace(/[^\n]/g, ' ') + value.slice(written.length),
     lineOf(...path) {
       const parent = document.getIn(path.slice(0, -1), true);
       const pair = yaml().isMap(parent)

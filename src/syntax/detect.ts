@@ -38,9 +38,9 @@ const mdxSyntax = new RegExp(
   [
     /^import\s+(?:[\w$*{][\w$*{},\s]{0,2000}\sfrom\s*)?['"][^'"\n]+['"]/,
     /^export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[{[])|(?:async\s+)?function[\s*]+[\w$]+\s*\(|class\s+[\w$]+\s*(?:\{|extends)|default\s+(?:function\b|\(|[\w$]+;?$)|\{[\w$,\s]*\}|\*\s+from)/,
-    /<\/[A-Z][\w.]*>|<[A-Z][\w.]*(?:\s[^<>]{0,2000})?\/>/,
+    /(?<!\\)<(?:\/[A-Z][\w.]*>|[A-Z][\w.]*(?:\s[^<>]{0,2000})?\/>)/,
     /<[A-Za-z][\w.]*\s(?:[^<>]{0,2000}\s)?[\w-]+=\{/,
-    /(?<!\{)\{(?:frontMatter\.|props\.|\/\*)/,
+    /(?<![{\\])\{(?:frontMatter\.|props\.|\/\*)/,
     /```mdx-code-block$/,
   ]
     .map((pattern) => pattern.source)
@@ -78,6 +78,6 @@ export function usesMdx(
 const isOpaque = (node: Content): boolean =>
   (node.type === 'code' && node.lang !== 'mdx-code-block') ||
   (node.type === 'html' && node.value.startsWith('<!--')) ||
-  ['inlineCode', 'mystRole', 'mystMath', 'mystComment', 'mystDirective', 'mystColonFence'].includes(
+  ['inlineCode', 'mystRole', 'mystMath', 'mystComment', 'mystTarget', 'mystAttributes', 'mystSubstitution', 'mystDirective', 'mystColonFence'].includes(
     node.type,
   );

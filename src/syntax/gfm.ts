@@ -16,7 +16,7 @@ export function gfm(text: string, settings: Settings): Syntax[] {
   const on = (name: Extension): boolean =>
     settings.gfmOnly || settings.enableExtensions.includes(name);
   const used: Syntax[] = [];
-  if (text.includes('|')) used.push({tokens: gfmTable(), tree: gfmTableFromMarkdown()});
+  if (/^[ \t>]*[|:-][ \t|:-]*$/m.test(text) && text.includes('|')) used.push({tokens: gfmTable(), tree: gfmTableFromMarkdown()});
   if (text.includes('[^')) used.push({tokens: gfmFootnote(), tree: gfmFootnoteFromMarkdown()});
   if (on('strikethrough') && text.includes('~')) {
     const tokens = gfmStrikethrough({singleTilde: settings.strikethroughSingleTilde});

@@ -1,6 +1,7 @@
 /** Text to generic nodes. A directive is a name, an argument, string options and a raw body. */
-import type {Root} from 'mdast';
+import type {Root, Text} from 'mdast';
 import {fromMarkdown} from 'mdast-util-from-markdown';
+import type {Position} from 'unist';
 import type {Settings} from '../settings/schema.js';
 import {gfm} from './gfm.js';
 import {guards, type OnLimit} from './guards.js';
@@ -51,9 +52,23 @@ const blocks =
   colon_fence deflist fence fieldlist math_block myst_block_break myst_line_comment myst_target
   substitution_block`.split(/\s+/);
 
+/** One line with no mark that means anything, as most titles, captions and options are. */
+const plainWords = /^(?!.*www\.)\p{L}(?:[\p{L}\p{N} ,.;?!'"()/-]*[\p{L}\p{N}.?!)])?$/iu;
+
+/** Setting micromark up costs more than parsing a short text. */
+function oneParagraph(value: string): Root {
+  const position = (): Position => ({
+    start: {line: 1, column: 1, offset: 0},
+    end: {line: 1, column: value.length + 1, offset: value.length},
+  });
+  const words: Text = {type: 'text', value, position: position()};
+  return {type: 'root', children: [{type: 'paragraph', children: [words], position: position()}]};
+}
+
 /** `text` has `\n` for line ends and no byte-order mark, as `normalizeText` leaves it. */
 export function parseMyst(text: string, options: SyntaxOptions): Root {
   const {onLimit, labels, inline, mdx: isMdx} = options;
+  if (!options.extra?.length && plainWords.test(text)) return oneParagraph(text);
   // A piece could cut a JSX element in two, or lack the definition of a link.
   const mayCut = !isMdx && !inline && (labels || !text.includes(']:'));
   if (!mayCut || text.length < pieceSize * 2) return parseWhole(text, options);

@@ -6,7 +6,7 @@
 import {rawBlock} from './raw-block.js';
 
 export const target = rawBlock('myst_target', (line) => {
-  const name = /^\((.+)\)=$/.exec(line.trimEnd())?.[1]!.trim();
+  const name = /^\((.+)\)=$/s.exec(line.trimEnd())?.[1]!.trim();
   return name ? {type: 'mystTarget', name, kind: 'std:label'} : undefined;
 });
 

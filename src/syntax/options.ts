@@ -66,8 +66,8 @@ function colonLines(lines: string[]): Block {
 const quoted = /"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*'/y;
 const plainKey = /([^\n]*?):(?=\s|$)/y;
 /** The rest of a line, and the blank or indented lines below it. */
-const hanging = /.*(?:\n(?:[ \t].*|(?=\n|$)))*/y;
-const comment = /(?:^|[ \t])#.*/gm;
+const hanging = /[^\n]*(?:\n(?:[ \t][^\n]*|(?=\n|$)))*/y;
+const comment = /(?:^|[ \t]|(?<=\n))#[^\n]*/g;
 
 /** Reads `key: value` entries. One that is at fault is left out, and the others still count. */
 export function readOptions(lines: string[], firstOffset: number): Options {
