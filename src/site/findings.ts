@@ -4,7 +4,6 @@ import type {Warning} from '../warnings/types.js';
 import {listFolder} from './bare.js';
 import type {Listing} from './links.js';
 import {Site} from './site.js';
-import {readInParallel} from './workers.js';
 
 /** What `check` finds. */
 export interface Findings {
@@ -33,10 +32,10 @@ export async function checkFolder(
   const site = new Site({options: {pages: 'all'}, folder, configFile: root});
   const listing = listFolder(root, site);
   const meter = progress?.(listing.pages.length);
-  let shown = 0;
-  await readInParallel(site, root, listing.pages.map(({file}) => file), (count) => {
-    for (; shown < count; shown++) meter?.tick();
-  });
+  for (const {file} of listing.pages) {
+    site.store.get(file, site.folderOf(listing));
+    meter?.tick();
+  }
   meter?.done();
   await site.link([listing]);
   return findingsOf(site, [listing]);

@@ -92,11 +92,6 @@ export class Store {
     if (this.room >= 0) stored.read = read;
   }
 
-  /** Takes entries that were made elsewhere, by their keys. */
-  adopt(entries: [string, Entry][]): void {
-    this.cached = new Map([...(this.cached ?? []), ...entries]);
-  }
-
   /** Keeps the entries of the pages that are in use, for the next build. */
   save(): void {
     if (!this.cacheFile || !this.isChanged) return;
