@@ -2,11 +2,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {gzipSync} from 'node:zlib';
+import {browse} from '../__tests__/support/browser.js';
 import {fileOf, pagesIn} from './pages.mjs';
 import {build, ratio, siteWith} from './sites.mjs';
 
 export function* builds() {
-  for (const [bundler, count] of [['rspack', 500], ['webpack', 200]]) {
+  for (const [bundler, count] of [
+    ['rspack', 500],
+    ['webpack', 200],
+  ]) {
     const times = {myst: [], mdx: []};
     for (const dialect of ['mdx', 'myst', 'myst', 'mdx']) {
       const dir = siteWith(dialect, pagesIn(dialect, count), {bundler, plugin: dialect === 'myst'});
@@ -15,7 +19,9 @@ export function* builds() {
       times[dialect].push({cold, warm: build(dir)});
     }
     for (const kind of ['cold', 'warm']) {
-      const [ours, twin] = [times.myst, times.mdx].map((runs) => Math.min(...runs.map((run) => run[kind])));
+      const [ours, twin] = [times.myst, times.mdx].map((runs) =>
+        Math.min(...runs.map((run) => run[kind])),
+      );
       yield `${kind} build, ${bundler}, ${count} pages: ${ratio(ours, twin)}`;
     }
   }
@@ -26,7 +32,8 @@ function ownSeconds({nodes, samples, timeDeltas}) {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const ours = new Set();
   const mark = ({id, callFrame: {url}, children = []}, within) => {
-    const isOurs = url.includes('node_modules/docusaurus-myst/') || (within && !url.includes('@docusaurus/'));
+    const isOurs =
+      url.includes('node_modules/docusaurus-myst/') || (within && !url.includes('@docusaurus/'));
     if (isOurs) ours.add(id);
     for (const child of children) mark(byId.get(child), isOurs);
   };
@@ -37,7 +44,9 @@ function ownSeconds({nodes, samples, timeDeltas}) {
 export async function* idle() {
   const dir = siteWith('idle', pagesIn('mdx', 500), {plugin: true});
   const total = build(dir, '--cpu-prof', '--cpu-prof-dir=profiles');
-  const main = fs.readdirSync(path.join(dir, 'profiles')).find((name) => /\.0\.\d+\.cpuprofile$/.test(name));
+  const main = fs
+    .readdirSync(path.join(dir, 'profiles'))
+    .find((name) => /\.0\.\d+\.cpuprofile$/.test(name));
   const running = ownSeconds(JSON.parse(fs.readFileSync(path.join(dir, 'profiles', main), 'utf8')));
   // Node loads modules outside anyone's stack. This counts those that Docusaurus would load anyway, too.
   const started = performance.now();
@@ -47,16 +56,24 @@ export async function* idle() {
   yield `our time in a site with no MyST: ${share.toFixed(1)}% (${loading.toFixed(2)} s loading and ${running.toFixed(2)} s running, of ${total.toFixed(1)} s)`;
 }
 
-export function* scripts() {
-  const bytes = (dialect) => {
-    const page = dialect === 'myst' ? '(a)=\n## A\n\n:::{note} B\n{ref}`a`\n:::\n' : '## A {#a}\n\n:::note[B]\n[A](#a)\n:::\n';
-    const dir = siteWith(dialect, {'index.md': `# Page\n\n${page}`}, {plugin: dialect === 'myst'});
+export async function* scripts() {
+  const bytes = async (dialect) => {
+    const text =
+      dialect === 'myst'
+        ? '(a)=\n## A\n\n:::{note} B\n{ref}`a`\n:::\n'
+        : '## A {#a}\n\n:::note[B]\n[A](#a)\n:::\n';
+    const dir = siteWith(dialect, {'index.md': `# Page\n\n${text}`}, {plugin: dialect === 'myst'});
     build(dir);
-    // All that the browser can load without the reader's doing anything: the routes' chunks and the entry.
-    const chunks = Object.values(JSON.parse(fs.readFileSync(path.join(dir, '.docusaurus/client-manifest.json'), 'utf8')).origins).flat();
-    const {assets} = JSON.parse(fs.readFileSync(path.join(dir, '.docusaurus/client-manifest.json'), 'utf8'));
-    const files = new Set(chunks.flatMap((chunk) => assets[chunk]?.js ?? []).map(({file}) => file));
-    return [...files].reduce((sum, file) => sum + gzipSync(fs.readFileSync(path.join(dir, 'build', file))).length, 0);
+    const browser = await browse(path.join(dir, 'build'));
+    const {page, requests} = await browser.open('');
+    await page.waitForLoadState('networkidle');
+    await browser.close();
+    const loaded = [...new Set(requests)].filter((url) => url.endsWith('.js'));
+    return loaded.reduce(
+      (sum, url) => sum + gzipSync(fs.readFileSync(path.join(dir, 'build', url))).length,
+      0,
+    );
   };
-  yield `JavaScript added to a page with admonitions and links: ${((bytes('myst') - bytes('mdx')) / 1000).toFixed(1)} kB gzipped`;
+  const added = (await bytes('myst')) - (await bytes('mdx'));
+  yield `JavaScript that a browser loads in addition, for a page with admonitions and links: ${added} bytes gzipped`;
 }

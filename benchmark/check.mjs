@@ -5,20 +5,35 @@ import {writeFiles} from '../__tests__/support/files.js';
 import {pagesIn} from './pages.mjs';
 import {best, folderWith, ratio, repository, timed} from './sites.mjs';
 
-const reportMemory = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-const check = (dir) => timed(dir, process.execPath, ['--import', reportMemory, path.join(repository, 'lib/cli/main.js'), 'check', 'docs']);
+const reportMemory =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const check = (dir) =>
+  timed(dir, process.execPath, [
+    '--import',
+    reportMemory,
+    path.join(repository, 'lib/cli/main.js'),
+    'check',
+    'docs',
+  ]);
 
 function sphinx(pages) {
   const index = '# Topics\n\n```{toctree}\n:glob:\n:hidden:\n\n*/*\n```\n';
   const conf = 'extensions = ["myst_parser"]\nmyst_enable_extensions = ["colon_fence"]\n';
   const dir = folderWith('sphinx', {...pages, 'index.md': index, 'conf.py': conf});
-  return timed(dir, '/usr/bin/python3', ['-m', 'sphinx', '-q', '-b', 'dummy', 'docs', 'out']).seconds;
+  return timed(dir, '/usr/bin/python3', ['-m', 'sphinx', '-q', '-b', 'dummy', 'docs', 'out'])
+    .seconds;
 }
 
 /** With a template of its own, mystmd fetches nothing. */
 function mystmd(pages, command) {
-  const dir = folderWith('mystmd', {...pages, 'myst.yml': 'version: 1\nproject: {}\nsite: {template: ../template}\n'});
-  writeFiles(dir, {'template/template.yml': 'jtex: v1\ntitle: Stub\nbuild: {install: "true", start: "true"}\nfiles: []\n'});
+  const dir = folderWith('mystmd', {
+    ...pages,
+    'myst.yml': 'version: 1\nproject: {}\nsite: {template: ../template}\n',
+  });
+  writeFiles(dir, {
+    'template/template.yml':
+      'jtex: v1\ntitle: Stub\nbuild: {install: "true", start: "true"}\nfiles: []\n',
+  });
   fs.mkdirSync(path.join(dir, 'template/node_modules'));
   return timed(path.join(dir, 'docs'), command, ['build', '--site']).seconds;
 }
@@ -26,14 +41,26 @@ function mystmd(pages, command) {
 export function* rivals() {
   const pages = pagesIn('myst', 500);
   const ours = best(3, () => check(folderWith('check', pages)).seconds);
-  yield `Sphinx -b dummy against check, 500 pages: ${ratio(best(3, () => sphinx(pages)), ours)}`;
+  yield `Sphinx -b dummy against check, 500 pages: ${ratio(
+    best(3, () => sphinx(pages)),
+    ours,
+  )}`;
   const command = process.env.MYSTMD;
-  if (command) yield `mystmd against check, 500 pages: ${ratio(best(3, () => mystmd(pages, command)), ours)}`;
+  if (command)
+    yield `mystmd against check, 500 pages: ${ratio(
+      best(3, () => mystmd(pages, command)),
+      ours,
+    )}`;
   else yield 'mystmd: not measured; set MYSTMD to its command';
 }
 
 export function* scale() {
-  const [small, large] = [500, 5000].map((count) => folderWith(`check-${count}`, pagesIn('myst', count)));
+  const [small, large] = [500, 5000].map((count) =>
+    folderWith(`check-${count}`, pagesIn('myst', count)),
+  );
   const {seconds, stderr} = check(large);
-  yield `check, 5,000 pages against 500: ${ratio(seconds, best(3, () => check(small).seconds))}, in ${Math.round(Number(stderr) / 1024)} MB`;
+  yield `check, 5,000 pages against 500: ${ratio(
+    seconds,
+    best(3, () => check(small).seconds),
+  )}, in ${Math.round(Number(stderr) / 1024)} MB`;
 }

@@ -5,7 +5,9 @@ import path from 'node:path';
 import {fileOf, pagesIn} from './pages.mjs';
 import {ratio, siteWith} from './sites.mjs';
 
-const {loadSite, reloadSitePlugin} = createRequire(import.meta.url)('@docusaurus/core/lib/server/site.js');
+const {loadSite, reloadSitePlugin} = createRequire(import.meta.url)(
+  '@docusaurus/core/lib/server/site.js',
+);
 
 const edits = {
   'of text': (text, round) => `${text}\nEdit ${round}.\n`,
@@ -52,5 +54,6 @@ async function millisecondsOf(count) {
 export async function* edit() {
   const small = await millisecondsOf(500);
   const large = await millisecondsOf(5000);
-  for (const name of Object.keys(edits)) yield `an edit ${name}, 5,000 pages against 500: ${ratio(large[name], small[name], 'ms')}`;
+  for (const name of Object.keys(edits))
+    yield `an edit ${name}, 5,000 pages against 500: ${ratio(large[name], small[name], 'ms')}`;
 }

@@ -7,6 +7,7 @@ const benchmarks = {builds, idle, scripts, rivals, scale, edit};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 
 for (const name of names) {
-  if (!Object.hasOwn(benchmarks, name)) throw new Error(`The benchmarks are: ${Object.keys(benchmarks).join(', ')}.`);
+  if (!Object.hasOwn(benchmarks, name))
+    throw new Error(`The benchmarks are: ${Object.keys(benchmarks).join(', ')}.`);
   for await (const line of benchmarks[name]()) console.log(line);
 }

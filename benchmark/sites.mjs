@@ -22,13 +22,19 @@ export function siteWith(name, pages, {bundler = 'rspack', plugin}) {
     title: 'Benchmark',
     url: 'https://example.org',
     baseUrl: '/',
-    future: bundler === 'rspack' ? {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}} : {},
+    future:
+      bundler === 'rspack' ? {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}} : {},
     presets: [['classic', {docs: {routeBasePath: '/'}, blog: false, pages: false}]],
     plugins: plugin ? ['docusaurus-myst'] : [],
   };
-  writeFiles(dir, {'package.json': '{"private": true}', 'docusaurus.config.js': `export default ${JSON.stringify(config)};`});
+  writeFiles(dir, {
+    'package.json': '{"private": true}',
+    'docusaurus.config.js': `export default ${JSON.stringify(config)};`,
+  });
   for (const part of ['package.json', 'lib']) {
-    fs.cpSync(path.join(repository, part), path.join(dir, 'node_modules/docusaurus-myst', part), {recursive: true});
+    fs.cpSync(path.join(repository, part), path.join(dir, 'node_modules/docusaurus-myst', part), {
+      recursive: true,
+    });
   }
   return dir;
 }
@@ -36,12 +42,19 @@ export function siteWith(name, pages, {bundler = 'rspack', plugin}) {
 export function timed(cwd, command, args) {
   const started = performance.now();
   const env = {...process.env, DOCUSAURUS_MYST_OFFLINE: '1', NO_UPDATE_NOTIFIER: '1'};
-  const {status, stdout, stderr, error} = spawnSync(command, args, {cwd, env, encoding: 'utf8', maxBuffer: 1 << 28});
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
+  const {status, stdout, stderr, error} = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
   return {seconds: (performance.now() - started) / 1000, stdout, stderr};
 }
 
-export const build = (dir, ...flags) => timed(dir, process.execPath, [...flags, docusaurus, 'build']).seconds;
+export const build = (dir, ...flags) =>
+  timed(dir, process.execPath, [...flags, docusaurus, 'build']).seconds;
 
 export const best = (rounds, measure) => Math.min(...Array.from({length: rounds}, measure));
 

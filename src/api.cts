@@ -1,7 +1,9 @@
 /** `docusaurus-myst/api` for `require`, and so for a site's config. It needs Node 20.19 or later. */
 import type * as Api from './api.js' with {'resolution-mode': 'import'};
 
-export type {Inventory, InventoryEntry, PageOptions, Warning} from './api.js' with {'resolution-mode': 'import'};
+export type {Inventory, InventoryEntry, PageOptions, Warning} from './api.js' with {
+  'resolution-mode': 'import',
+};
 
 const api = require('./api.js') as typeof Api;
 

@@ -10,14 +10,7 @@ import type {SidebarArguments, SidebarItem} from './docusaurus/sidebar.js' with 
 import type {Options} from './site/options.js' with {'resolution-mode': 'import'};
 
 export {defineDirective, defineRole} from './directives/define.cjs';
-export type {
-  Context,
-  Directive,
-  DirectiveSpec,
-  
-  Role,
-  RoleSpec,
-} from './directives/types.js' with {
+export type {Context, Directive, DirectiveSpec, Role, RoleSpec} from './directives/types.js' with {
   'resolution-mode': 'import',
 };
 export type {Options};

@@ -55,7 +55,12 @@ describe.each(['rspack', 'webpack'])('on %s', (bundler) => {
     };
 
     expect(await rebuild({})).toHaveLength(7);
-    expect(await rebuild({...rename, ...include})).toEqual(['a.md', 'far.md', 'includer.md', 'index.md']);
+    expect(await rebuild({...rename, ...include})).toEqual([
+      'a.md',
+      'far.md',
+      'includer.md',
+      'index.md',
+    ]);
     expect([linkIn('').text(), linkIn('far').text()]).toEqual(['After', 'Part two']);
 
     const cache = path.join(site.dir, 'node_modules/.cache/docusaurus-myst/pages-en.cache');
@@ -68,10 +73,17 @@ describe.each(['rspack', 'webpack'])('on %s', (bundler) => {
     const site = makeSite({files, bundler, code: recorder});
     const compiled = compiledIn(site);
     const port = await freePort();
-    const server = site.start(['start', '--no-open', '--host', '127.0.0.1', '--port', String(port)]);
+    const server = site.start([
+      'start',
+      '--no-open',
+      '--host',
+      '127.0.0.1',
+      '--port',
+      String(port),
+    ]);
     const settled = async () => {
       // A request is answered only when the bundler has nothing left to do.
-      for (let before; before !== JSON.stringify(compiled.read()); ) {
+      for (let before; before !== JSON.stringify(compiled.read());) {
         before = JSON.stringify(compiled.read());
         await sleep(1500);
         await (await fetch(`http://127.0.0.1:${port}/base/main.js`)).arrayBuffer();
@@ -90,11 +102,39 @@ describe.each(['rspack', 'webpack'])('on %s', (bundler) => {
     try {
       await eventually(() => expect(server.output.log).toMatch(/compiled successfully/i));
       await settled();
-      expect(await edit(rename, 'index.md', 'After -> /base/a#wanted')).toEqual(['a.md', 'index.md']);
-      expect(await edit(move, 'index.md', 'Moved -> /base/b#wanted')).toEqual(['a.md', 'b.md', 'index.md']);
-      expect(await edit(include, 'far.md', 'Part two -> /base/includer#included')).toEqual(['far.md', 'includer.md']);
+      expect(await edit(rename, 'index.md', 'After -> /base/a#wanted')).toEqual([
+        'a.md',
+        'index.md',
+      ]);
+      expect(await edit(move, 'index.md', 'Moved -> /base/b#wanted')).toEqual([
+        'a.md',
+        'b.md',
+        'index.md',
+      ]);
+      expect(await edit(include, 'far.md', 'Part two -> /base/includer#included')).toEqual([
+        'far.md',
+        'includer.md',
+      ]);
+      // Docusaurus makes its plugins anew for this, and keeps its bundler.
+      const config = path.join(site.dir, 'docusaurus.config.js');
+      fs.writeFileSync(
+        config,
+        fs
+          .readFileSync(config, 'utf8')
+          .replace('"title": "Site"', '"title": "Site", "tagline": "New"'),
+      );
+      await eventually(() =>
+        expect(
+          fs.readFileSync(path.join(site.dir, '.docusaurus/docusaurus.config.mjs'), 'utf8'),
+        ).toContain('New'),
+      );
+      await settled();
       const slug = {'docs/b.md': `---\nslug: /c\n---\n${move['docs/b.md']}`};
-      expect(await edit(slug, 'index.md', 'Moved -> /base/c#wanted')).toEqual(['b.md', 'index.md', 'other.md']);
+      expect(await edit(slug, 'index.md', 'Moved -> /base/c#wanted')).toEqual([
+        'b.md',
+        'index.md',
+        'other.md',
+      ]);
       expect(warningsIn(server.output.log).filter((one) => one.includes('other'))).toHaveLength(1);
     } finally {
       server.child.kill('SIGKILL');

@@ -9,23 +9,37 @@ test('the MDX loader has the parts that we call', () => {
   const {default: loader, createMDXLoaderRule} = require('@docusaurus/mdx-loader');
   expect(typeof loader).toBe('function');
   expect(typeof createMDXLoaderRule).toBe('function');
-  expect(typeof require('@docusaurus/mdx-loader/lib/processor.js').createProcessors).toBe('function');
+  expect(typeof require('@docusaurus/mdx-loader/lib/processor.js').createProcessors).toBe(
+    'function',
+  );
 });
 
 test('it asks for the front matter before it first waits', () => {
   let asked = false;
   const parseFrontMatter = () => new Promise(() => (asked = true));
-  const context = {_compiler: {name: 'client'}, async: () => () => {}, getOptions: () => ({markdownConfig: {parseFrontMatter}})};
+  const context = {
+    _compiler: {name: 'client'},
+    async: () => () => {},
+    getOptions: () => ({markdownConfig: {parseFrontMatter}}),
+  };
   require('@docusaurus/mdx-loader').default.call(context, '');
   expect(asked).toBe(true);
 });
 
 test("a content plugin's rule looks as we expect", async () => {
-  const rule = await require('@docusaurus/mdx-loader').createMDXLoaderRule({include: ['docs'], options: {markdownConfig: {}}});
+  const rule = await require('@docusaurus/mdx-loader').createMDXLoaderRule({
+    include: ['docs'],
+    options: {markdownConfig: {}},
+  });
   expect(rule).toEqual({
     test: /\.mdx?$/i,
     include: ['docs'],
-    use: [{loader: expect.stringMatching(/mdx-loader[\\/]lib[\\/]index\.js$/), options: {markdownConfig: {}}}],
+    use: [
+      {
+        loader: expect.stringMatching(/mdx-loader[\\/]lib[\\/]index\.js$/),
+        options: {markdownConfig: {}},
+      },
+    ],
   });
 });
 
@@ -42,5 +56,7 @@ test('the file loaders have their names', () => {
 
 test('we know which grammars the browser has from the start', () => {
   const names = Object.keys(require('prism-react-renderer').Prism.languages).map(prismName);
-  expect([...new Set(names)].filter((name) => name && name !== 'text').sort()).toEqual(bundledLanguages.toSorted());
+  expect([...new Set(names)].filter((name) => name && name !== 'text').sort()).toEqual(
+    bundledLanguages.toSorted(),
+  );
 });

@@ -7,7 +7,8 @@ import {makeSite, warningsIn} from '../support/site.js';
 
 const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>';
 const figure = (name) => fence('{figure} /pics/dot.svg', `:name: ${name}`, `Picture ${name}`);
-const plain = '# Plain\n\n## Kept {#kept}\n\n{1 + 1} costs $5, or $6.\n\n% of it\n\n```bash\necho "a"\n```\n';
+const plain =
+  '# Plain\n\n## Kept {#kept}\n\n{1 + 1} costs $5, or $6.\n\n% of it\n\n```bash\necho "a"\n```\n';
 
 const files = {
   'docs/index.md': [
@@ -33,7 +34,8 @@ const files = {
   'docs/pics/dot.svg': svg,
   'versions.json': '["1.0"]',
   'versioned_sidebars/version-1.0-sidebars.json': '{}',
-  'versioned_docs/version-1.0/index.md': '# Old\n\n{ref}`moved` {ref}`in-api`\n\n(moved)=\n## Old place\n',
+  'versioned_docs/version-1.0/index.md':
+    '# Old\n\n{ref}`moved` {ref}`in-api`\n\n(moved)=\n## Old place\n',
   'api/ref.md': '(in-api)=\n# API\n\n{ref}`moved`\n',
   'blog/2024-01-02-post.md': `(in-blog)=\n# Post\n\n{ref}\`below\`\n\n${fence('{tip}', 'Early.')}\n<!-- truncate -->\n\n(below)=\n## Late\n`,
   'src/pages/about.md': '(in-page)=\n# About\n\n{ref}`home`\n',
@@ -57,7 +59,9 @@ config.presets[0][1].docs.remarkPlugins = [mark];
 `;
 
 const linksOf = ($, within = '.markdown') =>
-  $(`${within} a:not(.hash-link)`).toArray().map((a) => `${$(a).text()} -> ${$(a).attr('href')}`);
+  $(`${within} a:not(.hash-link)`)
+    .toArray()
+    .map((a) => `${$(a).text()} -> ${$(a).attr('href')}`);
 
 describe.each([
   ['rspack', ['en', 'fr']],
@@ -65,9 +69,9 @@ describe.each([
 ])('on %s', (bundler, locales) => {
   let site, log, $;
   const inventory = (folder) =>
-    parseInventory(fs.readFileSync(path.join(site.dir, 'build', folder, 'objects.inv'))).entries.map(
-      ({domain, type, name, location}) => `${domain}:${type} ${name} ${location}`,
-    );
+    parseInventory(
+      fs.readFileSync(path.join(site.dir, 'build', folder, 'objects.inv')),
+    ).entries.map(({domain, type, name, location}) => `${domain}:${type} ${name} ${location}`);
 
   beforeAll(async () => {
     site = makeSite({
@@ -82,7 +86,9 @@ describe.each([
       config: {
         trailingSlash: true,
         i18n: {defaultLocale: 'en', locales},
-        plugins: [['@docusaurus/plugin-content-docs', {id: 'api', path: 'api', routeBasePath: 'api'}]],
+        plugins: [
+          ['@docusaurus/plugin-content-docs', {id: 'api', path: 'api', routeBasePath: 'api'}],
+        ],
       },
     });
     log = await site.build();
@@ -103,14 +109,22 @@ describe.each([
   });
 
   test('a label resolves in its own version, and from elsewhere in the current one', () => {
-    expect(linksOf(site.page('1.0'))).toEqual(['Old place -> /base/1.0/#moved', 'API -> /base/api/ref/#in-api']);
+    expect(linksOf(site.page('1.0'))).toEqual([
+      'Old place -> /base/1.0/#moved',
+      'API -> /base/api/ref/#in-api',
+    ]);
     expect(linksOf(site.page('api/ref'))).toEqual(['New place -> /base/far/away/#moved']);
     expect(linksOf(site.page('about'), 'article')).toEqual(['Home 1 -> /base/#home']);
   });
 
   test('partials resolve too, whoever imports them', () => {
-    expect(linksOf(site.page('host'))).toEqual(['Home 1 -> /base/#home', 'From a partial -> #in-partial']);
-    expect(linksOf(site.page('react'), '#__docusaurus')).toEqual(['New place -> /base/far/away#moved']);
+    expect(linksOf(site.page('host'))).toEqual([
+      'Home 1 -> /base/#home',
+      'From a partial -> #in-partial',
+    ]);
+    expect(linksOf(site.page('react'), '#__docusaurus')).toEqual([
+      'New place -> /base/far/away#moved',
+    ]);
   });
 
   test('each warning is printed once, whatever the number of locales', () => {
@@ -142,15 +156,21 @@ describe.each([
   });
 
   test('images and downloads go through the bundler', () => {
-    const sources = $('.markdown img').toArray().map((img) => $(img).attr('src'));
+    const sources = $('.markdown img')
+      .toArray()
+      .map((img) => $(img).attr('src'));
     expect(sources.map((src) => site.read(src.replace('/base/', '')))).toEqual([svg, svg]);
-    expect(site.read($('a.myst-download').attr('href').replace('/base/', '').replace(/\/$/, ''))).toBe('{"a": 1}');
+    expect(
+      site.read($('a.myst-download').attr('href').replace('/base/', '').replace(/\/$/, '')),
+    ).toBe('{"a": 1}');
   });
 
   test('maths is rendered in the build, with no KaTeX script', () => {
     expect($('.katex annotation').first().text()).toBe('x^2');
     const scripts = fs.readdirSync(path.join(site.dir, 'build/assets/js'));
-    expect(scripts.filter((name) => site.read(`assets/js/${name}`).includes('KaTeX parse error'))).toEqual([]);
+    expect(
+      scripts.filter((name) => site.read(`assets/js/${name}`).includes('KaTeX parse error')),
+    ).toEqual([]);
   });
 
   test('a grammar is loaded for the MyST page, and for no other', () => {
@@ -168,7 +188,9 @@ describe.each([
     expect(list('article h2').text()).toBe('Post');
     expect(linksOf(list)).toEqual(['Late -> /base/blog/2024/01/02/post/#below']);
     expect(list('.theme-admonition')).toHaveLength(1);
-    expect(site.read('blog/rss.xml')).toContain('href="https://example.org/base/blog/2024/01/02/post/#below"');
+    expect(site.read('blog/rss.xml')).toContain(
+      'href="https://example.org/base/blog/2024/01/02/post/#below"',
+    );
   });
 
   test('objects.inv lists the current content, and each version has its own', () => {

@@ -16,7 +16,8 @@ const files = {
   'docs/lost.md': '# Lost\n',
   'docs/apart.md': '---\norphan: true\n---\n# Apart\n',
   'word.js': "export const ending = '!';\n",
-  'src/Video.js': 'export default ({argument, startAt, children}) => <section title={`${argument} ${startAt}`}>{children}</section>;\n',
+  'src/Video.js':
+    'export default ({argument, startAt, children}) => <section title={`${argument} ${startAt}`}>{children}</section>;\n',
   'src/Tag.js': 'export default ({children}) => <mark>{children}</mark>;\n',
 };
 
@@ -44,7 +45,11 @@ beforeAll(async () => {
 test('the sidebar follows the toctrees, and each page is at its path', () => {
   const $ = site.page('s/deep');
   const items = $('.theme-doc-sidebar-menu .menu__link').toArray();
-  expect(items.map((a) => `${'  '.repeat($(a).parents('ul').length - 1)}${$(a).text()} ${$(a).attr('href')}`)).toEqual([
+  expect(
+    items.map(
+      (a) => `${'  '.repeat($(a).parents('ul').length - 1)}${$(a).text()} ${$(a).attr('href')}`,
+    ),
+  ).toEqual([
     'Home /base/',
     'Start /base/z',
     '  Zed /base/z',
@@ -54,7 +59,11 @@ test('the sidebar follows the toctrees, and each page is at its path', () => {
     '  Deep /base/s/deep',
     'S again /base/s/s',
   ]);
-  expect($('.pagination-nav__label').toArray().map((node) => $(node).text())).toEqual(['S', 'S again']);
+  expect(
+    $('.pagination-nav__label')
+      .toArray()
+      .map((node) => $(node).text()),
+  ).toEqual(['S', 'S again']);
 });
 
 test('a page in no toctree builds, and warns unless it is an orphan', () => {
@@ -64,11 +73,18 @@ test('a page in no toctree builds, and warns unless it is an orphan', () => {
 
 test("a site's own directives and roles run", () => {
   const $ = site.page('01-a');
-  expect([$('big').text(), $('section[title="intro 3"] em').text(), $('mark').text()]).toEqual(['hey!', 'Text', 'new']);
+  expect([$('big').text(), $('section[title="intro 3"] em').text(), $('mark').text()]).toEqual([
+    'hey!',
+    'Text',
+    'new',
+  ]);
 });
 
 test('check gives the warnings of the build', async () => {
-  const {code: exit, stdout} = await start(site.dir, [path.join(site.dir, 'node_modules/docusaurus-myst/lib/cli/main.js'), 'check']).done;
+  const {code: exit, stdout} = await start(site.dir, [
+    path.join(site.dir, 'node_modules/docusaurus-myst/lib/cli/main.js'),
+    'check',
+  ]).done;
   expect([exit, warningsIn(stdout)]).toEqual([1, warningsIn(log)]);
   expect(stdout).toMatch(/1 warning in 8 pages:\n +1 toc\n$/);
 }, 120_000);
@@ -86,7 +102,10 @@ test('warningsAsErrors stops the build', async () => {
 }, 120_000);
 
 test('a wrong option stops the build with its name and what is allowed', async () => {
-  const {code: exit, log: output} = await makeSite({files: {'docs/a.md': ''}, myst: {pages: 'some', numfg: true}}).run('build');
+  const {code: exit, log: output} = await makeSite({
+    files: {'docs/a.md': ''},
+    myst: {pages: 'some', numfg: true},
+  }).run('build');
   expect(exit).toBe(1);
   expect(output).toContain('the option "pages" must be one of "detect", "all", not "some"');
   expect(output).toContain('the option "numfg" is unknown; did you mean "numfig"?');

@@ -24,7 +24,11 @@ beforeAll(() => {
 }, 120_000);
 
 const tool = (name, ...args) => {
-  const {status, stdout, stderr} = spawnSync(path.join(repository, 'node_modules/.bin', name), args, {cwd: dir, encoding: 'utf8'});
+  const {status, stdout, stderr} = spawnSync(
+    path.join(repository, 'node_modules/.bin', name),
+    args,
+    {cwd: dir, encoding: 'utf8'},
+  );
   return status === 0 ? 'clean' : stdout + stderr;
 };
 
@@ -35,7 +39,8 @@ async function script(code) {
   return JSON.parse(stdout);
 }
 
-const command = (...args) => start(dir, [path.join(home, manifest.bin['docusaurus-myst']), ...args]).done;
+const command = (...args) =>
+  start(dir, [path.join(home, manifest.bin['docusaurus-myst']), ...args]).done;
 
 describe('the package', () => {
   test('is clean for publint and attw', () => {
@@ -45,17 +50,27 @@ describe('the package', () => {
 
   test('declares what it imports, and imports what it declares', () => {
     const imported = new Set();
-    for (const file of fs.readdirSync(path.join(home, 'lib'), {recursive: true}).filter((name) => /\.(c?js|d\.c?ts)$/.test(name))) {
+    for (const file of fs
+      .readdirSync(path.join(home, 'lib'), {recursive: true})
+      .filter((name) => /\.(c?js|d\.c?ts)$/.test(name))) {
       const code = fs.readFileSync(path.join(home, 'lib', file), 'utf8');
-      const lazily = [...code.matchAll(/\b(?:lazy|requireHere)\('([^']+)'/g)].map((match) => match[1]);
-      const names = [...ts.preProcessFile(code, true, true).importedFiles.map(({fileName}) => fileName), ...lazily];
-      for (const name of names.filter((one) => !one.startsWith('.'))) imported.add(/^(@[\w-]+\/)?[\w.-]+/.exec(name)[0]);
+      const lazily = [...code.matchAll(/\b(?:lazy|requireHere)\('([^']+)'/g)].map(
+        (match) => match[1],
+      );
+      const names = [
+        ...ts.preProcessFile(code, true, true).importedFiles.map(({fileName}) => fileName),
+        ...lazily,
+      ];
+      for (const name of names.filter((one) => !one.startsWith('.')))
+        imported.add(/^(@[\w-]+\/)?[\w.-]+/.exec(name)[0]);
     }
     const declared = Object.keys({...manifest.dependencies, ...manifest.peerDependencies});
-    const isProvided = (name) => name === 'node' || builtinModules.includes(name) || /^@(docusaurus|theme)\//.test(name);
+    const isProvided = (name) =>
+      name === 'node' || builtinModules.includes(name) || /^@(docusaurus|theme)\//.test(name);
     const isDeclared = (name) => declared.includes(name) || declared.includes(`@types/${name}`);
     expect([...imported].filter((name) => !isProvided(name) && !isDeclared(name))).toEqual([]);
-    const isUsed = (name) => imported.has(name.replace('@types/', '')) || name.startsWith('@iconify-json/');
+    const isUsed = (name) =>
+      imported.has(name.replace('@types/', '')) || name.startsWith('@iconify-json/');
     expect(Object.keys(manifest.dependencies).filter((name) => !isUsed(name))).toEqual([]);
   });
 
@@ -87,14 +102,24 @@ describe('the package', () => {
         import {unified} from 'unified';
         const warnings: Warning[] = [];
         export const used = [parse('a', {warnings}).children[0]?.type, loadInventory('a'), unified().use(remarkMyst, {numfig: false})];`,
-      'tsconfig.json': JSON.stringify({compilerOptions: {strict: true, module: 'node16', noEmit: true, skipLibCheck: true, types: []}, files: ['a.cts', 'b.mts']}),
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: {
+          strict: true,
+          module: 'node16',
+          noEmit: true,
+          skipLibCheck: true,
+          types: [],
+        },
+        files: ['a.cts', 'b.mts'],
+      }),
     });
     expect(tool('tsc', '-p', '.')).toBe('clean');
   }, 120_000);
 });
 
 const page = `(a)=\n## Title\n\n${fence('{note} Mind *this*', '{ref}`a` {zz}`b`')}`;
-const html = '<span id="a"></span><h2 id="title">Title</h2><aside class="admonition note"><p class="admonition-title">Mind <em>this</em></p><p><a href="#a">Title</a> <span class="myst-unknown-role">b</span></p></aside>';
+const html =
+  '<span id="a"></span><h2 id="title">Title</h2><aside class="admonition note"><p class="admonition-title">Mind <em>this</em></p><p><a href="#a">Title</a> <span class="myst-unknown-role">b</span></p></aside>';
 
 describe('without Docusaurus', () => {
   test('the api gives a tree, HTML and warnings, and uses inventories', async () => {
@@ -116,7 +141,11 @@ describe('without Docusaurus', () => {
     expect(result).toEqual({
       html,
       warnings: [[5, 'role_unknown']],
-      lines: [['mystTarget', 1], ['heading', 2], ['mystComponent', 4]],
+      lines: [
+        ['mystTarget', 1],
+        ['heading', 2],
+        ['mystComponent', 4],
+      ],
       linked: '<p><a href="https://lib.test/a#A"><code>A</code></a> <a href="b.md">b</a></p>',
       included: ['', '<p>{"private": true}</p>'],
     });
@@ -161,19 +190,31 @@ describe('without Docusaurus', () => {
 });
 
 describe('the command', () => {
-  beforeAll(() => writeFiles(dir, {'docs/a,b.md': `${page}\n{doc}\`50%\`\n`, 'clean/a.md': '# A\n', 'old/a.md': fence('{note} a', 'b')}));
+  beforeAll(() =>
+    writeFiles(dir, {
+      'docs/a,b.md': `${page}\n{doc}\`50%\`\n`,
+      'clean/a.md': '# A\n',
+      'old/a.md': fence('{note} a', 'b'),
+    }),
+  );
 
   test('has help and a version', async () => {
     expect(await command('--version')).toMatchObject({code: 0, stdout: `${manifest.version}\n`});
     expect((await command('--help')).stdout).toMatch(/check[^]*upgrade[^]*init[^]*inventory/);
   });
 
-  test.each([[[]], [['zz']], [['check', 'zz']], [['check', 'docs', '--format', 'zz']]])('exits with 2 for %j', async (args) => {
-    expect((await command(...args)).code).toBe(2);
-  });
+  test.each([[[]], [['zz']], [['check', 'zz']], [['check', 'docs', '--format', 'zz']]])(
+    'exits with 2 for %j',
+    async (args) => {
+      expect((await command(...args)).code).toBe(2);
+    },
+  );
 
   test('check prints each warning, and counts them by type', async () => {
-    expect(await command('check', 'clean')).toMatchObject({code: 0, stdout: 'No warnings in 1 page.\n'});
+    expect(await command('check', 'clean')).toMatchObject({
+      code: 0,
+      stdout: 'No warnings in 1 page.\n',
+    });
     expect(await command('check', 'docs')).toMatchObject({
       code: 1,
       stdout: [
@@ -205,7 +246,9 @@ describe('the command', () => {
     expect((await command('upgrade', 'old', '--check')).code).toBe(1);
     await command('upgrade', 'old');
     expect(fs.readFileSync(path.join(dir, 'old/a.md'), 'utf8')).toBe(fence('{note}', 'a', 'b'));
-    writeFiles(dir, {'old.inv': '# Sphinx inventory version 1\n# Project: P\n# Version: 1\nA class a.html\n'});
+    writeFiles(dir, {
+      'old.inv': '# Sphinx inventory version 1\n# Project: P\n# Version: 1\nA class a.html\n',
+    });
     expect((await command('inventory', 'old.inv')).stdout).toContain('py:class');
   });
 });

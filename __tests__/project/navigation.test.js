@@ -23,21 +23,44 @@ describe('a toctree', () => {
 
   test.each([
     [['a'], ['A /a', '  A1 /a#a1', '    A2 /a#a2', '      C /s/c']],
-    [[':maxdepth: 2', 'T <a.md>'], ['T /a', '  A1 /a#a1']],
-    [[':titlesonly:', 'a', 'b'], ['A /a', '  C /s/c', 'B /b']],
-    [[':includehidden:', 'b'], ['B /b', '  d /s/d', '    D1 /s/d#d1']],
+    [
+      [':maxdepth: 2', 'T <a.md>'],
+      ['T /a', '  A1 /a#a1'],
+    ],
+    [
+      [':titlesonly:', 'a', 'b'],
+      ['A /a', '  C /s/c', 'B /b'],
+    ],
+    [
+      [':includehidden:', 'b'],
+      ['B /b', '  d /s/d', '    D1 /s/d#d1'],
+    ],
     [[':hidden:', 'a'], []],
-    [[':glob:', ':maxdepth: 1', 'b', '*'], ['B /b', 'A /a']],
-    [[':glob:', ':reversed:', ':maxdepth: 1', 's/*'], ['d /s/d', 'C /s/c']],
-    [['self', 'E <https://e.test/>', 'genindex'], ['Home /index', 'E https://e.test/']],
-    [[':numbered: 2', 'a', 'b'], ['1. A /a', '  1.1. A1 /a#a1', '    A2 /a#a2', '      C /s/c', '2. B /b']],
+    [
+      [':glob:', ':maxdepth: 1', 'b', '*'],
+      ['B /b', 'A /a'],
+    ],
+    [
+      [':glob:', ':reversed:', ':maxdepth: 1', 's/*'],
+      ['d /s/d', 'C /s/c'],
+    ],
+    [
+      ['self', 'E <https://e.test/>', 'genindex'],
+      ['Home /index', 'E https://e.test/'],
+    ],
+    [
+      [':numbered: 2', 'a', 'b'],
+      ['1. A /a', '  1.1. A1 /a#a1', '    A2 /a#a2', '      C /s/c', '2. B /b'],
+    ],
   ])('%j', (lines, expected) => {
     const {html, warnings} = render(`# Home\n\n${toctree(...lines)}`, {files});
     expect([listed(html), warnings]).toEqual([expected, []]);
   });
 
   test('warns of a missing page and of a circle, on their lines', () => {
-    const page = render(`# Home\n\n${toctree('zz', 'a')}`, {files: {'a.md': `# A\n\n${toctree('index')}`}});
+    const page = render(`# Home\n\n${toctree('zz', 'a')}`, {
+      files: {'a.md': `# A\n\n${toctree('index')}`},
+    });
     expect(page.warnings).toEqual(['a.md:4 toc', 'index.md:4 toc']);
     expect(listed(page.html)).toEqual(['A /a', '  Home /index']);
   });
@@ -48,7 +71,9 @@ test.each([
   [[':depth: 2'], ['T #t', '  A #a', '  C #c']],
   [[':local:'], ['B #b']],
 ])('contents with %j', (lines, expected) => {
-  expect(listed(render(`# T\n\n## A\n\n${fence('{contents}', ...lines)}\n### B\n\n## C`).html)).toEqual(expected);
+  expect(
+    listed(render(`# T\n\n## A\n\n${fence('{contents}', ...lines)}\n### B\n\n## C`).html),
+  ).toEqual(expected);
 });
 
 describe('numbers', () => {
@@ -61,20 +86,32 @@ describe('numbers', () => {
     const refs = ['first', 'z1', 'z2', 'a1', 'last', 'loose'].map((name) => `{numref}\`${name}\``);
     const source = `# Home\n\n${figure('first')}\n${toctree(':hidden:', ...lines, 'z', 'a')}\n${figure('last')}\n${refs.join(' ')} {eq}\`ez\` {eq}\`ea\``;
     const $ = load(render(source, {files, ...options}).html);
-    return $('p > a').toArray().map((a) => $(a).text().replace('Fig. ', ''));
+    return $('p > a')
+      .toArray()
+      .map((a) => $(a).text().replace('Fig. ', ''));
   };
 
   test.each([
     [[], {}, ['1', '2', '3', '4', '5', '6', '(1)', '(2)']],
     [[':numbered:'], {}, ['1', '1.1', '1.2', '2.1', '2', '3', '(1.1)', '(2.1)']],
-    [[':numbered:'], {numfigSecnumDepth: 2}, ['1', '1.1', '1.1.1', '2.1', '2', '3', '(1.1.1)', '(2.1)']],
-    [[], {mathNumfig: false, mathEqrefFormat: 'Eq. {number}', numfigFormat: {figure: 'F%s'}}, ['F1', 'F2', 'F3', 'F4', 'F5', 'F6', 'Eq. 1', 'Eq. 1']],
+    [
+      [':numbered:'],
+      {numfigSecnumDepth: 2},
+      ['1', '1.1', '1.1.1', '2.1', '2', '3', '(1.1.1)', '(2.1)'],
+    ],
+    [
+      [],
+      {mathNumfig: false, mathEqrefFormat: 'Eq. {number}', numfigFormat: {figure: 'F%s'}},
+      ['F1', 'F2', 'F3', 'F4', 'F5', 'F6', 'Eq. 1', 'Eq. 1'],
+    ],
   ])('with %j and %j', (lines, options, expected) => {
     expect(shown(lines, options)).toEqual(expected);
   });
 
   test('reach headings and references to sections', () => {
-    const page = render(`# Home\n\n${toctree(':numbered:', ':hidden:', 'z')}\n{numref}\`sec\``, {files});
+    const page = render(`# Home\n\n${toctree(':numbered:', ':hidden:', 'z')}\n{numref}\`sec\``, {
+      files,
+    });
     expect(load(page.pages['z.md'])('h2').text()).toBe('1.1. Z1');
     expect(load(page.html)('a').text()).toBe('Section 1.1');
   });
@@ -85,7 +122,8 @@ describe('numbers', () => {
 });
 
 test('_toc.yml orders a book, and its parts count on', () => {
-  const part = (caption, file) => `- caption: ${caption}\n  numbered: true\n  chapters:\n  - file: ${file}\n`;
+  const part = (caption, file) =>
+    `- caption: ${caption}\n  numbered: true\n  chapters:\n  - file: ${file}\n`;
   const files = {
     '_config.yml': 'title: T',
     '_toc.yml': `format: jb-book\nroot: index\nparts:\n${part('P', 'z')}${part('Q', 'a')}`,

@@ -92,7 +92,9 @@ test('headings keep their slugs when a label wants the same id', () => {
 });
 
 test('accents match however they are encoded', () => {
-  const page = query('{ref}`cafe\u0301` [](caf%C3%A9.md)', {files: {'cafe\u0301.md': '(caf\u00e9)=\n# C'}});
+  const page = query('{ref}`cafe\u0301` [](caf%C3%A9.md)', {
+    files: {'cafe\u0301.md': '(caf\u00e9)=\n# C'},
+  });
   expect(page.links).toEqual(['C -> /caf%C3%A9#cafe', 'C -> /caf%C3%A9']);
 });
 
@@ -103,7 +105,13 @@ test('a page that is not MyST can be linked to', () => {
 });
 
 describe('inventories', () => {
-  const entry = (kind, name, location, title) => ({domain: kind.split(':')[0], type: kind.split(':')[1], name, location, title});
+  const entry = (kind, name, location, title) => ({
+    domain: kind.split(':')[0],
+    type: kind.split(':')[1],
+    name,
+    location,
+    title,
+  });
   const entries = [
     entry('py:function', 'lib.run', 'api#run'),
     entry('py:class', 'lib.Run', 'api#Run'),
@@ -139,7 +147,9 @@ describe('inventories', () => {
   });
 
   test('one that cannot be read warns once, and its links stay text', async () => {
-    const page = await renderLinked('<inv:lib#a> {external:ref}`b`', {inventories: options.inventories});
+    const page = await renderLinked('<inv:lib#a> {external:ref}`b`', {
+      inventories: options.inventories,
+    });
     expect(page.warnings).toEqual(['config.js:1 inv_retrieval']);
     expect(load(page.html)('a')).toHaveLength(0);
   });

@@ -27,7 +27,9 @@ test.each(Object.keys(saved))('a page and its include, saved with %s, give the s
 });
 
 test('so do decomposed accents in a file name, and Windows separators in a path', () => {
-  const {html} = render(page.replace('文/', '文\\'), {files: {['_päth 文/p.md'.normalize('NFD')]: part}});
+  const {html} = render(page.replace('文/', '文\\'), {
+    files: {['_päth 文/p.md'.normalize('NFD')]: part},
+  });
   expect(html).toBe(clean.html);
 });
 

@@ -3,7 +3,12 @@ import {Registry} from '../../src/read/registry.js';
 import {layerSettings} from '../../src/settings/resolve.js';
 import {walk} from '../../src/tree/walk.js';
 
-const environment = {settings: layerSettings(), registry: new Registry(), root: '/docs', readable: []};
+const environment = {
+  settings: layerSettings(),
+  registry: new Registry(),
+  root: '/docs',
+  readable: [],
+};
 
 /** `plain`, or the markup in which `{1}` was read. */
 function kindOf(text, {file = 'a.md', ...more} = {}) {

@@ -9,8 +9,10 @@ import {render} from '../support/render.js';
 import {scratch} from '../support/scratch.js';
 
 const typesOf = ({warnings}) => [...new Set(warnings.map((warning) => warning.split(' ')[1]))];
-const nested = (depth) => Array.from({length: depth}, (_, level) => `${':'.repeat(depth + 3 - level)}{note}\n`).join('');
-const chain = (count, text) => Object.fromEntries(Array.from({length: count}, (_, n) => [n, text(n)]));
+const nested = (depth) =>
+  Array.from({length: depth}, (_, level) => `${':'.repeat(depth + 3 - level)}{note}\n`).join('');
+const chain = (count, text) =>
+  Object.fromEntries(Array.from({length: count}, (_, n) => [n, text(n)]));
 
 test.each([
   ['directives', `${nested(70)}last`],
@@ -29,22 +31,32 @@ test.each([
 
 test.each([
   ['nesting', `${nested(60)}last`],
-  ...['{a ', '{{ ', '$ a', '` `` ', '[', '$$ a\n\n', '\\begin{align}\n'].map((mark) => [JSON.stringify(mark), `${mark.repeat(3001)}last`]),
+  ...['{a ', '{{ ', '$ a', '` `` ', '[', '$$ a\n\n', '\\begin{align}\n'].map((mark) => [
+    JSON.stringify(mark),
+    `${mark.repeat(3001)}last`,
+  ]),
 ])('%s below the limits is read in silence', (_, source) => {
   expect(render(source)).toMatchObject({html: expect.stringContaining('last'), warnings: []});
 });
 
 test('includes stop at their depth and at their number', () => {
-  const named = (files) => Object.fromEntries(Object.entries(files).map(([n, text]) => [`_${n}.txt`, text]));
+  const named = (files) =>
+    Object.fromEntries(Object.entries(files).map(([n, text]) => [`_${n}.txt`, text]));
   const include = (n) => fence(`{include} _${n}.txt`);
-  expect(typesOf(render(include(0), {files: named(chain(30, (n) => include(n + 1)))}))).toEqual(['limit']);
+  expect(typesOf(render(include(0), {files: named(chain(30, (n) => include(n + 1)))}))).toEqual([
+    'limit',
+  ]);
   const doubling = {...chain(15, (n) => include(n + 1).repeat(2)), 15: 'a'};
   expect(typesOf(render(include(0), {files: named(doubling)}))).toEqual(['limit']);
 });
 
 test('substitutions that multiply stop', () => {
-  const substitutions = Object.fromEntries(Array.from({length: 12}, (_, n) => [`s${n}`, `{{ s${n + 1} }} `.repeat(10)]));
-  expect(typesOf(render('{{ s0 }}', {substitutions: {...substitutions, s12: 'a'}}))).toEqual(['limit']);
+  const substitutions = Object.fromEntries(
+    Array.from({length: 12}, (_, n) => [`s${n}`, `{{ s${n + 1} }} `.repeat(10)]),
+  );
+  expect(typesOf(render('{{ s0 }}', {substitutions: {...substitutions, s12: 'a'}}))).toEqual([
+    'limit',
+  ]);
 });
 
 test('a long page, parsed in pieces, is what its parts are alone', () => {
@@ -53,25 +65,42 @@ test('a long page, parsed in pieces, is what its parts are alone', () => {
   gatherLabels('[a]: x', labels);
   const parse = (text) => parseMyst(text, {settings: layerSettings(), labels}).children;
   const summary = (nodes, lines = 0) =>
-    nodes.map(({position, ...node}) => [position.start.line + lines, JSON.stringify(node, (key, value) => (key === 'position' ? undefined : value))]);
+    nodes.map(({position, ...node}) => [
+      position.start.line + lines,
+      JSON.stringify(node, (key, value) => (key === 'position' ? undefined : value)),
+    ]);
   const [one, height] = [parse(part), part.split('\n').length - 1];
-  expect(summary(parse(part.repeat(800)))).toEqual(Array.from({length: 800}, (_, n) => summary(one, n * height)).flat());
+  expect(summary(parse(part.repeat(800)))).toEqual(
+    Array.from({length: 800}, (_, n) => summary(one, n * height)).flat(),
+  );
 });
 
 describe('files outside the repository', () => {
-  const page = [fence('{include} ../../secret.txt'), fence('{literalinclude} link.txt'), '{download}`../../secret.txt` ![](link.txt)'].join('\n');
+  const page = [
+    fence('{include} ../../secret.txt'),
+    fence('{literalinclude} link.txt'),
+    '{download}`../../secret.txt` ![](link.txt)',
+  ].join('\n');
 
   test('are not read, even through a symbolic link', async () => {
     const root = scratch({'secret.txt': '{zz}`a`', 'repo/.git/HEAD': '', 'repo/docs/a.md': page});
     fs.symlinkSync(path.join(root, 'secret.txt'), path.join(root, 'repo/docs/link.txt'));
     const {warnings} = await checkFolder(path.join(root, 'repo/docs'));
-    expect(warnings.map(({line, type}) => `${line} ${type}`)).toEqual(['1 include', '4 include', '7 include', '7 include']);
+    expect(warnings.map(({line, type}) => `${line} ${type}`)).toEqual([
+      '1 include',
+      '4 include',
+      '7 include',
+      '7 include',
+    ]);
   });
 
   test('are read from a folder that the options allow', () => {
     const outside = scratch({'a.txt': 'Allowed.'});
     const source = fence(`{include} ../${path.basename(outside)}/a.txt`);
     expect(query(source)).toMatchObject({text: '', warnings: ['index.md:1 include']});
-    expect(query(source, {allowedFolders: [outside]})).toMatchObject({text: 'Allowed.', warnings: []});
+    expect(query(source, {allowedFolders: [outside]})).toMatchObject({
+      text: 'Allowed.',
+      warnings: [],
+    });
   });
 });

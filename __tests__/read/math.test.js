@@ -5,14 +5,23 @@ import {render} from '../support/render.js';
 function formulas(source, options) {
   const {tree, warnings} = render(source, options);
   const found = [];
-  walk(tree.children, (node) => void (node.type === 'mystMath' && found.push(node.error ? 'error' : (node.number ?? 'plain'))));
+  walk(
+    tree.children,
+    (node) =>
+      void (
+        node.type === 'mystMath' && found.push(node.error ? 'error' : (node.number ?? 'plain'))
+      ),
+  );
   return [...found, ...warnings];
 }
 
 test.each([
   ['$$a$$ (x)\n\n$$b$$\n\n$$c$$ (y)', ['1', 'plain', '2']],
   ['\\begin{align}a&=b\\\\c&=d\\end{align}\n\n\\begin{align*}a\\end{align*}', ['1', 'plain']],
-  ...['eqnarray', 'multline*', 'flalign*', 'gather*'].map((name) => [`$$\\begin{${name}}a\\\\b\\end{${name}}$$`, ['plain']]),
+  ...['eqnarray', 'multline*', 'flalign*', 'gather*'].map((name) => [
+    `$$\\begin{${name}}a\\\\b\\end{${name}}$$`,
+    ['plain'],
+  ]),
   ['$$\na &= b \\\\\nc &= d\n$$', ['plain']],
   [fence('{math}', ':label: x', 'a &= b', '', 'c'), ['1']],
   ['$\\newcommand{\\z}{y}$ $\\z$', ['plain', 'plain']],
@@ -28,7 +37,9 @@ test('macros and numbers come from the settings', () => {
 });
 
 test('a label inside TeX is a target', () => {
-  const {links} = query('\\begin{equation}\\label{a:b}c\\end{equation}\n\n{eq}`a:b` $\\eqref{a:b}$ [](#a:b)');
+  const {links} = query(
+    '\\begin{equation}\\label{a:b}c\\end{equation}\n\n{eq}`a:b` $\\eqref{a:b}$ [](#a:b)',
+  );
   expect(links).toEqual(Array(3).fill('(1) -> #equation-a-b'));
 });
 

@@ -11,7 +11,11 @@ import {fence} from '../support/query.js';
 import {render, renderLinked} from '../support/render.js';
 
 // Shrinking a page of nested directives takes longer than reading it as it is.
-const runs = {endOnFailure: true, seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150)};
+const runs = {
+  endOnFailure: true,
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 150),
+};
 const timeout = 3_600_000;
 
 /** The page's JavaScript, as a tree. */
@@ -28,19 +32,58 @@ const directives = Object.values(directiveFamilies).flat();
 const roles = Object.values(roleFamilies).flat();
 
 const marks = fc.constantFrom(
-  ...'``` ```` ::: :::: ~~~ --- +++ $ $$ { } {{ }} [ ] ( ) )= [^a] [^a]: ]: ` * _ ~~ | |-| % # : > - 1. \\ < </ /> " \' = &amp; @a'.split(' '),
-  ...['\n', '\n', '\n\n', '\n\n', ' ', '  ', '\t', '\u2028', '\u00a0', 'word', '(a)=', '[](#a)', '![](a)', '{.a}', '{#a}', '<b>', '</b>', '<!--', '-->', '<table>', '\\begin{align}', '\\end{align}'],
+  ...'``` ```` ::: :::: ~~~ --- +++ $ $$ { } {{ }} [ ] ( ) )= [^a] [^a]: ]: ` * _ ~~ | |-| % # : > - 1. \\ < </ /> " \' = &amp; @a'.split(
+    ' ',
+  ),
+  ...[
+    '\n',
+    '\n',
+    '\n\n',
+    '\n\n',
+    ' ',
+    '  ',
+    '\t',
+    '\u2028',
+    '\u00a0',
+    'word',
+    '(a)=',
+    '[](#a)',
+    '![](a)',
+    '{.a}',
+    '{#a}',
+    '<b>',
+    '</b>',
+    '<!--',
+    '-->',
+    '<table>',
+    '\\begin{align}',
+    '\\end{align}',
+  ],
 );
 const words = fc.array(marks, {maxLength: 6}).map((parts) => parts.join(''));
-const role = fc.tuple(fc.constantFrom(...roles), words).map(([{name}, content]) => `{${name}}\`${content}\``);
+const role = fc
+  .tuple(fc.constantFrom(...roles), words)
+  .map(([{name}, content]) => `{${name}}\`${content}\``);
 
 const {blocks} = fc.letrec((tie) => ({
-  blocks: fc.array(fc.oneof({maxDepth: 3}, words, marks, role, tie('directive')), {maxLength: 6}).map((parts) => parts.join('')),
+  blocks: fc
+    .array(fc.oneof({maxDepth: 3}, words, marks, role, tie('directive')), {maxLength: 6})
+    .map((parts) => parts.join('')),
   directive: fc.constantFrom(...directives).chain(({name, options = {}}) => {
-    const option = fc.tuple(fc.constantFrom('class', 'name', ...Object.keys(options)), fc.oneof(words, fc.constantFrom('', '1', '0', '-1', 'a')));
+    const option = fc.tuple(
+      fc.constantFrom('class', 'name', ...Object.keys(options)),
+      fc.oneof(words, fc.constantFrom('', '1', '0', '-1', 'a')),
+    );
     return fc
-      .tuple(fc.oneof(words, fc.constantFrom('', 'a', '2')), fc.array(option, {maxLength: 2}), tie('blocks'))
-      .map(([argument, given, body]) => `\n${fence(`{${name}} ${argument}`, ...given.map(([key, value]) => `:${key}: ${value}`), body)}`);
+      .tuple(
+        fc.oneof(words, fc.constantFrom('', 'a', '2')),
+        fc.array(option, {maxLength: 2}),
+        tie('blocks'),
+      )
+      .map(
+        ([argument, given, body]) =>
+          `\n${fence(`{${name}} ${argument}`, ...given.map(([key, value]) => `:${key}: ${value}`), body)}`,
+      );
   }),
 }));
 
@@ -51,17 +94,25 @@ const settings = fc.record({
   smartquotes: fc.boolean(),
 });
 
-test('any page is read and compiles', () => {
-  fc.assert(
-    fc.property(blocks, settings, (source, options) => {
-      const {tree, messages} = render(source, options);
-      // What a directive throws on purpose becomes a warning, and so would a fault of ours.
-      expect(messages.filter((message) => /Cannot read prop|is not a function|is not iterable/.test(message))).toEqual([]);
-      expect(compile(tree).type).toBe('Program');
-    }),
-    runs,
-  );
-}, timeout);
+test(
+  'any page is read and compiles',
+  () => {
+    fc.assert(
+      fc.property(blocks, settings, (source, options) => {
+        const {tree, messages} = render(source, options);
+        // What a directive throws on purpose becomes a warning, and so would a fault of ours.
+        expect(
+          messages.filter((message) =>
+            /Cannot read prop|is not a function|is not iterable/.test(message),
+          ),
+        ).toEqual([]);
+        expect(compile(tree).type).toBe('Program');
+      }),
+      runs,
+    );
+  },
+  timeout,
+);
 
 const holders = [
   (text) => text,
@@ -72,56 +123,129 @@ const holders = [
   (text) => `Term\n: ${text.replaceAll('\n', '\n  ')}`,
 ];
 
-test('words survive any nesting, and any unfinished syntax between them', () => {
-  const between = fc.constantFrom(' ', '\n', '\n\n', ' { ', ' {{ ', ' $ ', ' [ ', ' ] ', ' : ', '\n: ', ' {a} ', ' ( ', ' )= ', ' < ', ' * ', ' \\ ');
-  fc.assert(
-    fc.property(fc.array(between, {maxLength: 8}), fc.array(fc.constantFrom(...holders), {maxLength: 4}), (gaps, around) => {
-      const text = gaps.map((gap, index) => `w${index}${gap}`).join('') + 'end';
-      const {html} = render(around.reduce((inner, hold) => hold(inner), text));
-      expect(html.match(/w\d|end/g)).toEqual(text.match(/w\d|end/g));
-    }),
-    runs,
-  );
-}, timeout);
+test(
+  'words survive any nesting, and any unfinished syntax between them',
+  () => {
+    const between = fc.constantFrom(
+      ' ',
+      '\n',
+      '\n\n',
+      ' { ',
+      ' {{ ',
+      ' $ ',
+      ' [ ',
+      ' ] ',
+      ' : ',
+      '\n: ',
+      ' {a} ',
+      ' ( ',
+      ' )= ',
+      ' < ',
+      ' * ',
+      ' \\ ',
+    );
+    fc.assert(
+      fc.property(
+        fc.array(between, {maxLength: 8}),
+        fc.array(fc.constantFrom(...holders), {maxLength: 4}),
+        (gaps, around) => {
+          const text = gaps.map((gap, index) => `w${index}${gap}`).join('') + 'end';
+          const {html} = render(around.reduce((inner, hold) => hold(inner), text));
+          expect(html.match(/w\d|end/g)).toEqual(text.match(/w\d|end/g));
+        },
+      ),
+      runs,
+    );
+  },
+  timeout,
+);
 
 /** Where `evil` stands in a program other than as a string's value. */
 function leaks(node, found = []) {
   if (typeof node !== 'object' || node === null) return found;
   if (node.type === 'Identifier' && /evil/i.test(node.name)) found.push(node.name);
-  if (node.type === 'ImportDeclaration' && !/^(@theme\/Myst\/|react\/)/.test(node.source.value)) found.push(node.source.value);
-  if (node.type === 'Property' && /evil|^on/i.test(node.key.value ?? node.key.name)) found.push(node.key.value);
+  if (node.type === 'ImportDeclaration' && !/^(@theme\/Myst\/|react\/)/.test(node.source.value))
+    found.push(node.source.value);
+  if (node.type === 'Property' && /evil|^on/i.test(node.key.value ?? node.key.name))
+    found.push(node.key.value);
   if (node.type === 'Literal' && /^(script$|javascript:)/.test(node.value)) found.push(node.value);
-  if (node.type === 'Property' && node.key.name === 'html' && /<script|<evil/i.test(node.value.value)) found.push(node.value.value);
+  if (
+    node.type === 'Property' &&
+    node.key.name === 'html' &&
+    /<script|<evil/i.test(node.value.value)
+  )
+    found.push(node.value.value);
   Object.values(node).forEach((child) => leaks(child, found));
   return found;
 }
 
 const hostile = fc
-  .array(fc.constantFrom('{evil}', '${evil}', '" onevil="', "' + evil + '", '\\<Evil />', '\\</p>\\<script>', ' import evil from "evil"; ', '*/evil/*', '}', '"', '\u2028'), {minLength: 1, maxLength: 4})
+  .array(
+    fc.constantFrom(
+      '{evil}',
+      '${evil}',
+      '" onevil="',
+      "' + evil + '",
+      '\\<Evil />',
+      '\\</p>\\<script>',
+      ' import evil from "evil"; ',
+      '*/evil/*',
+      '}',
+      '"',
+      '\u2028',
+    ),
+    {minLength: 1, maxLength: 4},
+  )
   .map((parts) => parts.join(''));
 
-test('text in a title, option, label, inventory entry or citation stays text', async () => {
-  await fc.assert(
-    fc.asyncProperty(hostile, async (text) => {
-      const bare = text.replaceAll('\\', '');
-      const source = [
-        `(${bare})=\n## ${text}\n`,
-        fence(`{admonition} ${text}`, `:class: a ${bare}`, `:name: n ${bare}`, `{abbr}\`a (${bare})\` {ref}\`${bare} <inv>\` {ref}\`inv\` {cite}\`k\` {math}\`\\text{${bare}}\``),
-        fence('{figure} http://a/b', `:alt: a ${bare}`, text),
-        fence('{code-block} a', `:caption: a ${text}`, bare),
-        fence(`{zz} ${text}`, `:key: a ${bare}`),
-        fence('{toctree}', `:caption: a ${bare}`, `${bare} <http://a>`),
-        fence('{bibliography}'),
-      ].join('\n');
-      const entries = [{domain: 'std', type: 'label', name: 'inv', location: bare.replace(/\s/g, ''), title: bare}];
-      const files = {'a.json': writeInventory({project: bare, version: '', entries}, 'json'), 'a.bib': `@misc{k, title = {${bare.replace(/[{}]/g, '')}}}`};
-      const {tree} = await renderLinked(source, {files, bibtexBibfiles: ['a.bib'], inventories: {a: ['https://a.test/', 'a.json']}});
-      expect(leaks(compile(tree))).toEqual([]);
-    }),
-    {...runs, numRuns: Math.ceil(runs.numRuns / 4)},
-  );
-}, timeout);
+test(
+  'text in a title, option, label, inventory entry or citation stays text',
+  async () => {
+    await fc.assert(
+      fc.asyncProperty(hostile, async (text) => {
+        const bare = text.replaceAll('\\', '');
+        const source = [
+          `(${bare})=\n## ${text}\n`,
+          fence(
+            `{admonition} ${text}`,
+            `:class: a ${bare}`,
+            `:name: n ${bare}`,
+            `{abbr}\`a (${bare})\` {ref}\`${bare} <inv>\` {ref}\`inv\` {cite}\`k\` {math}\`\\text{${bare}}\``,
+          ),
+          fence('{figure} http://a/b', `:alt: a ${bare}`, text),
+          fence('{code-block} a', `:caption: a ${text}`, bare),
+          fence(`{zz} ${text}`, `:key: a ${bare}`),
+          fence('{toctree}', `:caption: a ${bare}`, `${bare} <http://a>`),
+          fence('{bibliography}'),
+        ].join('\n');
+        const entries = [
+          {
+            domain: 'std',
+            type: 'label',
+            name: 'inv',
+            location: bare.replace(/\s/g, ''),
+            title: bare,
+          },
+        ];
+        const files = {
+          'a.json': writeInventory({project: bare, version: '', entries}, 'json'),
+          'a.bib': `@misc{k, title = {${bare.replace(/[{}]/g, '')}}}`,
+        };
+        const {tree} = await renderLinked(source, {
+          files,
+          bibtexBibfiles: ['a.bib'],
+          inventories: {a: ['https://a.test/', 'a.json']},
+        });
+        expect(leaks(compile(tree))).toEqual([]);
+      }),
+      {...runs, numRuns: Math.ceil(runs.numRuns / 4)},
+    );
+  },
+  timeout,
+);
 
 test('the search for leaks finds them', () => {
-  expect(leaks(compile(render('{evil} <script>a</script>', {file: 'index.mdx'}).tree))).toEqual(expect.arrayContaining(['evil', 'script']));
+  expect(leaks(compile(render('{evil} <script>a</script>', {file: 'index.mdx'}).tree))).toEqual(
+    expect.arrayContaining(['evil', 'script']),
+  );
 });

@@ -8,7 +8,8 @@ const withTabs = (text) => text.replaceAll('→', '\t');
 const respelled = (html) => load(html.trim(), null, false).html();
 
 /** The one deliberate difference: every heading has ids, so that it can be linked to. */
-const withoutIds = (html) => html.replace(/<span id="[^"]*"><\/span>\n?/g, '').replace(/(<h\d) id="[^"]*"/g, '$1');
+const withoutIds = (html) =>
+  html.replace(/<span id="[^"]*"><\/span>\n?/g, '').replace(/(<h\d) id="[^"]*"/g, '$1');
 
 test('the suite is whole', () => {
   expect(spec.tests).toHaveLength(652);

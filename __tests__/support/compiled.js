@@ -19,6 +19,15 @@ export function compiledIn(site) {
   return {
     clear: () => fs.writeFileSync(log, ''),
     /** The latest links of each page that was compiled since `clear`. */
-    read: () => (fs.existsSync(log) ? Object.fromEntries(fs.readFileSync(log, 'utf8').split('\n').slice(0, -1).map((line) => JSON.parse(line))) : {}),
+    read: () =>
+      fs.existsSync(log)
+        ? Object.fromEntries(
+            fs
+              .readFileSync(log, 'utf8')
+              .split('\n')
+              .slice(0, -1)
+              .map((line) => JSON.parse(line)),
+          )
+        : {},
   };
 }

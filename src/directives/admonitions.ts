@@ -32,7 +32,10 @@ function admonition(name: string, description: string, titled: boolean): Directi
         .map((one) => (Object.hasOwn(docusaurusKinds, one) ? docusaurusKinds[one]! : one))
         .find((one) => Object.hasOwn(kinds, one));
       const folds = classes.includes('dropdown') || classes.includes('toggle');
-      const startsOpen = options.open || classes.includes('toggle-shown') || /^(open)?$/.test(options.collapsible ?? 'closed');
+      const startsOpen =
+        options.open ||
+        classes.includes('toggle-shown') ||
+        /^(open)?$/.test(options.collapsible ?? 'closed');
       const argument = parseArgument();
       if (name === 'admonition' && argument.length === 0 && settings.dialect !== 'mystmd') {
         warn('directive_parse', 'directive "admonition": it needs a title as its argument');

@@ -108,7 +108,9 @@ export const include = defineDirective({
 
     const markup = markupOf(source.file, given.parser, context.markup);
     const frontMatter =
-      markup === 'myst' && source.line === 1 && /^---\n(?:[^\n]*\n)*?---(?=\n|$)/.exec(source.value);
+      markup === 'myst' &&
+      source.line === 1 &&
+      /^---\n(?:[^\n]*\n)*?---(?=\n|$)/.exec(source.value);
     return context.parseBlocks(frontMatter ? from(source, frontMatter[0].length) : source, {
       markup,
       included: context.origin,

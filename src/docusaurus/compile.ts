@@ -9,7 +9,7 @@ import {assetRequests} from './assets.js';
 import {completed, ownFrontMatter, unwrapped} from './front-matter.js';
 import {fromDocusaurus} from './modules.js';
 import {hasPlugins, mystOptions, pluginSyntax, startJob, type MdxOptions} from './pipeline.js';
-import type {State} from './state.js';
+import {successorOf, type State} from './state.js';
 
 type Done = (error: unknown, code?: string) => void;
 
@@ -27,8 +27,8 @@ export interface LoaderContext {
 
 export type Loader = (bundler: LoaderContext, source: string) => Promise<string>;
 
-export function createLoader(stockPath: string, stock: MdxOptions, state: State): Loader {
-  const {site, stamps, folders, context} = state;
+export function createLoader(stockPath: string, stock: MdxOptions, first: State): Loader {
+  const {context} = first;
   const stockLoader = (
     requireHere(stockPath) as {default: (this: LoaderContext, source: string) => void}
   ).default;
@@ -60,7 +60,12 @@ export function createLoader(stockPath: string, stock: MdxOptions, state: State)
     return {...made, processors: await createProcessors?.({options: made})};
   }
 
-  async function compile(bundler: LoaderContext, stored: Stored, start?: string): Promise<string> {
+  async function compile(
+    bundler: LoaderContext,
+    {site, folders}: State,
+    stored: Stored,
+    start?: string,
+  ): Promise<string> {
     const {file, text, raw} = stored;
     const given = {
       filePath: file,
@@ -83,6 +88,8 @@ export function createLoader(stockPath: string, stock: MdxOptions, state: State)
   }
 
   return async (bundler, source) => {
+    const state = successorOf(first);
+    const {site, stamps, folders} = state;
     const file = bundler.resourcePath;
     // A blog's list pages ask for each post again, cut off at its marker.
     const isCut = bundler.resourceQuery.includes('truncated');
@@ -107,7 +114,12 @@ export function createLoader(stockPath: string, stock: MdxOptions, state: State)
       // Only the client's compiler writes assets, so a page that has any differs between the two.
       if (!/(file|url)-loader/.test(await earlier)) return earlier;
     }
-    const code = compile(bundler, stored, isCut ? site.store.textOf(file, source) : undefined);
+    const code = compile(
+      bundler,
+      state,
+      stored,
+      isCut ? site.store.textOf(file, source) : undefined,
+    );
     if (mayShare && !earlier) shared.set(bundler.resource, code);
     return code;
   };

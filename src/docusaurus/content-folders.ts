@@ -44,7 +44,7 @@ function contentPlugins({
 
 export class ContentFolders {
   private readonly folders: ContentFolder[] = [];
-  private readonly byDirectory = new Map<string, ContentFolder>();
+  private readonly byFile = new Map<string, ContentFolder>();
 
   constructor(private readonly context: LoadContext) {
     const {siteDir, localizationDir} = context;
@@ -75,20 +75,19 @@ export class ContentFolders {
         ? {kind, root: localized, original: source}
         : {kind, root: source};
     this.folders.push(folder);
-    this.byDirectory.clear();
+    this.byFile.clear();
     return folder;
   }
 
   /** The innermost folder that has the file; for a file in none, the site's own. */
   of(file: string): ContentFolder {
-    const directory = path.dirname(file);
-    if (!this.byDirectory.has(directory)) {
+    if (!this.byFile.has(file)) {
       const depthIn = ({root, original = root}: FolderPaths): number =>
         Math.max(...[root, original].map((folder) => (isInside(folder, file) ? folder.length : 0)));
       const [best] = this.folders.filter(depthIn).sort((a, b) => depthIn(b) - depthIn(a));
-      this.byDirectory.set(directory, best ?? {root: this.context.siteDir});
+      this.byFile.set(file, best ?? {root: this.context.siteDir});
     }
-    return this.byDirectory.get(directory)!;
+    return this.byFile.get(file)!;
   }
 
   all(): readonly ContentFolder[] {

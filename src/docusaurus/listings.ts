@@ -19,13 +19,14 @@ export interface SiteListing extends Listing {
   versionName?: string;
 }
 
-const files = new Map<string, string>();
+const filesBySite = new Map<string, Map<string, string>>();
 
 /** `source` starts with `@site/`. Remembered, since this runs for every page at every edit. */
 export function fileOf(source: string, siteDir: string): string {
-  const key = siteDir + source;
-  if (!files.has(key)) files.set(key, path.resolve(siteDir, source.replace(/^@site\//, '')));
-  return files.get(key)!;
+  if (!filesBySite.has(siteDir)) filesBySite.set(siteDir, new Map());
+  const files = filesBySite.get(siteDir)!;
+  if (!files.has(source)) files.set(source, path.resolve(siteDir, source.replace(/^@site\//, '')));
+  return files.get(source)!;
 }
 
 type SidebarItems = LoadedVersion['sidebars'][string];

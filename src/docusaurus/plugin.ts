@@ -11,7 +11,7 @@ import {listener} from './inspect.js';
 import {listingsOf, type SiteListing} from './listings.js';
 import {writeInventories} from './objects-inv.js';
 import {MystRules} from './rules.js';
-import {createState} from './state.js';
+import {createState, markLinked} from './state.js';
 import {messagesFor} from './translations.js';
 
 const inPackage = (name: string): string =>
@@ -57,6 +57,7 @@ export function createPlugin(
         changed,
         hashOf(listings.map((listing) => site.folderOf(listing).fingerprint)),
       );
+      markLinked(state);
       if (isFirst) site.store.save();
       const listen = listener();
       if (listen) listen(findingsOf(site, listings));

@@ -23,6 +23,18 @@ let latest: State | undefined;
 /** Of the site that is being loaded. For what Docusaurus calls without going through the plugin. */
 export const currentState = (): State | undefined => latest;
 
+const linked = new Map<string, State>();
+const keyOf = ({context}: State): string => `${context.i18n.currentLocale} ${context.siteDir}`;
+
+/** An edit to the config makes a new plugin, while the bundler goes on with the loader of the first. */
+export const successorOf = (state: State): State => linked.get(keyOf(state)) ?? state;
+
+export function markLinked(state: State): void {
+  // Locales are built one after another, and an earlier one's pages need not stay in memory.
+  linked.clear();
+  linked.set(keyOf(state), state);
+}
+
 export function createState(context: LoadContext, options: Options): State {
   const {siteDir, siteConfig, siteConfigPath, generatedFilesDir, i18n} = context;
   const {markdown, staticDirectories, title} = siteConfig;

@@ -86,7 +86,9 @@ class Resolver {
     let all = lookup.forRole(query);
     // mystmd has one set of labels, for equations and all else.
     if (all.length === 0 && role === 'eq')
-      all = lookup.find('std:label', target).filter((one) => numberOf(one, lookup)?.counter === 'equation');
+      all = lookup
+        .find('std:label', target)
+        .filter((one) => numberOf(one, lookup)?.counter === 'equation');
     if (all.length === 0 && /^(num)?ref$/.test(role)) all = lookup.find('math:equation', target);
     const [found] = all;
     const number = found && numberOf(found, lookup);
@@ -137,7 +139,10 @@ class Resolver {
         ? undefined
         : (lookup.pageAtUrl(name) ?? (name === '/' ? undefined : lookup.pageAt(`${name}/index`))));
     // A label may look like a path.
-    if (!page) return (isPath ? this.anything(written) : this.external(written)) ?? this.miss(written, isPath);
+    if (!page)
+      return (
+        (isPath ? this.anything(written) : this.external(written)) ?? this.miss(written, isPath)
+      );
     if (!fragment) return toPage(page, query, search);
 
     const found = this.inPage(page, fragment, ['anchor', 'std:label', 'math:equation']);

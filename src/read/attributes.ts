@@ -104,8 +104,8 @@ function applyOne(node: Content, key: string, value: string, {reader, scope, ori
   const set = (props: Props): void => void withProps(node, props);
   const isImage = node.type === 'image' || node.type === 'imageReference';
   if (key === 'class') {
- set({className: converters.classes(value)});
- } else if (isImage && /^(w|width|h|height)$/.test(key)) {
+    set({className: converters.classes(value)});
+  } else if (isImage && /^(w|width|h|height)$/.test(key)) {
     const size = {[key[0] === 'w' ? 'width' : 'height']: converters.length(value)};
     set({style: {...(node.data?.props?.style as object), ...size}});
   } else if (isImage && /^(a|align)$/.test(key)) {

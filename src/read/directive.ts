@@ -119,8 +119,15 @@ function readDirective(
   const argument = spec.argument ? node.argument.trim() : '';
   if (spec.argument?.required && !argument) throw new Error('it needs an argument');
   const body = bodyOf(node, spec, place);
-  if (!spec.argument && node.argument && node.optionText && node.body.trim() && scope.markup === 'myst') {
-    const message = 'text on the opening line is part of the body, and should stand below the options';
+  if (
+    !spec.argument &&
+    node.argument &&
+    node.optionText &&
+    node.body.trim() &&
+    scope.markup === 'myst'
+  ) {
+    const message =
+      'text on the opening line is part of the body, and should stand below the options';
     reader.warn('directive_parse', `directive "${node.name}": ${message}`, origin);
   }
   if (spec.body === 'none' && body.value.trim()) {

@@ -31,15 +31,20 @@ export function finishPage(root: Root, reader: Reader, page: Scope): void {
   settleHeadings(root, reader, page);
   if (settings.htmlScaledImageLink) linkScaledImages(root);
   if (environment.site && types.has('html')) convertHtml(root, reader, page);
-  if (reader.uses('linkify')) linkify(root, reader);
+  if (reader.uses('linkify') && reader.mayHaveUrls) linkify(root, reader);
   applyAbbreviations(root, context);
   if (types.has('footnoteDefinition') || types.has('footnoteReference'))
     placeFootnotes(root, reader);
   applyTypography(root, reader);
   if (reader.countsWords) fillInWordCounts(root, settings.wordsPerMinute);
 
-  for (const name of Object.keys(settings.htmlMeta).filter((key) => /\s[^\s=]+(\s|$)/.test(key.trim()))) {
-    context.warn('topmatter', `in the meta tag "${name}", each word after the first must be key=value`);
+  for (const name of Object.keys(settings.htmlMeta).filter((key) =>
+    /\s[^\s=]+(\s|$)/.test(key.trim()),
+  )) {
+    context.warn(
+      'topmatter',
+      `in the meta tag "${name}", each word after the first must be key=value`,
+    );
   }
   const tags = Object.entries(settings.htmlMeta).map(([name, content]) => metaTag(name, content));
   if (tags.length > 0) root.children.push(component('Meta', {tags}));

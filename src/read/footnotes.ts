@@ -68,7 +68,11 @@ function marker(node: FootnoteReference, note: Note | undefined): Content {
 function item(note: Note): Content {
   const {children, label = ''} = note.definition;
   const backLinks = Array.from({length: note.uses}, (_, index) => {
-    const props = {href: `#${idOf('fnref', note, index + 1)}`, 'data-footnote-backref': true, 'aria-label': `Back to reference ${note.number}${index > 0 ? `-${index + 1}` : ''}`};
+    const props = {
+      href: `#${idOf('fnref', note, index + 1)}`,
+      'data-footnote-backref': true,
+      'aria-label': `Back to reference ${note.number}${index > 0 ? `-${index + 1}` : ''}`,
+    };
     const count = index > 0 && element('sup', {}, String(index + 1));
     return [' ', element('a', {...props, className: 'data-footnote-backref'}, ['↩', count])];
   });

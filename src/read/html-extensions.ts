@@ -54,7 +54,8 @@ function admonition(node: Dom.Element, html: string): MystDirective {
 }
 
 /** The tags that GitHub shows as text. */
-const filteredTags = /<(?=\/?(?:iframe|noembed|noframes|plaintext|script|style|textarea|title|xmp)[\s/>])/gi;
+const filteredTags =
+  /<(?=\/?(?:iframe|noembed|noframes|plaintext|script|style|textarea|title|xmp)[\s/>])/gi;
 
 const imageOptions = ['alt', 'class', 'height', 'width', 'align', 'name'];
 

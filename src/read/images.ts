@@ -36,8 +36,13 @@ function findInSite(url: string, reader: Reader): string | undefined {
 export function imageSource(url: string, place: Place): Props[string] {
   const {reader, origin} = place;
   if (!reader.environment.site) return url;
-  const [, type, data] = /^data:image\/(png|jpeg|gif|webp|svg)(?:\+xml)?;base64,([^]*)$/.exec(url) ?? [];
-  if (data) return {asset: 'image', file: reader.environment.store(Buffer.from(data, 'base64'), `.${type}`)};
+  const [, type, data] =
+    /^data:image\/(png|jpeg|gif|webp|svg)(?:\+xml)?;base64,([^]*)$/.exec(url) ?? [];
+  if (data)
+    return {
+      asset: 'image',
+      file: reader.environment.store(Buffer.from(data, 'base64'), `.${type}`),
+    };
   // In mystmd this embeds whatever has the label.
   if (url.startsWith('#') && reader.settings.dialect === 'mystmd') return url;
   if (isExternal(url)) return url.replace(/^pathname:\/\//, '');

@@ -35,7 +35,8 @@ export function readPage(
   const notebook = format === 'ipynb' ? openNotebook(whole, warn) : undefined;
   // CommonMark has no front matter, but a site's pages need theirs.
   const isBare = site.settings.commonmarkOnly && !site.site;
-  const given = notebook?.frontMatter ?? (format === 'rst' ? rstFrontMatter(text) : isBare ? {} : undefined);
+  const given =
+    notebook?.frontMatter ?? (format === 'rst' ? rstFrontMatter(text) : isBare ? {} : undefined);
   const frontMatter: FrontMatter = given
     ? {data: given, body: text, lineOf: () => 1}
     : splitFrontMatter(whole, warn);

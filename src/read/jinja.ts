@@ -24,12 +24,17 @@ const formatCall = /^(["'])((?:(?!\1).)*)\1\.format\((.*)\)$/s;
 
 function format(template: string, given: string, variables: Record<string, unknown>): string {
   const values = new Map<string, string>();
-  for (const [index, part] of splitOutside(given, ',').filter((one) => one.trim()).entries()) {
+  for (const [index, part] of splitOutside(given, ',')
+    .filter((one) => one.trim())
+    .entries()) {
     const [, name = String(index), expression] = /^\s*(?:(\w+)\s*=(?!=))?(.*)$/s.exec(part)!;
     values.set(name, evaluate(expression!.trim(), variables));
   }
   let next = 0;
-  return template.replace(/\{(\w*)\}/g, (written, name: string) => values.get(name || String(next++)) ?? written);
+  return template.replace(
+    /\{(\w*)\}/g,
+    (written, name: string) => values.get(name || String(next++)) ?? written,
+  );
 }
 
 /** The variables that an expression reads. */

@@ -22,11 +22,13 @@ export class Reader {
   readonly labels: Labels = {links: new Set(), footnotes: new Set()};
   readonly definitions = new Map<string, Definition>();
   /** Where the nodes stand that are finished only when the whole page has been read. */
-  readonly scopes = new WeakMap<Content, Scope>();
+  readonly scopes = new Map<Content, Scope>();
   readonly substituted = {count: 0, size: 0};
   rst?: ReturnType<typeof createRstReader>;
   volatile = false;
   countsWords = false;
+  /** Whether any text that was parsed has what may be a bare URL. */
+  mayHaveUrls = false;
   private deepSize = 0;
 
   constructor(
@@ -82,12 +84,16 @@ export class Reader {
       ? {...this.settings, enableExtensions: [...enableExtensions, 'fieldlist' as const]}
       : this.settings;
     if (scope.nesting === 0 || source.file !== this.file) gatherLabels(source.value, this.labels);
+    this.mayHaveUrls ||= settings.linkifyFuzzyLinks || /:\/\/|mailto:/.test(source.value);
     const labels = this.strict ? undefined : this.labels;
     const extra = [...(this.environment.extra ?? [])];
     if (settings.dialect === 'mystmd') extra.push(mystmdSyntax(source.value));
     const onLimit = (message: string, line: number): void =>
- this.warn('limit', message, {file: source.file, line: scope.fixedLine ?? source.line + line - 1});
- const options = {settings, inline, labels, extra, onLimit};
+      this.warn('limit', message, {
+        file: source.file,
+        line: scope.fixedLine ?? source.line + line - 1,
+      });
+    const options = {settings, inline, labels, extra, onLimit};
     if (!scope.mdx) return parseMyst(source.value, options);
     try {
       return parseMyst(source.value, {...options, mdx: true});

@@ -35,7 +35,9 @@ export function jsx(
     if (value === undefined) return [];
     const expression = isAsset(value) && request ? assetUrl(value, request) : undefined;
     const given =
-      typeof value === 'string' ? value : attributeValue(expression ?? valueToEstree(value, {instanceAsObject: true}));
+      typeof value === 'string'
+        ? value
+        : attributeValue(expression ?? valueToEstree(value, {instanceAsObject: true}));
     return [{type: 'mdxJsxAttribute', name: key, value: given}];
   });
   const type = inline ? 'mdxJsxTextElement' : 'mdxJsxFlowElement';

@@ -33,7 +33,13 @@ export function checkOptions(options: object): asserts options is Options {
   if (faults.length > 0) throw new Error(faults.join('\n'));
 }
 
-export function optionWarnings({options, configFile}: {options: Options; configFile: string}): Warning[] {
+export function optionWarnings({
+  options,
+  configFile,
+}: {
+  options: Options;
+  configFile: string;
+}): Warning[] {
   if (!options.enableExtensions?.includes('attrs_image')) return [];
   const message = 'the extension "attrs_image" is deprecated; use "attrs_inline"';
   return [{type: 'deprecated', message, file: configFile, line: 1}];

@@ -155,7 +155,9 @@ export class Site {
     const shownIn = (list: Warning[], {environment}: Folder): Warning[] =>
       list.filter((warning) => !isSuppressed(warning, environment.settings.suppressWarnings));
     return tidyWarnings([
-      ...folders.flatMap((folder) => shownIn(unanswered(folder.settingsFile?.warnings ?? [], this.host.options), folder)),
+      ...folders.flatMap((folder) =>
+        shownIn(unanswered(folder.settingsFile?.warnings ?? [], this.host.options), folder),
+      ),
       ...folders.reduce(shownIn, [...this.inventories.warnings, ...optionWarnings(this.host)]),
       ...this.links!.warnings(),
     ]);

@@ -78,6 +78,14 @@ export function usesMdx(
 const isOpaque = (node: Content): boolean =>
   (node.type === 'code' && node.lang !== 'mdx-code-block') ||
   (node.type === 'html' && node.value.startsWith('<!--')) ||
-  ['inlineCode', 'mystRole', 'mystMath', 'mystComment', 'mystTarget', 'mystAttributes', 'mystSubstitution', 'mystDirective', 'mystColonFence'].includes(
-    node.type,
-  );
+  [
+    'inlineCode',
+    'mystRole',
+    'mystMath',
+    'mystComment',
+    'mystTarget',
+    'mystAttributes',
+    'mystSubstitution',
+    'mystDirective',
+    'mystColonFence',
+  ].includes(node.type);

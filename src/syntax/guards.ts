@@ -15,7 +15,10 @@ function crowded(most: number, what: string, onLimit: OnLimit): Construct {
       counts.set(this, count);
       if (count <= most) return nok;
       if (count === most + 1) {
-        onLimit(`more than ${most} ${what} in one paragraph; the rest are plain text`, this.now().line);
+        onLimit(
+          `more than ${most} ${what} in one paragraph; the rest are plain text`,
+          this.now().line,
+        );
       }
       return (code) => {
         effects.enter('data');
@@ -27,7 +30,10 @@ function crowded(most: number, what: string, onLimit: OnLimit): Construct {
   };
 }
 
-const tooDeep = new RegExp(`^(?:[ \\t]{0,4}(?:>|(?:[-+*:~]|\\d{1,9}[.)])[ \\t])){${limits.treeDepth}}`, 'm');
+const tooDeep = new RegExp(
+  `^(?:[ \\t]{0,4}(?:>|(?:[-+*:~]|\\d{1,9}[.)])[ \\t])){${limits.treeDepth}}`,
+  'm',
+);
 
 export function guards(text: string, onLimit: OnLimit): Extension {
   if (text.length < Math.min(limits.emphasisMarks, limits.treeDepth * 2)) return {};
@@ -40,6 +46,8 @@ export function guards(text: string, onLimit: OnLimit): Extension {
   const brackets = crowded(limits.brackets, 'links and tags', onLimit);
   return {
     disable: {null: at >= 0 ? ['list', 'blockQuote', 'deflist'] : []},
-    text: Object.fromEntries([...'*_~]<'].map((mark, index) => [codeOf(mark), index < 3 ? emphasis : brackets])),
+    text: Object.fromEntries(
+      [...'*_~]<'].map((mark, index) => [codeOf(mark), index < 3 ? emphasis : brackets]),
+    ),
   };
 }

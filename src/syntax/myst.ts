@@ -26,14 +26,18 @@ export function myst(
     (hooks[hook][codeOf(start)] ??= []).push(construct);
   };
   const on = (name: Extension): boolean => settings.enableExtensions.includes(name);
+  // Most texts are the short bodies of directives, for which making a construct costs more than the parse.
+  const has = (mark: string): boolean => source.text.includes(mark);
 
-  for (const marker of ['`', '~', ':'] as const) add('flow', marker, fence(marker, settings, mdx));
+  for (const marker of ['`', '~', ':'] as const) {
+    if (has(marker.repeat(3))) add('flow', marker, fence(marker, settings, mdx));
+  }
   add('flow', '(', target);
   add('flow', '%', comment);
   add('flow', '+', blockBreak);
-  add('text', '{', role(source, settings));
-  if (labels) add('text', '[', shareLabels(labels));
-  if (on('substitution')) {
+  if (has('}`')) add('text', '{', role(source, settings));
+  if (labels && has('[')) add('text', '[', shareLabels(labels));
+  if (on('substitution') && has(settings.subDelimiters[0].repeat(2))) {
     add('flow', settings.subDelimiters[0], blockSubstitution(settings.subDelimiters));
     add('text', settings.subDelimiters[0], inlineSubstitution(source, settings.subDelimiters));
   }
@@ -41,7 +45,7 @@ export function myst(
   if (on('attrs_inline') || on('attrs_image')) {
     add('text', '{', inlineAttributes(source, on('attrs_inline') ? 'all' : 'images'));
   }
-  if (on('dollarmath')) {
+  if (on('dollarmath') && has('$')) {
     add('flow', '$', blockMath('$$', source, settings));
     add('text', '$', inlineDollars(source, settings));
   }
@@ -49,7 +53,7 @@ export function myst(
     add('flow', '\\', blockMath('\\[', source, settings));
     add('text', '\\', inlineBrackets(source));
   }
-  if (on('amsmath')) add('flow', '\\', amsmath(source));
+  if (on('amsmath') && has('\\begin')) add('flow', '\\', amsmath(source));
   if (on('deflist')) for (const marker of ':~') add('document', marker, definition(source));
   if (on('fieldlist')) add('document', ':', field(source));
   return hooks;

@@ -11,10 +11,15 @@ export const pieceSize = 40_000;
 const margin = 4_000;
 
 function shift(nodes: Content[], lines: number, offset: number): void {
-  const moved = (point: Point): Point => ({...point, line: point.line + lines, offset: point.offset! + offset});
+  const moved = (point: Point): Point => ({
+    ...point,
+    line: point.line + lines,
+    offset: point.offset! + offset,
+  });
   const pending = [...nodes];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.position) node.position = {start: moved(node.position.start), end: moved(node.position.end)};
+    if (node.position)
+      node.position = {start: moved(node.position.start), end: moved(node.position.end)};
     if ('children' in node) for (const child of node.children) pending.push(child);
   }
 }
@@ -29,7 +34,9 @@ export function parseInPieces(text: string, parse: (piece: string, lines: number
     const isLast = offset + size >= text.length;
     const next = isLast
       ? undefined
-      : nodes.findLast(({position}) => position!.start.column === 1 && position!.start.offset! < size - margin);
+      : nodes.findLast(
+          ({position}) => position!.start.column === 1 && position!.start.offset! < size - margin,
+        );
     if (!isLast && (!next || next === nodes[0])) {
       size *= 4;
       continue;

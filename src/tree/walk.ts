@@ -25,10 +25,16 @@ export function rewrite(
   parent: Parent,
   replace: (node: Content, parent: Parent) => Content[] | undefined,
 ): void {
-  parent.children = parent.children.flatMap((node) => {
+  // Most passes change little, so a list is copied only from its first change.
+  let changed: Content[] | undefined;
+  parent.children.forEach((node, index, all) => {
     if ('children' in node) rewrite(node, replace);
-    return replace(node, parent) ?? node;
+    const replacement = replace(node, parent);
+    if (!replacement) return void changed?.push(node);
+    changed ??= all.slice(0, index);
+    for (const one of replacement) changed.push(one);
   });
+  if (changed) parent.children = changed;
 }
 
 /** The words of some nodes, without markup. */

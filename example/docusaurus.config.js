@@ -1,0 +1,43 @@
+import {sidebarItemsGenerator} from 'docusaurus-myst';
+import {themes} from 'prism-react-renderer';
+import {configKey, keyRole} from './extensions/config-key.js';
+import {example} from './extensions/example.js';
+import {reference} from './extensions/reference.js';
+
+export default async () => ({
+  title: 'docusaurus-myst',
+  url: 'https://example.org',
+  baseUrl: '/',
+  onBrokenLinks: 'throw',
+  onBrokenAnchors: 'throw',
+  future: {v4: true, faster: true},
+  presets: [
+    [
+      'classic',
+      {
+        docs: {routeBasePath: '/', sidebarItemsGenerator, include: ['**/*.md']},
+        blog: false,
+        pages: false,
+        theme: {customCss: './src/css/custom.css'},
+      },
+    ],
+  ],
+  plugins: [
+    [
+      'docusaurus-myst',
+      {
+        pages: 'all',
+        warningsAsErrors: true,
+        directives: [example, configKey, await reference()],
+        roles: [keyRole],
+        bibtexBibfiles: ['writing/sources.bib'],
+        inventories: {shop: ['https://shop.example.org/', 'inventories/shop.yml']},
+      },
+    ],
+  ],
+  themeConfig: {
+    navbar: {title: 'docusaurus-myst'},
+    colorMode: {respectPrefersColorScheme: true},
+    prism: {theme: themes.github, darkTheme: themes.dracula},
+  },
+});
