@@ -45,7 +45,7 @@ export default defineConfig(
     files: ['src/**', 'theme/**/*.{ts,tsx}'],
     rules: {'@typescript-eslint/explicit-module-boundary-types': 'error'},
   },
-  {files: ['src/*.cts'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
+  {files: ['src/*.cts', '**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {files: ['__tests__/**'], languageOptions: {globals: {...globals.jest, ...globals.browser}}},
   Object.entries(layers).map(([folder, allowed]) =>
     forbid(

@@ -27,6 +27,19 @@ describe('list-table', () => {
 });
 
 describe('csv-table', () => {
+  test.each(['x;y', 'x\ty', 'sep=;'])(
+    'warns of a file that starts with %j, unless told the delimiter',
+    (row) => {
+      const files = {'data.csv': `${row}\n`};
+      expect(query(fence('{csv-table}', ':file: data.csv'), {files}).warnings).toEqual([
+        'data.csv:1 directive_body',
+      ]);
+      expect(query(fence('{csv-table}', ':file: data.csv', ':delim: ;'), {files}).warnings).toEqual(
+        [],
+      );
+    },
+  );
+
   test.each([
     [['a, "b, ""c""", 5" nail'], ['a', 'b, "c"', '5" nail']],
     [

@@ -102,6 +102,19 @@ export const csvTable = defineDirective({
     if (rest.length === 0 && !options.url)
       context.warn('directive_body', '"csv-table" has no rows');
 
+    // A spreadsheet saves "CSV" with these in many countries.
+    const first = !options.delim && rest[0]?.length === 1 ? rest[0][0] : undefined;
+    const other = first && /^sep=|[;\t]/.exec(first.value)?.[0];
+    if (other && options.file) {
+      const remedy =
+        other === 'sep=' ? 'remove that line' : `set ":delim: ${other === ';' ? ';' : 'tab'}"`;
+      context.warn(
+        'directive_body',
+        `the first row has ${JSON.stringify(other)} and no comma; ${remedy}`,
+        first,
+      );
+    }
+
     const parseCell = (cell: Source): Content[] =>
       plain.test(cell.value) ? nodes(cell.value) : context.parseBlocks(cell);
     const grid = gridTable({

@@ -83,5 +83,7 @@ export const definitionList: Construct = (block, at, scope) => {
     entries.push(entry(withClassifiers(parseInline(written, line, scope)), line, body, scope));
     return body.end;
   });
-  return entries.length > 0 ? {nodes: [element('dl', {className: 'myst-terms'}, entries)], end} : undefined;
+  return entries.length > 0
+    ? {nodes: [element('dl', {className: 'myst-terms'}, entries)], end}
+    : undefined;
 };
