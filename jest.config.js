@@ -6,6 +6,9 @@ const transpile = (module) => [
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
   modulePathIgnorePatterns: ['<rootDir>/.scratch/', '<rootDir>/lib/'],
+  // Site builds wait on one core much of the time, and slow the tests that run beside them.
+  maxWorkers: 2,
+  testTimeout: 60_000,
   extensionsToTreatAsEsm: ['.ts'],
   moduleFileExtensions: ['js', 'mjs', 'cjs', 'ts', 'cts', 'json'],
   // Sources name each other by their compiled names.

@@ -11,10 +11,10 @@ const files = {
   'docs/z.rst': 'Zed\n===\n',
   'docs/01-a.md': `# A\n\n${fence('{shout} hey')}\n${fence('{video} intro', ':start-at: 3', '*Text*')}\n{tag}\`new\`\n`,
   'docs/s/index.md': `# S\n\n${toctree('deep')}`,
-  'docs/s/deep.md': '# Deep\n',
+  'docs/s/deep.md': '# Deep\n\n$a$ {math}`b`\n',
   'docs/s/s.md': '# S again\n',
   'docs/lost.md': '# Lost\n',
-  'docs/apart.md': '---\norphan: true\n---\n# Apart\n',
+  'docs/apart.md': `---\norphan: true\n---\n# Apart\n\n${'>'.repeat(190)} first\n\n${'```{note}\n'.repeat(62)}second`,
   'word.js': "export const ending = '!';\n",
   'src/Video.js':
     'export default ({argument, startAt, children}) => <section title={`${argument} ${startAt}`}>{children}</section>;\n',
@@ -23,8 +23,10 @@ const files = {
 
 const code = `
 import {defineDirective, sidebarItemsGenerator} from 'docusaurus-myst';
+import katex from 'rehype-katex';
+import math from 'remark-math';
 import {ending} from './word.js';
-config.presets[0][1].docs.sidebarItemsGenerator = sidebarItemsGenerator;
+Object.assign(config.presets[0][1].docs, {sidebarItemsGenerator, remarkPlugins: [math], rehypePlugins: [katex]});
 Object.assign(config.plugins[0][1], {
   warningsAsErrors: !!process.env.STRICT,
   directives: [
@@ -78,6 +80,14 @@ test("a site's own directives and roles run", () => {
     'Text',
     'new',
   ]);
+});
+
+test("remark-math reads the dollars that the project's own settings leave alone", () => {
+  expect(site.page('s/deep')('.katex annotation').text()).toBe('ab');
+});
+
+test('pages at the limits of nesting build', () => {
+  expect(site.page('apart')('.markdown').text()).toMatch(/first[^]*second/);
 });
 
 test('check gives the warnings of the build', async () => {

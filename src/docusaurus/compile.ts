@@ -44,7 +44,12 @@ export function createLoader(stockPath: string, stock: MdxOptions, first: State)
 
   const callStock = (bundler: LoaderContext, given: MdxOptions, source: string, done: Done): void =>
     stockLoader.call(
-      Object.create(bundler, {getOptions: {value: () => given}, async: {value: () => done}}),
+      Object.create(bundler, {
+        getOptions: {value: () => given},
+        // Before 3.6, the loader keeps its processors by this.
+        query: {value: given},
+        async: {value: () => done},
+      }),
       source,
     );
   const awaited = (start: (done: Done) => void): Promise<string> =>

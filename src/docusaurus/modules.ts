@@ -2,7 +2,7 @@ import {createRequire} from 'node:module';
 import path from 'node:path';
 import {requireHere} from '../files/lazy.js';
 
-export const supported = 'docusaurus-myst supports Docusaurus 3.6 to 3.10';
+export const supported = 'docusaurus-myst supports Docusaurus 3.2 to 3.10';
 
 /** Loads a package as the site's own Docusaurus would, so that there is one copy of each. */
 export function fromDocusaurus<Module>(name: string, siteDir: string): Module {

@@ -20,7 +20,7 @@ export interface Download {
 /** The server gave no answer, so there is no use in asking it for another file. */
 export class Unreachable extends Error {}
 
-export const isOffline = (): boolean =>
+const isOffline = (): boolean =>
   !['', '0', 'false'].includes(process.env.DOCUSAURUS_MYST_OFFLINE ?? '');
 
 function dispatcherFor(url: URL): Undici.Dispatcher {

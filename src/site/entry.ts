@@ -25,7 +25,7 @@ export interface Entry {
   volatile?: string;
 }
 
-export function stateOf(file: string): string {
+function stateOf(file: string): string {
   const stat = statOf(file);
   return stat?.isFile() ? `${stat.size}:${stat.mtimeMs}` : '';
 }

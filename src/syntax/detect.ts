@@ -49,7 +49,7 @@ const mdxSyntax = new RegExp(
 );
 
 /** A quick test that is never wrong when it says no. */
-export const mayUseMdx = (text: string): boolean => mdxSyntax.test(text);
+const mayUseMdx = (text: string): boolean => mdxSyntax.test(text);
 
 /** `parse` reads CommonMark. `holdsMyst` says whether a directive's body is more than text. */
 export function usesMdx(

@@ -40,7 +40,7 @@ export function looseSet(only: MystComponent, group: string, startsSet?: boolean
   return {...set, data: {looseTabs: startsSet ? 'starts' : 'joins'}};
 }
 
-export const tabsOf = (node: Content): MystComponent[] | undefined =>
+const tabsOf = (node: Content): MystComponent[] | undefined =>
   node.type === 'mystComponent' && node.data?.looseTabs
     ? (node.children as MystComponent[])
     : undefined;
