@@ -30,7 +30,7 @@ test.each([
 });
 
 test.each([
-  ['nesting', `${nested(60)}last`],
+  ['nesting', `${nested(31)}last`],
   ...['{a ', '{{ ', '$ a', '` `` ', '[', '$$ a\n\n', '\\begin{align}\n'].map((mark) => [
     JSON.stringify(mark),
     `${mark.repeat(3001)}last`,

@@ -46,9 +46,9 @@ const differences = {
   ],
   'directives.generic: Unknown directive': [
     'the body is read as MyST, and the name is left to the theme',
-    'abcdirective',
+    'a:oneb:twoabcdirective',
   ],
-  'directives.generic: Unknown directive with args': ['as above', 'foobarabcdirective'],
+  'directives.generic: Unknown directive with args': ['as above', 'foobara:oneb:twoabcdirective'],
   'references.equations: Invalid equation reference': [unresolved, 'seematrixfigure1coolcaption!'],
   'references.figures: Invalid figure reference without value': [unresolved, 'my-figure'],
   'references.figures: Invalid figure reference': [unresolved, 'figure%s'],

@@ -1,7 +1,7 @@
 /** Bounds on what one input may cost, set well above real use. The manual lists them. */
 export const limits = {
-  /** Directives, includes and substitutions inside each other. */
-  nesting: 64,
+  /** Directives, includes and substitutions inside each other. A build loses admonitions from about 40 deep. */
+  nesting: 32,
   /** Characters that one page may have more than 16 of those levels deep, counted at each level. */
   deepSize: 200_000,
   /** Quotes, lists and inline markup inside each other. */
