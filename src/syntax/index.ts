@@ -9,7 +9,7 @@ import type {Labels} from './labels.js';
 import {Lookahead} from './lookahead.js';
 import {mdx} from './mdx.js';
 import {myst} from './myst.js';
-import {parseInPieces, pieceSize} from './pieces.js';
+import {parseInPieces, pieceSizeOf} from './pieces.js';
 import {nodesFromTokens} from './tokens.js';
 import type {Syntax} from './types.js';
 
@@ -71,7 +71,7 @@ export function parseMyst(text: string, options: SyntaxOptions): Root {
   if (!options.extra?.length && plainWords.test(text)) return oneParagraph(text);
   // A piece could cut a JSX element in two, or lack the definition of a link.
   const mayCut = !isMdx && !inline && (labels || !text.includes(']:'));
-  if (!mayCut || text.length < pieceSize * 2) return parseWhole(text, options);
+  if (!mayCut || text.length < pieceSizeOf(text) * 2) return parseWhole(text, options);
   return parseInPieces(text, (piece, lines) =>
     parseWhole(piece, {...options, onLimit: (message, line) => onLimit?.(message, line + lines)}),
   );

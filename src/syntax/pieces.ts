@@ -6,9 +6,11 @@ import type {Root} from 'mdast';
 import type {Point} from 'unist';
 import type {Content} from '../tree/nodes.js';
 
-export const pieceSize = 40_000;
-/** Blocks that end this near the end of a piece may be cut short, and are parsed again with the next. */
-const margin = 4_000;
+/** Characters in a piece: about 1,500 lines, since short lines can hold more lists and footnotes. */
+export const pieceSizeOf = (text: string): number =>
+  text.length < 6_000
+    ? Infinity
+    : Math.min(40_000, Math.ceil((1_500 * text.length) / text.split('\n').length));
 
 function shift(nodes: Content[], lines: number, offset: number): void {
   const moved = (point: Point): Point => ({
@@ -27,6 +29,9 @@ function shift(nodes: Content[], lines: number, offset: number): void {
 /** `parse` is also told how many lines stand above its piece. */
 export function parseInPieces(text: string, parse: (piece: string, lines: number) => Root): Root {
   const children: Content[] = [];
+  const pieceSize = pieceSizeOf(text);
+  // Blocks that end this near the end of a piece may be cut short, and are parsed again with the next.
+  const margin = pieceSize / 10;
   let [offset, lines, size] = [0, 0, pieceSize];
   while (offset < text.length) {
     const piece = text.slice(offset, offset + size);
