@@ -1,5 +1,6 @@
 /** Text from elsewhere: another file, or another markup. */
 import path from 'node:path';
+import {limits} from '../settings/limits.js';
 import type {Source} from '../tree/nodes.js';
 import {defineDirective} from './define.cjs';
 import {codeBlock, codeOptions} from './standard/code.js';
@@ -100,7 +101,7 @@ export const include = defineDirective({
 
     const language = given.code ?? given.language ?? given.lang;
     if (given.literal || language !== undefined) {
-      const width = Math.min(given['tab-width'] ?? 0, 32);
+      const width = Math.min(given['tab-width'] ?? 0, limits.tabWidth);
       const lines = source.value.replace(/\n$/, '').split('\n');
       const text = lines.map((line) => (width > 0 ? expandTabs(line, width) : line)).join('\n');
       return codeBlock(text, language || 'text', given, context, originOf);

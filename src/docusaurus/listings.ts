@@ -1,6 +1,7 @@
 /** The pages of each content plugin, with their URLs, from what `allContentLoaded` is given. */
 import path from 'node:path';
 import type {LoadedVersion} from '@docusaurus/plugin-content-docs';
+import {pageSuffix} from '../files/paths.js';
 import {isRecord} from '../settings/kinds.js';
 import type {Listing} from '../site/links.js';
 import type {Listed} from '../site/pages.js';
@@ -85,7 +86,7 @@ export function listingsOf(
   };
 
   const ofOthers = (instance: string, all: Metadata[]): SiteListing[] => {
-    const pages = all.filter(({source}) => /\.(mdx?|rst|ipynb)$/i.test(source)).map(listed);
+    const pages = all.filter(({source}) => pageSuffix.test(source)).map(listed);
     if (!pages[0]) return [];
     const {root, original} = state.folders.of(pages[0].file);
     return [{instance, isCurrent: true, root, original, pages}];

@@ -1,5 +1,6 @@
 /** Puts our loader in the place of Docusaurus's MDX loader. There is no API for adding a remark plugin. */
 import {fileURLToPath} from 'node:url';
+import {pageSuffix} from '../files/paths.js';
 import {isRecord} from '../settings/kinds.js';
 import {createLoader, type Loader} from './compile.js';
 import type {MdxOptions} from './pipeline.js';
@@ -43,6 +44,6 @@ export class MystRules {
     });
     // A content plugin's rule, which may now be given notebooks and reStructuredText.
     const isContent = !!rule.include && String(rule.test) === String(/\.mdx?$/i);
-    return {...rule, use, ...(isContent && {test: /\.(mdx?|ipynb|rst)$/i})};
+    return {...rule, use, ...(isContent && {test: pageSuffix})};
   }
 }

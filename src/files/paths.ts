@@ -1,6 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+/** The suffix of a file that can be a page. */
+export const pageSuffix = /\.(mdx?|rst|ipynb)$/i;
+
 export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
 
 export function isInside(folder: string, file: string): boolean {

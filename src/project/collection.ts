@@ -8,8 +8,6 @@ import {Numbering} from './numbering.js';
 import {TargetTable, type Found} from './targets.js';
 import type {CollectionSource, Page, Target} from './types.js';
 
-export const pageSuffix = /\.(mdx?|rst|ipynb)$/i;
-
 const nouns: Record<string, string> = {
   'std:label': 'label',
   'std:term': 'term',

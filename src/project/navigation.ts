@@ -1,6 +1,7 @@
 /** Which pages stand below which: from toctrees, or from `_toc.yml` or `myst.yml`. */
 import path from 'node:path';
 import picomatch from 'picomatch';
+import {pageSuffix} from '../files/paths.js';
 import type {TocEntry, TocGroup} from '../settings/project.js';
 import {suggestion} from '../tree/names.js';
 import type {MystToctree, Origin} from '../tree/nodes.js';
@@ -33,10 +34,7 @@ const generated = ['genindex', 'modindex', 'py-modindex', 'search'];
 
 /** The name of the page that `written` means in the page `from`. */
 export function pageName(written: string, from: string): string {
-  const name = written
-    .replaceAll('\\', '/')
-    .replace(/\.(mdx?|rst|ipynb)$/i, '')
-    .normalize();
+  const name = written.replaceAll('\\', '/').replace(pageSuffix, '').normalize();
   // As in Sphinx, `..` stops at the docs folder.
   return path.posix.resolve('/', path.posix.dirname(from), name).slice(1);
 }

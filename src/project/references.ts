@@ -1,10 +1,10 @@
 /** Resolves one reference, in the order that Sphinx and myst-parser try things. */
+import {pageSuffix} from '../files/paths.js';
 import {kindsOf} from '../tree/domains.js';
 import {normalizeLabel} from '../tree/names.js';
 import {splitFragment} from '../tree/urls.js';
 import type {Warn} from '../warnings/types.js';
 import {numberOf, toInventory, toPage, toTarget, type Answer} from './answers.js';
-import {pageSuffix} from './collection.js';
 import {findByLink, findExternal, isUnloaded, unknownKey, type Complain} from './external.js';
 import {anchorsOf, findInPage, type Lookup} from './lookup.js';
 import {pageName} from './navigation.js';

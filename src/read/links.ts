@@ -1,6 +1,7 @@
 /** What a Markdown link is: an external link, a download, or a reference for the project to resolve. */
 import path from 'node:path';
 import type {Link} from 'mdast';
+import {pageSuffix} from '../files/paths.js';
 import {classNames, element, inlineCode, link, text} from '../tree/build.js';
 import type {Content, Inline, MystReference, Props} from '../tree/nodes.js';
 import {decodeUrl, isExternal, runsCode, schemeOf, splitFragment} from '../tree/urls.js';
@@ -11,7 +12,6 @@ import {fillIn} from './substitution.js';
 import type {Scope} from './types.js';
 import {schemeLink} from './url-schemes.js';
 
-const pageSuffix = /\.(mdx?|rst|ipynb)$/i;
 /** Schemes that are no label's prefix, whatever `urlSchemes` lists. */
 const plainlyUrl = /^(\/\/|[a-z][\w+.-]*:\/\/|(mailto|tel|sms|geo|xmpp|magnet|urn):)/i;
 

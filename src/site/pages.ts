@@ -1,6 +1,6 @@
 /** A stored page as the project wants it. */
 import path from 'node:path';
-import {isInside, toPosix} from '../files/paths.js';
+import {isInside, pageSuffix, toPosix} from '../files/paths.js';
 import {outlineOf} from '../project/outline.js';
 import type {Outline, Page} from '../project/types.js';
 import {readPage} from '../read/index.js';
@@ -17,9 +17,7 @@ export interface Listed {
 }
 
 export const nameOf = (file: string, root: string): string =>
-  toPosix(path.relative(root, file))
-    .replace(/\.(mdx?|rst|ipynb)$/i, '')
-    .normalize();
+  toPosix(path.relative(root, file)).replace(pageSuffix, '').normalize();
 
 const importLine = /^import\s[^'"]{0,500}['"]([^'"\n]+)['"]/gm;
 

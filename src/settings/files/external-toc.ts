@@ -1,4 +1,5 @@
 /** `_toc.yml`: the `jb-book`, `jb-article` and default formats, and the list that came before them. */
+import {pageSuffix} from '../../files/paths.js';
 import type {SettingsFile, TocEntry, TocGroup} from '../project.js';
 import {literalGlob} from './patterns.js';
 import {asFlag, asRecord, asText, type Reading} from './reading.js';
@@ -19,8 +20,6 @@ const everyLevel = 999;
 
 const listAt = (data: Data, keys: string[]): string | undefined =>
   keys.find((key) => Array.isArray(data[key]));
-
-export const pageSuffix = /\.(mdx?|rst|ipynb)$/i;
 
 export const pagePath = (file: string): string => file.replaceAll('\\', '/').replace(/^\.?\//, '');
 

@@ -1,9 +1,10 @@
 /** The `toc` of `myst.yml`, or the one that mystmd makes from the folders when there is none. */
 import type * as Tinyglobby from 'tinyglobby';
+import {pageSuffix} from '../../files/paths.js';
 import {lazy} from '../../files/lazy.js';
 import type {Origin} from '../../tree/nodes.js';
 import type {TocEntry} from '../project.js';
-import {pagePath, pageSuffix, type Contents} from './external-toc.js';
+import {pagePath, type Contents} from './external-toc.js';
 import {literalGlob} from './patterns.js';
 import {asRecord, asText, type Reading} from './reading.js';
 import type {KeyPath} from './yaml.js';
