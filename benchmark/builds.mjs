@@ -4,6 +4,7 @@ import path from 'node:path';
 import {gzipSync} from 'node:zlib';
 import {browse} from '../__tests__/support/browser.js';
 import {fileOf, pagesIn} from './pages.mjs';
+import {ownTimes, totalOf} from './profile.mjs';
 import {build, ratio, siteWith} from './sites.mjs';
 
 export function* builds() {
@@ -27,27 +28,14 @@ export function* builds() {
   }
 }
 
-/** Seconds of a CPU profile in which the innermost of our code and Docusaurus's is ours. */
-function ownSeconds({nodes, samples, timeDeltas}) {
-  const byId = new Map(nodes.map((node) => [node.id, node]));
-  const ours = new Set();
-  const mark = ({id, callFrame: {url}, children = []}, within) => {
-    const isOurs =
-      url.includes('node_modules/docusaurus-myst/') || (within && !url.includes('@docusaurus/'));
-    if (isOurs) ours.add(id);
-    for (const child of children) mark(byId.get(child), isOurs);
-  };
-  mark(nodes[0], false);
-  return samples.reduce((sum, id, index) => sum + (ours.has(id) ? timeDeltas[index] : 0), 0) / 1e6;
-}
-
 export async function* idle() {
   const dir = siteWith('idle', pagesIn('mdx', 500), {plugin: true});
   const total = build(dir, '--cpu-prof', '--cpu-prof-dir=profiles');
   const main = fs
     .readdirSync(path.join(dir, 'profiles'))
     .find((name) => /\.0\.\d+\.cpuprofile$/.test(name));
-  const running = ownSeconds(JSON.parse(fs.readFileSync(path.join(dir, 'profiles', main), 'utf8')));
+  const profile = JSON.parse(fs.readFileSync(path.join(dir, 'profiles', main), 'utf8'));
+  const running = totalOf(ownTimes(profile));
   // Node loads modules outside anyone's stack. This counts those that Docusaurus would load anyway, too.
   const started = performance.now();
   await import(path.join(dir, 'node_modules/docusaurus-myst/lib/docusaurus/plugin.js'));

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {writeFiles} from '../__tests__/support/files.js';
-import {pagesIn} from './pages.mjs';
+import {pagesIn, toctreePage} from './pages.mjs';
 import {best, folderWith, ratio, repository, timed} from './sites.mjs';
 
 const reportMemory =
@@ -17,9 +17,8 @@ const check = (dir) =>
   ]);
 
 function sphinx(pages) {
-  const index = '# Topics\n\n```{toctree}\n:glob:\n:hidden:\n\n*/*\n```\n';
   const conf = 'extensions = ["myst_parser"]\nmyst_enable_extensions = ["colon_fence"]\n';
-  const dir = folderWith('sphinx', {...pages, 'index.md': index, 'conf.py': conf});
+  const dir = folderWith('sphinx', {...pages, 'index.md': toctreePage, 'conf.py': conf});
   return timed(dir, '/usr/bin/python3', ['-m', 'sphinx', '-q', '-b', 'dummy', 'docs', 'out'])
     .seconds;
 }

@@ -6,6 +6,8 @@ const words =
 
 export const fileOf = (page) => `group${page % 25}/topic${page}.md`;
 
+export const toctreePage = '# Topics\n\n```{toctree}\n:glob:\n:hidden:\n\n*/*\n```\n';
+
 export function pagesIn(dialect, count) {
   const myst = dialect === 'myst';
   let state = 7;

@@ -8,6 +8,8 @@ import {writeFiles} from '../__tests__/support/files.js';
 export const repository = fileURLToPath(new URL('..', import.meta.url));
 export const docusaurus = path.join(repository, 'node_modules/@docusaurus/core/bin/docusaurus.mjs');
 
+export const offline = {...process.env, DOCUSAURUS_MYST_OFFLINE: '1', NO_UPDATE_NOTIFIER: '1'};
+
 /** A fresh folder whose `docs` has these pages. */
 export function folderWith(name, pages) {
   const dir = path.join(repository, '.scratch/benchmark', name);
@@ -16,7 +18,7 @@ export function folderWith(name, pages) {
   return dir;
 }
 
-export function siteWith(name, pages, {bundler = 'rspack', plugin}) {
+export function siteWith(name, pages, {bundler = 'rspack', plugin, sidebar}) {
   const dir = folderWith(name, pages);
   const config = {
     title: 'Benchmark',
@@ -27,9 +29,15 @@ export function siteWith(name, pages, {bundler = 'rspack', plugin}) {
     presets: [['classic', {docs: {routeBasePath: '/'}, blog: false, pages: false}]],
     plugins: plugin ? ['docusaurus-myst'] : [],
   };
+  const code = [
+    sidebar && "import {sidebarItemsGenerator} from 'docusaurus-myst';",
+    `const config = ${JSON.stringify(config)};`,
+    sidebar && 'config.presets[0][1].docs.sidebarItemsGenerator = sidebarItemsGenerator;',
+    'export default config;',
+  ];
   writeFiles(dir, {
     'package.json': '{"private": true}',
-    'docusaurus.config.js': `export default ${JSON.stringify(config)};`,
+    'docusaurus.config.js': code.filter(Boolean).join('\n'),
   });
   for (const part of ['package.json', 'lib']) {
     fs.cpSync(path.join(repository, part), path.join(dir, 'node_modules/docusaurus-myst', part), {
@@ -41,10 +49,9 @@ export function siteWith(name, pages, {bundler = 'rspack', plugin}) {
 
 export function timed(cwd, command, args) {
   const started = performance.now();
-  const env = {...process.env, DOCUSAURUS_MYST_OFFLINE: '1', NO_UPDATE_NOTIFIER: '1'};
   const {status, stdout, stderr, error} = spawnSync(command, args, {
     cwd,
-    env,
+    env: offline,
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });

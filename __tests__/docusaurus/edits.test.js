@@ -1,9 +1,9 @@
 // No link may go stale, and no page may be compiled without need: in a warm build, and while serving.
 import fs from 'node:fs';
-import net from 'node:net';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {compiledIn, recorder} from '../support/compiled.js';
+import {freePort} from '../support/port.js';
 import {fence} from '../support/query.js';
 import {makeSite, warningsIn} from '../support/site.js';
 
@@ -21,14 +21,6 @@ const files = {
 const rename = {'docs/a.md': '# A\n\n(wanted)=\n## After\n'};
 const move = {'docs/a.md': '# A\n\n{sub}`1`\n', 'docs/b.md': '# B\n\n(wanted)=\n## Moved\n'};
 const include = {'docs/_part.txt': '(included)=\n## Part two\n'};
-
-async function freePort() {
-  const server = net.createServer();
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const {port} = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 /** Waits until `check` no longer throws. */
 async function eventually(check) {
