@@ -3,8 +3,7 @@ import path from 'node:path';
 import type {LoadedVersion} from '@docusaurus/plugin-content-docs';
 import {pageSuffix} from '../files/paths.js';
 import {isRecord} from '../settings/kinds.js';
-import type {Listing} from '../site/links.js';
-import type {Listed} from '../site/pages.js';
+import type {Listed, Listing} from '../site/listing.js';
 import type {State} from './state.js';
 
 interface Metadata {
@@ -20,33 +19,41 @@ export interface SiteListing extends Listing {
   versionName?: string;
 }
 
-const filesBySite = new Map<string, Map<string, string>>();
-
-/** `source` starts with `@site/`. Remembered, since this runs for every page at every edit. */
-export function fileOf(source: string, siteDir: string): string {
-  if (!filesBySite.has(siteDir)) filesBySite.set(siteDir, new Map());
-  const files = filesBySite.get(siteDir)!;
-  if (!files.has(source)) files.set(source, path.resolve(siteDir, source.replace(/^@site\//, '')));
-  return files.get(source)!;
-}
+/** `source` starts with `@site/`. */
+export const fileOf = (source: string, siteDir: string): string =>
+  path.resolve(siteDir, source.replace(/^@site\//, ''));
 
 type SidebarItems = LoadedVersion['sidebars'][string];
 
-function idsIn(items: SidebarItems, ids: Set<string>): void {
+function addIds(items: SidebarItems, ids: string[]): void {
   for (const item of items) {
-    if (item.type === 'doc') ids.add(item.id);
+    if (item.type === 'doc') ids.push(item.id);
     if (item.type !== 'category') continue;
-    if (item.link?.type === 'doc') ids.add(item.link.id);
-    idsIn(item.items, ids);
+    if (item.link?.type === 'doc') ids.push(item.link.id);
+    addIds(item.items, ids);
   }
 }
 
-function inSidebarOrder({sidebars, docs}: LoadedVersion): Metadata[] {
-  const ids = new Set<string>();
-  for (const items of Object.values(sidebars)) idsIn(items, ids);
-  const byId = new Map(docs.map((doc) => [doc.id, doc]));
-  const rest = docs.filter(({id}) => !ids.has(id)).sort((a, b) => (a.source < b.source ? -1 : 1));
-  return [...[...ids].flatMap((id) => byId.get(id) ?? []), ...rest];
+const listed = ({source, permalink, title, unlisted}: Metadata, siteDir: string): Listed => ({
+  file: fileOf(source, siteDir),
+  url: permalink,
+  title,
+  unlisted,
+});
+
+function inSidebarOrder({sidebars, docs, contentPath}: LoadedVersion, state: State): Listed[] {
+  const ids: string[] = [];
+  for (const items of Object.values(sidebars)) addIds(items, ids);
+  const facts: unknown[] = [...ids];
+  for (const {id, source, permalink, title, unlisted} of docs)
+    facts.push(id, source, permalink, title, unlisted);
+  return state.listed.get(contentPath, facts, () => {
+    const ranks = new Map([...new Set(ids)].map((id, rank) => [id, rank]));
+    const rankOf = (id: string): number => ranks.get(id) ?? ids.length;
+    return docs
+      .toSorted((a, b) => rankOf(a.id) - rankOf(b.id) || (a.source < b.source ? -1 : 1))
+      .map((doc) => listed(doc, state.context.siteDir));
+  });
 }
 
 export function listingsOf(
@@ -54,13 +61,6 @@ export function listingsOf(
   state: State,
 ): SiteListing[] {
   const {siteDir} = state.context;
-  const listed = ({source, permalink, title, unlisted}: Metadata): Listed => ({
-    file: fileOf(source, siteDir),
-    url: permalink,
-    title,
-    unlisted,
-  });
-
   const ofDocs = (instance: string, versions: LoadedVersion[]): SiteListing[] => {
     const current =
       versions.find(({versionName}) => versionName === 'current') ??
@@ -78,7 +78,7 @@ export function listingsOf(
         original,
         basePath: version.path,
         versionName: version.versionName,
-        pages: inSidebarOrder(version).map(listed),
+        pages: inSidebarOrder(version, state),
         drafts: version.drafts.map(({source}) => fileOf(source, siteDir)).sort(),
         sidebarFromToctrees: state.toctreeSidebars.has(version.contentPath),
       };
@@ -86,7 +86,9 @@ export function listingsOf(
   };
 
   const ofOthers = (instance: string, all: Metadata[]): SiteListing[] => {
-    const pages = all.filter(({source}) => pageSuffix.test(source)).map(listed);
+    const pages = all
+      .filter(({source}) => pageSuffix.test(source))
+      .map((page) => listed(page, siteDir));
     if (!pages[0]) return [];
     const {root, original} = state.folders.of(pages[0].file);
     return [{instance, isCurrent: true, root, original, pages}];

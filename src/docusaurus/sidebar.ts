@@ -1,9 +1,10 @@
 /** `sidebarItemsGenerator`: a sidebar from toctrees, `_toc.yml` or `myst.yml`. */
 import path from 'node:path';
 import {sidebarOf, type SidebarEntry} from '../project/sidebar.js';
+import type {FolderPaths} from '../site/folder.js';
 import {fileOf} from './listings.js';
 import {fromDocusaurus} from './modules.js';
-import {currentState} from './state.js';
+import {currentState, type State} from './state.js';
 
 export type SidebarItem =
   | {type: 'doc' | 'ref'; id: string; label?: string}
@@ -24,13 +25,36 @@ export interface SidebarArguments {
   defaultSidebarItemsGenerator(args: never): unknown;
 }
 
+/** The site's own code may change what it is given. */
+const copyOf = (item: SidebarItem): SidebarItem =>
+  item.type === 'category'
+    ? {...item, ...(item.link && {link: {...item.link}}), items: item.items.map(copyOf)}
+    : {...item};
+
 export async function generateSidebar(args: SidebarArguments): Promise<SidebarItem[]> {
   const state = currentState();
   if (!state)
     throw new Error('sidebarItemsGenerator needs "docusaurus-myst" in the site\'s plugins.');
+  const {site, folders, sidebars} = state;
+  const paths = folders.add('docs', args.version.contentPath);
+  const facts: unknown[] = [site.folderOf(paths), site.store.revision];
+  for (const {id, source, title, frontMatter} of args.docs)
+    facts.push(id, source, title, frontMatter.sidebar_label);
+  const key = path.join(paths.root, args.item.dirName);
+  return (
+    sidebars.get(key, facts, () => itemsOf(args, paths, state))?.map(copyOf) ??
+    ((await args.defaultSidebarItemsGenerator(args as never)) as SidebarItem[])
+  );
+}
+
+/** Nothing when there is no toctree to make them from. */
+function itemsOf(
+  args: SidebarArguments,
+  {root, original}: FolderPaths,
+  state: State,
+): SidebarItem[] | undefined {
   const {item, version} = args;
   const docs = new Map(args.docs.map((doc) => [fileOf(doc.source, state.context.siteDir), doc]));
-  const {root, original} = state.folders.add('docs', version.contentPath);
   const pages = [...docs].map(([file, {title}]) => ({file, title, url: ''}));
   const collection = state.site.collectionOf({
     instance: root,
@@ -43,7 +67,7 @@ export async function generateSidebar(args: SidebarArguments): Promise<SidebarIt
   const isWhole = item.dirName === '.';
   const start = isWhole ? undefined : collection.byName.get(path.posix.join(item.dirName, 'index'));
   const entries = isWhole || start ? sidebarOf(collection, start) : undefined;
-  if (!entries) return (await args.defaultSidebarItemsGenerator(args as never)) as SidebarItem[];
+  if (!entries) return undefined;
   if (isWhole) state.toctreeSidebars.add(version.contentPath);
 
   // Docusaurus translates an item by its label, and wants a key for each further use of one.

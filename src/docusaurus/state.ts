@@ -1,11 +1,14 @@
 /** What the parts of the plugin share for one locale of one site. */
 import path from 'node:path';
 import type {LoadContext} from '@docusaurus/types';
+import type {Listed} from '../site/listing.js';
 import type {Options} from '../site/options.js';
 import {Site} from '../site/site.js';
 import {ContentFolders} from './content-folders.js';
 import {listener} from './inspect.js';
+import {Memo} from './memo.js';
 import {Reporter} from './report.js';
+import type {SidebarItem} from './sidebar.js';
 import {Stamps} from './stamps.js';
 
 export interface State {
@@ -16,6 +19,8 @@ export interface State {
   reporter: Reporter;
   /** The docs folders whose sidebar comes from `sidebarItemsGenerator`. */
   toctreeSidebars: Set<string>;
+  listed: Memo<Listed[]>;
+  sidebars: Memo<SidebarItem[] | undefined>;
 }
 
 let latest: State | undefined;
@@ -64,6 +69,8 @@ export function createState(context: LoadContext, options: Options): State {
     ),
     reporter: new Reporter(siteDir, options.warningsAsErrors ?? false),
     toctreeSidebars: new Set(),
+    listed: new Memo(),
+    sidebars: new Memo(),
   };
   return latest;
 }

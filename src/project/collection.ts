@@ -2,7 +2,7 @@
 import path from 'node:path';
 import {toPosix} from '../files/paths.js';
 import {normalizeLabel} from '../tree/names.js';
-import type {Warn} from '../warnings/types.js';
+import type {Warn, Warning} from '../warnings/types.js';
 import {Navigation} from './navigation.js';
 import {Numbering} from './numbering.js';
 import {TargetTable, type Found} from './targets.js';
@@ -19,43 +19,65 @@ export class Collection {
   readonly byName = new Map<string, Page>();
   readonly navigation: Navigation;
   readonly numbering: Numbering;
-  /** The pages that are not MyST, by the `{#id}`s that they may have. */
+  private readonly entered = new Map<Page, Found[]>();
+  /** The pages that are not MyST, by the `{#id}`s that they may have, in the order of their paths. */
   private readonly plainIds = new Map<string, Page[]>();
 
   constructor(
     readonly source: CollectionSource,
     warn: Warn,
   ) {
-    // In the order of their paths, so that which of two duplicates wins does not depend on the sidebar.
     for (const page of source.pages.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
       if (!page.isPartial && !this.byName.has(page.name)) this.byName.set(page.name, page);
-      for (const id of page.headingIds ?? []) {
-        const key = normalizeLabel(id);
-        this.plainIds.set(key, [...(this.plainIds.get(key) ?? []).slice(0, 1), page]);
-      }
-      for (const target of [...(page.outline?.targets ?? []), ...this.sectionLabels(page)]) {
-        if (target.kind !== 'anchor' && (page.url !== undefined || !page.isPartial))
-          this.add({page, target}, warn);
-      }
+      this.enter(page);
     }
     this.navigation = new Navigation(source, this.byName, warn);
     this.numbering = new Numbering(this.navigation, source.settings);
   }
 
-  private add(found: Found, warn: Warn): void {
-    const first = this.targets.add(found);
-    const {kind, name, origin} = found.target;
-    if (!first || !origin) return;
-    const {file, line} = first.target.origin ?? {file: first.page.file, line: 1};
-    const sameText = file === origin.file && line === origin.line;
-    const where = sameText
-      ? first.page.name
-      : `${toPosix(path.relative(this.source.root, file))}:${line}`;
-    warn(
-      'duplicate_def',
-      `the ${nouns[kind] ?? kind} "${name}" is already defined in ${where}`,
-      origin,
-    );
+  /** Puts the page's targets in the tables. */
+  enter(page: Page): void {
+    for (const key of new Set(page.headingIds?.map(normalizeLabel))) {
+      const pages = this.plainIds.get(key) ?? [];
+      pages.splice(pages.findLastIndex(({file}) => file < page.file) + 1, 0, page);
+      this.plainIds.set(key, pages);
+    }
+    const shared = [...(page.outline?.targets ?? []), ...this.sectionLabels(page)]
+      .filter(({kind}) => kind !== 'anchor' && (page.url !== undefined || !page.isPartial))
+      .map((target) => ({page, target}));
+    for (const found of shared) this.targets.add(found);
+    this.entered.set(page, shared);
+  }
+
+  /** Takes them out again. */
+  withdraw(page: Page): void {
+    for (const key of new Set(page.headingIds?.map(normalizeLabel))) {
+      const pages = this.plainIds.get(key)!;
+      pages.splice(pages.indexOf(page), 1);
+    }
+    for (const found of this.entered.get(page)!) this.targets.remove(found);
+  }
+
+  /** The targets that other pages can find in this one. */
+  offersOf(page: Page): Pick<Target, 'kind' | 'name'>[] {
+    return [
+      ...this.entered.get(page)!.map(({target: {kind, name}}) => ({kind, name})),
+      ...(page.headingIds ?? []).map((name) => ({kind: 'std:label', name})),
+    ];
+  }
+
+  duplicates(): Warning[] {
+    return [...this.targets.duplicates()].flatMap(([{target}, first]) => {
+      const {kind, name, origin} = target;
+      if (!origin) return [];
+      const {file, line} = first.target.origin ?? {file: first.page.file, line: 1};
+      const where =
+        file === origin.file && line === origin.line
+          ? first.page.name
+          : `${toPosix(path.relative(this.source.root, file))}:${line}`;
+      const message = `the ${nouns[kind] ?? kind} "${name}" is already defined in ${where}`;
+      return {type: 'duplicate_def', message, file: origin.file, line: origin.line};
+    });
   }
 
   private sectionLabels({name, outline}: Page): Target[] {
@@ -76,7 +98,7 @@ export class Collection {
   /** Headings with this `{#id}` in pages that are not MyST. Two are enough to tell that it is ambiguous. */
   plainHeadings(name: string): Found[] {
     const key = normalizeLabel(name);
-    return (this.plainIds.get(key) ?? []).flatMap((page) => {
+    return (this.plainIds.get(key) ?? []).slice(0, 2).flatMap((page) => {
       const target = page
         .readOutline()
         .targets.find((one) => one.weak && normalizeLabel(one.name) === key);

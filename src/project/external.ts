@@ -4,6 +4,7 @@ import {kindsOf} from '../tree/domains.js';
 import {suggestion} from '../tree/names.js';
 import {splitFragment} from '../tree/urls.js';
 import type {WarningType} from '../warnings/types.js';
+import {inRefDomains} from './lookup.js';
 import type {Page, ReferenceQuery} from './types.js';
 
 export type Complain = (type: WarningType, message: string) => void;
@@ -33,13 +34,12 @@ function search(
 export function findExternal(
   query: ReferenceQuery,
   name: string,
-  {settings}: Page,
+  page: Page,
   inventories: Inventories,
 ): Hit[] {
   if (inventories.keys.length === 0) return [];
-  const disabled = query.external ? [] : settings.intersphinxDisabledReftypes;
-  const inDomains = (kind: string): boolean =>
-    query.role !== 'link' || (settings.refDomains?.includes(kind.split(':')[0]!) ?? true);
+  const disabled = query.external ? [] : page.settings.intersphinxDisabledReftypes;
+  const inDomains = (kind: string): boolean => query.role !== 'link' || inRefDomains(kind, page);
   const allowed = (kind: string): boolean =>
     inDomains(kind) &&
     !disabled.some((one) => one === '*' || one === kind || one === kind.replace(/:.*/, ':*'));

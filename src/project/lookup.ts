@@ -2,6 +2,7 @@
 import path from 'node:path';
 import {kindsOf} from '../tree/domains.js';
 import type {Collection} from './collection.js';
+import {everyName, type Topic} from './dependents.js';
 import {pageName} from './navigation.js';
 import type {Project} from './project.js';
 import {TargetTable, type Found} from './targets.js';
@@ -33,6 +34,9 @@ export function findInPage(page: Page, kind: string, name: string): Found | unde
   return undefined;
 }
 
+export const inRefDomains = (kind: string, {settings}: Page): boolean =>
+  settings.refDomains?.includes(kind.split(':')[0]!) ?? true;
+
 export const anchorsOf = (page: Page): Iterable<string> => tableOf(page).names('anchor');
 
 export class Lookup {
@@ -45,10 +49,28 @@ export class Lookup {
   ) {
     this.collection = project.collectionOf(page);
     this.collections = project.reachableFrom(this.collection);
+    this.uses(page);
+  }
+
+  /** Whatever is read of another page must be noted here, or an edit to that page would go unseen. */
+  private note(topic: Topic): void {
+    this.project.dependents.add(topic, this.page);
+  }
+
+  uses<Used extends Page | undefined>(page: Used): Used {
+    for (const part of page ? [page, ...page.partials] : []) this.note(part);
+    return page;
+  }
+
+  /** The names of the collection's targets of these kinds. */
+  *names(kinds: string[]): Iterable<string> {
+    this.note(everyName);
+    for (const kind of kinds) yield* this.collection.targets.names(kind);
   }
 
   /** Every match in the nearest place that has one. More than one means that the name is ambiguous. */
   find(kind: string, name: string): Found[] {
+    this.note(name);
     const local = findInPage(this.page, kind, name);
     if (local) return [local];
     for (const collection of this.collections) {
@@ -75,25 +97,27 @@ export class Lookup {
         if (found.length > 0) return found;
       }
     }
+    this.note(target);
     return suffix ? this.collection.targets.endingWith(own, target) : [];
   }
 
   /** Terms, equations and described objects of this name, in the domains that the page allows. */
   objects(name: string): Found[] {
+    const bare = name.replace(/\(\)$/, '');
+    this.note(bare);
+    this.note(name);
     for (const {targets} of this.collections) {
-      const kinds = targets.kindNames().filter((kind) => kind !== 'std:label' && this.allows(kind));
-      const exact = kinds.flatMap((kind) => targets.get(kind, name.replace(/\(\)$/, '')) ?? []);
+      const kinds = targets
+        .kindNames()
+        .filter((kind) => kind !== 'std:label' && inRefDomains(kind, this.page));
+      const exact = kinds.flatMap((kind) => targets.get(kind, bare) ?? []);
       if (exact.length > 0) return exact;
     }
     const {targets} = this.collection;
     return targets.endingWith(
-      targets.kindNames().filter((kind) => kind.startsWith('py:') && this.allows(kind)),
+      targets.kindNames().filter((kind) => kind.startsWith('py:') && inRefDomains(kind, this.page)),
       name,
     );
-  }
-
-  allows(kind: string): boolean {
-    return this.page.settings.refDomains?.includes(kind.split(':')[0]!) ?? true;
   }
 
   /** The page at a path from this one, or from the docs folder. It may be in another collection. */
@@ -102,15 +126,16 @@ export class Lookup {
     const exact = written.startsWith('/')
       ? undefined
       : project.pageOf(path.join(path.dirname(page.file), written));
-    return exact && !exact.isPartial ? exact : collection.byName.get(pageName(written, page.name));
+    return this.uses(
+      exact && !exact.isPartial ? exact : collection.byName.get(pageName(written, page.name)),
+    );
   }
 
   /** The page that a browser would reach by this relative URL. */
   pageAtUrl(written: string): Page | undefined {
     const {url} = this.page;
     if (url === undefined || written.startsWith('/')) return undefined;
-    return this.project.pageAtUrl(
-      path.posix.join(url.endsWith('/') ? url : path.posix.dirname(url), written),
-    );
+    const folder = url.endsWith('/') ? url : path.posix.dirname(url);
+    return this.uses(this.project.pageAtUrl(path.posix.join(folder, written)));
   }
 }

@@ -31,6 +31,10 @@ export class Numbering {
     return number?.shown ? number.parts.join('.') : undefined;
   }
 
+  hasSectionNumbers(page: Page): boolean {
+    return this.sections.has(page);
+  }
+
   pageNumber(page: Page): string | undefined {
     return this.sectionNumber(page, -1) ?? this.sectionNumber(page, 0);
   }

@@ -3,7 +3,9 @@ import {resolveCitations} from '../citations/index.js';
 import {suggestion} from '../tree/names.js';
 import type {Content} from '../tree/nodes.js';
 import {collectInto, type Warn, type Warning} from '../warnings/types.js';
+import {sameOrder, sameOutside, sameSections} from './changes.js';
 import {Collection} from './collection.js';
+import {Dependents, everyName, type Topic} from './dependents.js';
 import {Lookup} from './lookup.js';
 import {resolveReference} from './references.js';
 import {toctreeNodes} from './toctrees.js';
@@ -16,8 +18,7 @@ const mostSuggestions = 500;
 
 export class Project {
   readonly collections: Collection[];
-  /** Those that belong to no one page's references: duplicates, toctrees and bibliographies. */
-  readonly warnings: Warning[] = [];
+  readonly dependents = new Dependents();
   /** The BibTeX files that were read, or would be if they existed. */
   readonly files: string[] = [];
   private readonly byFile = new Map<string, Page>();
@@ -25,10 +26,12 @@ export class Project {
   private readonly owners = new Map<Page, Collection>();
   private readonly reachable = new Map<Collection, Collection[]>();
   private readonly cited = new Map<Page, Content[][]>();
+  /** The faults of toctrees and bibliographies. */
+  private readonly faults: Warning[] = [];
   private suggestions = 0;
 
   constructor(sources: CollectionSource[]) {
-    const warn = collectInto(this.warnings);
+    const warn = collectInto(this.faults);
     this.collections = sources.map((source) => new Collection(source, warn));
     for (const collection of this.collections) {
       for (const page of collection.source.pages) {
@@ -42,6 +45,11 @@ export class Project {
       this.reachable.set(collection, [collection, ...others]);
     }
     for (const collection of this.collections) this.cite(collection, warn);
+  }
+
+  /** Those that belong to no one page's references. */
+  warnings(): Warning[] {
+    return [...this.faults, ...this.collections.flatMap((collection) => collection.duplicates())];
   }
 
   pageOf(file: string): Page | undefined {
@@ -80,9 +88,40 @@ export class Project {
       outline.references.map((query) => resolveReference(query, lookup, warn)),
       outline.sections.map((_, index) => collection.numbering.sectionNumber(page, index)),
       collection.numbering.numbersOf(page),
-      outline.toctrees.map((_, index) => toctreeNodes(page, index, collection)),
+      outline.toctrees.map((_, index) => toctreeNodes(index, lookup)),
       this.citationsOf(page),
     ];
+  }
+
+  /**
+   * Gives a page the content of `edited`, and tells whose answers may have changed. After an edit to the
+   * reading order, numbers or citations it does nothing, and the project has to be made anew.
+   */
+  revise(page: Page, edited: Page): Set<Page> | undefined {
+    const collection = this.collectionOf(page);
+    const {toctrees = [], citations = []} = page.outline ?? {};
+    // The faults have the lines that the page had.
+    const files = new Set([...toctrees, ...citations].map(({origin}) => origin.file));
+    if (!sameOrder(page, edited) || this.faults.some(({file}) => files.has(file))) return undefined;
+    if (collection.numbering.hasSectionNumbers(page) && !sameSections(page.outline, edited.outline))
+      return undefined;
+
+    const isUnseen = edited.outline && sameOutside(page, edited);
+    const {title, settings, readOutline, headingIds, hasComponents} = edited;
+    // The navigation knows each toctree by its object.
+    const outline = edited.outline && {...edited.outline, toctrees};
+    const before = collection.offersOf(page);
+    collection.withdraw(page);
+    Object.assign(page, {title, settings, outline, readOutline, headingIds, hasComponents});
+    collection.enter(page);
+    this.suggestions = 0;
+    if (isUnseen) return new Set([page]);
+
+    const after = collection.offersOf(page);
+    const names = [...before, ...after].map(({name}) => name);
+    const isRenamed = JSON.stringify(before) !== JSON.stringify(after);
+    const topics: Topic[] = isRenamed ? [page, ...names, everyName] : [page, ...names];
+    return new Set([page, ...this.dependents.of(topics)]);
   }
 
   private cite({navigation, source}: Collection, warn: Warn): void {

@@ -228,7 +228,7 @@ class Resolver {
     }
     const kinds = nouns[query.role] === 'target' ? ['std:label'] : kindsOf(query.role);
     const known = function* (): Iterable<string> {
-      for (const kind of kinds) yield* collection.targets.names(kind);
+      yield* lookup.names(kinds);
       if (query.role === 'link') yield* anchorsOf(page);
     };
     const hint = project.suggest(kinds[0] === 'std:label' ? normalizeLabel(name) : name, known());

@@ -70,7 +70,7 @@ export function resolvePage(tree: Root, page: Page, project: Project): void {
       }
       // The answers are shared, and later steps change the tree.
       case 'mystToctree':
-        return structuredClone(toctreeNodes(page, node.index!, collection, node.data?.props));
+        return structuredClone(toctreeNodes(node.index!, lookup, node.data?.props));
       case 'mystContents':
         return structuredClone(
           contentsNodes(page, collection, node.depth, node.local ? section : undefined),

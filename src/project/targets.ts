@@ -1,4 +1,4 @@
-/** Targets by kind and name. */
+/** Targets by kind and name. No answer depends on the order in which pages were added. */
 import {normalizeLabel} from '../tree/names.js';
 import type {Page, Target} from './types.js';
 
@@ -13,23 +13,36 @@ export interface Found {
 const keyOf = (kind: string, name: string): string =>
   kind === 'std:label' || kind === 'std:term' ? normalizeLabel(name) : name.normalize();
 
+/** By path, so that which of two duplicates wins does not depend on the sidebar. */
+const precedes = (a: Found, b: Found): boolean =>
+  !a.target.weak === !b.target.weak ? a.page.file < b.page.file : !a.target.weak;
+
+const byPlace = (a: Found, b: Found): number =>
+  Number(precedes(b, a)) - Number(precedes(a, b)) ||
+  (a.target.origin?.line ?? 0) - (b.target.origin?.line ?? 0);
+
 export class TargetTable {
   private readonly kinds = new Map<string, Map<string, Found[]>>();
+  /** The lists that may have duplicates. */
+  private readonly crowded = new Set<Found[]>();
 
-  /** Gives the target that already has this name, if the new one is a duplicate of it. */
-  add(found: Found): Found | undefined {
+  add(found: Found): void {
     const {kind, name, weak} = found.target;
     if (!this.kinds.has(kind)) this.kinds.set(kind, new Map());
     const names = this.kinds.get(kind)!;
     const key = keyOf(kind, name);
     const others = names.get(key);
     if (!others) return void names.set(key, [found]);
-    if (others[0]!.target.weak && !weak) return void others.unshift(found);
-    others.push(found);
-    if (weak) return undefined;
-    return kind === 'std:term'
-      ? others.find((one) => one !== found && one.target.name === name)
-      : others[0];
+    others.splice(others.findLastIndex((other) => !precedes(found, other)) + 1, 0, found);
+    if (!weak) this.crowded.add(others);
+  }
+
+  remove(found: Found): void {
+    const {kind, name} = found.target;
+    const all = this.all(kind, name);
+    all.splice(all.indexOf(found), 1);
+    if (all.length < 2) this.crowded.delete(all);
+    if (all.length === 0) this.kinds.get(kind)!.delete(keyOf(kind, name));
   }
 
   /** Every target of this name, the one to use first. */
@@ -47,18 +60,30 @@ export class TargetTable {
   /** Those of the kinds whose name ends with `.name`. */
   endingWith(kinds: string[], name: string): Found[] {
     return kinds.flatMap((kind) =>
-      [...(this.kinds.get(kind) ?? [])].flatMap(([key, all]) =>
-        key.endsWith(`.${name}`) ? all[0]! : [],
-      ),
+      [...(this.kinds.get(kind) ?? [])]
+        .flatMap(([key, all]) => (key.endsWith(`.${name}`) ? all[0]! : []))
+        .sort(byPlace),
     );
   }
 
+  /** The standard domain's first, as myst-parser searches them. */
   kindNames(): string[] {
-    return [...this.kinds.keys()];
+    const all = [...this.kinds.keys()].sort();
+    return [...new Set([...all.filter((kind) => kind.startsWith('std:')), ...all])];
   }
 
   names(kind: string): Iterable<string> {
     return this.kinds.get(kind)?.keys() ?? [];
+  }
+
+  /** Each target that loses to another of its name, with that one. */
+  *duplicates(): Iterable<[duplicate: Found, first: Found]> {
+    for (const all of this.crowded) {
+      for (const found of all.filter(({target}) => !target.weak)) {
+        const first = this.get(found.target.kind, found.target.name)!;
+        if (first !== found) yield [found, first];
+      }
+    }
   }
 
   *values(): Iterable<Found> {

@@ -3,6 +3,7 @@ import {component, element, link, text} from '../tree/build.js';
 import type {Content, MystToctree, Props} from '../tree/nodes.js';
 import type {Collection} from './collection.js';
 import {branchesOf, contentsOf, isGroup, type Branch} from './contents.js';
+import type {Lookup} from './lookup.js';
 import type {NavGroup, NavItem} from './navigation.js';
 import type {Page, Section} from './types.js';
 
@@ -21,12 +22,8 @@ function entry(
 const titleOf = (section: Section): Content[] => section.markup ?? [text(section.title)];
 
 /** `index` is the place of `toctree` among the page's. */
-export function toctreeNodes(
-  page: Page,
-  index: number,
-  collection: Collection,
-  props?: Props,
-): Content[] {
+export function toctreeNodes(index: number, lookup: Lookup, props?: Props): Content[] {
+  const {page, collection} = lookup;
   const {navigation, numbering} = collection;
   const toctree: MystToctree | undefined = page.outline?.toctrees[index];
   if (!toctree || toctree.hidden) return [];
@@ -51,6 +48,7 @@ export function toctreeNodes(
           depth < maxDepth ? groups.flatMap((group) => itemsOf(group.items, depth + 1)) : [];
         return element('li', {}, [title, list(below)]);
       }
+      lookup.uses(owner);
       if (linkOnly) return entry(owner.url ?? '', undefined, [text(title ?? owner.title)], []);
       const branches = contentsOf(owner, navigation, depth < maxDepth && !titlesOnly);
       return branches.map(({index: at, section, below}, place) => {

@@ -1,7 +1,7 @@
 /** A docs folder that has no site around it. */
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
-import type {Listing} from './links.js';
+import type {Listing} from './listing.js';
 import {nameOf} from './pages.js';
 import type {Site} from './site.js';
 

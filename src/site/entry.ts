@@ -7,7 +7,7 @@ import type {Outline} from '../project/types.js';
 import type {ReadPage} from '../read/types.js';
 import type {Settings} from '../settings/schema.js';
 import {collectInto, type Warning} from '../warnings/types.js';
-import {hashOf, hashText} from './hash.js';
+import {hashText} from './hash.js';
 
 export interface Entry {
   outline: Outline;
@@ -58,16 +58,3 @@ const hashTree = (tree: Root): string =>
       key === 'position' || key === 'estree' ? undefined : value,
     ),
   );
-
-/** Equal for two entries when no other page can tell them apart. */
-export function outwardHash({outline, overrides, title, orphan}: Entry): string {
-  const {references, ...outward} = outline;
-  return hashOf([
-    JSON.stringify(outward, (key, value: unknown) =>
-      /^(origin|line|position)$/.test(key) ? undefined : value,
-    ),
-    overrides,
-    title,
-    orphan,
-  ]);
-}

@@ -2,7 +2,7 @@ import path from 'node:path';
 import {repositoryOf} from '../files/paths.js';
 import type {Warning} from '../warnings/types.js';
 import {listFolder} from './bare.js';
-import type {Listing} from './links.js';
+import type {Listing} from './listing.js';
 import {Site} from './site.js';
 
 /** What `check` finds. */

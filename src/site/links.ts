@@ -5,19 +5,11 @@ import {Project} from '../project/project.js';
 import type {CollectionSource, Page} from '../project/types.js';
 import {isSuppressed} from '../warnings/report.js';
 import {collectInto, type Warning} from '../warnings/types.js';
-import {outwardHash} from './entry.js';
-import type {Folder, FolderPaths, Host} from './folder.js';
+import type {Folder, Host} from './folder.js';
 import {hashText} from './hash.js';
-import {hasComponents, headingIdsOf, nameOf, pageOf, partialsOf, type Listed} from './pages.js';
+import type {Listed, Listing} from './listing.js';
+import {nameOf, pageOf, partialsOf} from './pages.js';
 import type {Stored} from './store.js';
-
-/** One version of a docs instance, a blog, the site's pages, or a bare folder. */
-export interface Listing
-  extends FolderPaths, Pick<CollectionSource, 'instance' | 'isCurrent' | 'sidebarFromToctrees'> {
-  /** In the order of the sidebar. */
-  pages: Listed[];
-  drafts?: string[];
-}
 
 export interface Sources {
   host: Host;
@@ -29,9 +21,8 @@ export interface Sources {
 
 interface Linked {
   page: Page;
+  listed: Listed;
   stored: Stored;
-  /** For a page that is not MyST: whether another has asked for its headings. */
-  parsed?: boolean;
 }
 
 export class Links {
@@ -57,10 +48,8 @@ export class Links {
   }
 
   private add(listed: Listed, stored: Stored): Page {
-    const page = pageOf(listed, stored, this.sources.host, () => (linked.parsed = true));
-    const linked: Linked = {page, stored};
-    page.isPartial = listed.url === undefined;
-    this.linked.set(listed.file, linked);
+    const page = pageOf(listed, stored, this.sources.host);
+    this.linked.set(listed.file, {page, listed, stored});
     return page;
   }
 
@@ -114,36 +103,26 @@ export class Links {
     else this.pageWarnings.delete(file);
   }
 
-  /** Takes a page's new text, unless other pages could tell the difference. */
-  replace(next: Stored): boolean {
-    const linked = this.linked.get(next.file);
-    if (!linked || linked.stored.folder.fingerprint !== next.folder.fingerprint) return false;
+  /**
+   * Takes a page's new text or title, and gives the pages that were resolved again. Nothing when the
+   * edit reaches too far for that.
+   */
+  replace(stored: Stored, listed?: Listed): string[] | undefined {
+    const linked = this.linked.get(stored.file);
+    if (linked?.stored.folder.fingerprint !== stored.folder.fingerprint) return undefined;
     const {host} = this.sources;
-    const outward = (stored: Stored): string =>
-      JSON.stringify([
-        stored.entry ? outwardHash(stored.entry) : headingIdsOf(stored),
-        partialsOf(stored, host),
-        hasComponents(stored),
-      ]);
-    // The project's own warnings have the lines that the page had.
-    const hasWarnings = this.project.warnings.some(({file}) => file === next.file);
-    if (linked.parsed || hasWarnings || outward(linked.stored) !== outward(next)) return false;
-    if (next.entry)
-      linked.page.outline = {...linked.page.outline!, references: next.entry.outline.references};
-    else
-      linked.page.readOutline = pageOf(
-        linked.page,
-        next,
-        host,
-        () => (linked.parsed = true),
-      ).readOutline;
-    linked.stored = next;
-    this.audit(next.file);
-    return true;
+    if (String(partialsOf(linked.stored, host)) !== String(partialsOf(stored, host)))
+      return undefined;
+    const touched = this.project.revise(linked.page, pageOf(listed ?? linked.listed, stored, host));
+    if (!touched) return undefined;
+    Object.assign(linked, {stored, listed: listed ?? linked.listed});
+    const files = [...touched].map(({file}) => file);
+    for (const file of files) this.audit(file);
+    return files;
   }
 
   warnings(): Warning[] {
-    const ofProject = this.project.warnings.filter((warning) => {
+    const ofProject = this.project.warnings().filter((warning) => {
       const owner =
         this.project.pageOf(warning.file) ??
         this.project.collections.find(({source}) => warning.file.startsWith(source.root))?.source;

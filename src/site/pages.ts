@@ -6,28 +6,16 @@ import type {Outline, Page} from '../project/types.js';
 import {readPage} from '../read/index.js';
 import {layerSettings} from '../settings/resolve.js';
 import type {Host} from './folder.js';
+import type {Listed} from './listing.js';
 import type {Stored} from './store.js';
-
-/** What Docusaurus, or a listing of a folder, knows of a page. */
-export interface Listed {
-  file: string;
-  url?: string;
-  title?: string;
-  unlisted?: boolean;
-}
 
 export const nameOf = (file: string, root: string): string =>
   toPosix(path.relative(root, file)).replace(pageSuffix, '').normalize();
 
-const importLine = /^import\s[^'"]{0,500}['"]([^'"\n]+)['"]/gm;
-
-const importsOf = ({text}: Stored): string[] =>
-  text.includes('import ') ? [...text.matchAll(importLine)].map((match) => match[1]!) : [];
-
 /** The Markdown files that a page imports. */
 export function partialsOf(stored: Stored, host: Host): string[] {
   if (stored.folder.settingsFile && !stored.file.endsWith('.mdx')) return [];
-  return importsOf(stored)
+  return stored.imports
     .filter((name) => /^(\.\.?|@site)\/.*\.mdx?$/i.test(name))
     .map((name) =>
       name[0] === '@'
@@ -36,7 +24,7 @@ export function partialsOf(stored: Stored, host: Host): string[] {
     );
 }
 
-export function headingIdsOf({text}: Stored): string[] {
+function headingIdsOf({text}: Stored): string[] {
   if (!/\{(\/\* )?#/.test(text)) return [];
   return [...text.matchAll(/^#.*\{(?:#([^\s{}]+)|\/\* #(\S+) \*\/)\}[ \t]*$/gm)].map(
     (match) => match[1] ?? match[2]!,
@@ -56,7 +44,7 @@ function plainOutline({file, text, folder: {environment}}: Stored, host: Host): 
   return {...outline, targets, references: []};
 }
 
-export function pageOf(listed: Listed, stored: Stored, host: Host, onParse: () => void): Page {
+export function pageOf(listed: Listed, stored: Stored, host: Host): Page {
   const {entry, folder, file} = stored;
   const {settings} = folder.environment;
   const root = folder.original && !isInside(folder.root, file) ? folder.original : folder.root;
@@ -64,7 +52,7 @@ export function pageOf(listed: Listed, stored: Stored, host: Host, onParse: () =
   const titles =
     settings.dialect === 'mystmd' ? [listed.title, entry?.title] : [entry?.title, listed.title];
   let parsed: Outline | undefined;
-  const page: Page = {
+  return {
     file,
     name,
     url: listed.url,
@@ -76,18 +64,14 @@ export function pageOf(listed: Listed, stored: Stored, host: Host, onParse: () =
         ? layerSettings(settings, entry.overrides)
         : settings,
     outline: entry?.outline,
-    readOutline() {
-      if (page.outline) return page.outline;
-      onParse();
-      return (parsed ??= plainOutline(stored, host));
-    },
+    readOutline: () => entry?.outline ?? (parsed ??= plainOutline(stored, host)),
     headingIds: entry ? undefined : headingIdsOf(stored),
     hasComponents: hasComponents(stored),
     partials: [],
+    isPartial: listed.url === undefined,
   };
-  return page;
 }
 
-export const hasComponents = (stored: Stored): boolean =>
+const hasComponents = (stored: Stored): boolean =>
   !stored.folder.settingsFile &&
-  importsOf(stored).some((name) => !/^@(theme|docusaurus)\/|\.mdx?$/.test(name));
+  stored.imports.some((name) => !/^@(theme|docusaurus)\/|\.mdx?$/.test(name));

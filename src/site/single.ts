@@ -77,7 +77,7 @@ export function renderAlone(read: SinglePage, inventories: Inventories, mdx = fa
       : encodeURI(toPosix(path.relative(root, asset.file)))) + (asset.hash ? `#${asset.hash}` : '');
   renderSemantic(tree, {settings, urlOf, mdx});
   return tidyWarnings(
-    [...warnings, ...project.warnings].filter(
+    [...warnings, ...project.warnings()].filter(
       (one) => !isSuppressed(one, settings.suppressWarnings),
     ),
   );

@@ -14,18 +14,10 @@ import type {Warning} from '../warnings/types.js';
 import {entryOf} from './entry.js';
 import {openFolder, type Folder, type FolderPaths, type Host} from './folder.js';
 import {SiteInventories} from './inventories.js';
-import {Links, type Listing, type Sources} from './links.js';
+import {Links, type Sources} from './links.js';
+import {retitledIn, type Listing} from './listing.js';
 import {optionWarnings} from './options.js';
-import type {Listed} from './pages.js';
 import {Store, type Stored} from './store.js';
-
-const sameListed = (a: Listed, b: Listed | undefined): boolean =>
-  a.file === b?.file && a.url === b.url && a.title === b.title && a.unlisted === b.unlisted;
-
-const sameListing = ({pages, ...a}: Listing, {pages: others, ...b}: Listing): boolean =>
-  JSON.stringify(a) === JSON.stringify(b) &&
-  pages.length === others.length &&
-  pages.every((page, index) => sameListed(page, others[index]));
 
 export class Site {
   readonly store: Store;
@@ -92,20 +84,21 @@ export class Site {
 
   /** As `link`, with the inventories that have been loaded so far. */
   update(listings: Listing[]): string[] {
-    const {links} = this;
-    const isSame =
-      listings.length === this.listings.length &&
-      listings.every((one, index) => sameListing(one, this.listings[index]!));
+    const {links, store} = this;
+    const retitled = links && !this.isStale && retitledIn(this.listings, listings);
+    const edited = [...store.edited];
+    store.edited.clear();
     this.listings = listings;
-    if (!links || !isSame || this.isStale) return this.relink();
-    const edited: Stored[] = [];
-    for (const [file, {stored}] of links.linked) {
-      const now = this.store.peek(file)!;
-      if (now !== stored) edited.push(now);
+    if (!retitled) return this.relink();
+    const changed = new Set<string>();
+    for (const file of new Set([...edited, ...retitled.keys()])) {
+      const [linked, stored] = [links.linked.get(file), store.peek(file)!];
+      if (!linked || (stored === linked.stored && !retitled.has(file))) continue;
+      const touched = links.replace(stored, retitled.get(file));
+      if (!touched) return this.relink();
+      for (const one of touched) changed.add(one);
     }
-    return edited.every((stored) => links.replace(stored))
-      ? edited.map(({file}) => file)
-      : this.relink();
+    return [...changed];
   }
 
   /** As `link`, for one file that is about to be compiled. `paths` is its folder if it is a stray. */
@@ -114,7 +107,7 @@ export class Site {
     const stored = this.store.get(file, this.folderOf(linked?.folder ?? paths, file), raw);
     if (stored === linked || (!linked && !stored.entry)) return {stored, changed: []};
     if (!linked) this.strays.set(file, paths);
-    return {stored, changed: this.links!.replace(stored) ? [file] : this.relink()};
+    return {stored, changed: this.links!.replace(stored) ?? this.relink()};
   }
 
   private relink(): string[] {

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {normalizeText, readText} from '../files/decode.js';
+import {sameSections} from '../project/changes.js';
 import {looksLikeMyst} from '../read/format.js';
 import {readPage} from '../read/index.js';
 import type {ReadPage} from '../read/types.js';
@@ -17,6 +18,8 @@ export interface Stored {
   /** As Docusaurus read it, and as we read it. */
   raw: string;
   text: string;
+  /** The modules that its `import` lines name. */
+  imports: string[];
   /** Absent when a glance showed that the page is not MyST. */
   key?: string;
   /** Absent when the page is not MyST. */
@@ -30,7 +33,16 @@ export interface Stored {
 /** Characters of source whose trees are kept for compiling. A tree is some fifty times its source. */
 const keptSource = 10_000_000;
 
+const importLine = /^import\s[^'"]{0,500}['"]([^'"\n]+)['"]/gm;
+
+const importsOf = (text: string): string[] =>
+  text.includes('import ') ? [...text.matchAll(importLine)].map((match) => match[1]!) : [];
+
 export class Store {
+  /** The pages that have been read anew since this was last cleared. */
+  readonly edited = new Set<string>();
+  /** Goes up with each edit that may show in a sidebar. */
+  revision = 0;
   private readonly pages = new Map<string, Stored>();
   private readonly cacheFile?: string;
   private cached?: Entries;
@@ -60,9 +72,14 @@ export class Store {
     const isSame = known?.raw === raw && known.folder.fingerprint === folder.fingerprint;
     if (isSame && (!known.entry || isFresh(known.entry))) return known;
     const warnings: Warning[] = [];
-    const stored: Stored = {file, folder, raw, text: this.textOf(file, raw, warnings), warnings};
-    if (looksLikeMyst(file, stored.text, folder.environment.settings) !== false) this.index(stored);
+    const text = this.textOf(file, raw, warnings);
+    const stored: Stored = {file, folder, raw, text, imports: importsOf(text), warnings};
+    if (looksLikeMyst(file, text, folder.environment.settings) !== false) this.index(stored);
     this.pages.set(file, stored);
+    this.edited.add(file);
+    const [before, after] = [known?.entry, stored.entry];
+    if (!known || before?.title !== after?.title || !sameSections(before?.outline, after?.outline))
+      this.revision++;
     return stored;
   }
 

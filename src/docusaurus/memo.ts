@@ -1,0 +1,14 @@
+/** Docusaurus hands over every page again at each edit. Seeing that nothing has changed must be cheap. */
+export class Memo<Value> {
+  private readonly last = new Map<string, {facts: unknown[]; value: Value}>();
+
+  /** What `make` gave the last time for this key, unless one of the facts is another. */
+  get(key: string, facts: unknown[], make: () => Value): Value {
+    const known = this.last.get(key);
+    if (known?.facts.length === facts.length && facts.every((fact, at) => fact === known.facts[at]))
+      return known.value;
+    const value = make();
+    this.last.set(key, {facts, value});
+    return value;
+  }
+}

@@ -1,0 +1,35 @@
+/** What an edit to a page has changed, as far as the rest of the project can tell. */
+import type {Outline, Page} from './types.js';
+
+const withoutLines = (value: unknown): string =>
+  JSON.stringify(value, (key, part: unknown) =>
+    key === 'origin' || key === 'line' || key === 'position' ? undefined : part,
+  );
+
+const same =
+  <T>(part: (whole: T) => unknown) =>
+  (before: T, after: T): boolean =>
+    withoutLines(part(before)) === withoutLines(part(after));
+
+/** Whether the project's reading order, citations and counts of figures stay as they are. */
+export const sameOrder = same(({outline, orphan}: Page) => [
+  orphan,
+  outline?.toctrees,
+  outline?.citations,
+  outline?.numbered.map(({counter, byNumber}) => [counter, byNumber]),
+]);
+
+/** Whether the page's sections, and the figures in them, would get the numbers that they had. */
+export const sameSections = same((outline: Outline | undefined) => [
+  outline?.sections.map(({depth}) => depth),
+  outline?.numbered,
+  outline?.toctrees,
+]);
+
+/** Whether every link to the page, or into it, stays as it is. */
+export const sameOutside = same(({outline, title, hasComponents}: Page) => [
+  title,
+  hasComponents,
+  outline?.sections,
+  outline?.targets,
+]);
