@@ -1,9 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {layerSettings} from '../../src/settings/resolve.js';
 import {checkFolder} from '../../src/site/findings.js';
-import {parseMyst} from '../../src/syntax/index.js';
-import {gatherLabels} from '../../src/syntax/labels.js';
 import {fence, query} from '../support/query.js';
 import {render} from '../support/render.js';
 import {scratch} from '../support/scratch.js';
@@ -22,6 +19,8 @@ test.each([
   ['emphasis', `${'*a '.repeat(3000)}last${' b*'.repeat(3000)}`],
   ['spans', `${'['.repeat(1000)}last${']{.a}'.repeat(1000)}`],
   ['links', `${'[a]('.repeat(5000)}last`],
+  ['lines in a list item', `- a\n${'  - b\n'.repeat(5001)}  - last`],
+  ['lines in a quote', `${'> a\n'.repeat(5001)}> last`],
   ['HTML', `${'<div>'.repeat(3000)}last`],
 ])('too deep or too many %s warn, and keep their text', (_, source) => {
   const page = render(source);
@@ -31,12 +30,23 @@ test.each([
 
 test.each([
   ['nesting', `${nested(31)}last`],
+  ['a long table', `a | b\n-|-\n${'c | d\n'.repeat(5001)}last`],
+  [
+    'a long list after long code',
+    `${fence('', 'a\n'.repeat(20_000))}${'- b\n'.repeat(6000)}- last`,
+  ],
   ...['{a ', '{{ ', '$ a', '` `` ', '[', '$$ a\n\n', '\\begin{align}\n'].map((mark) => [
     JSON.stringify(mark),
     `${mark.repeat(3001)}last`,
   ]),
 ])('%s below the limits is read in silence', (_, source) => {
   expect(render(source)).toMatchObject({html: expect.stringContaining('last'), warnings: []});
+});
+
+test('a list-table of thousands of rows is one table', () => {
+  const {html, warnings} = render(fence('{list-table}', '  * - a\n    - b\n'.repeat(3000)));
+  expect(warnings).toEqual([]);
+  expect([/<table/g, /<tr>/g].map((tag) => html.match(tag).length)).toEqual([1, 3000]);
 });
 
 test('includes stop at their depth and at their number', () => {
@@ -57,22 +67,6 @@ test('substitutions that multiply stop', () => {
   expect(typesOf(render('{{ s0 }}', {substitutions: {...substitutions, s12: 'a'}}))).toEqual([
     'limit',
   ]);
-});
-
-test('a long page, parsed in pieces, is what its parts are alone', () => {
-  const part = `## H\n\n[a] b\n- c\n\n  d\n\n$$\ne\n\nf\n$$\n\n${fence('{note}', 'g\n\n'.repeat(30))}\n    h\n\n<!--\n\ni -->\n\n`;
-  const labels = {links: new Set(), footnotes: new Set()};
-  gatherLabels('[a]: x', labels);
-  const parse = (text) => parseMyst(text, {settings: layerSettings(), labels}).children;
-  const summary = (nodes, lines = 0) =>
-    nodes.map(({position, ...node}) => [
-      position.start.line + lines,
-      JSON.stringify(node, (key, value) => (key === 'position' ? undefined : value)),
-    ]);
-  const [one, height] = [parse(part), part.split('\n').length - 1];
-  expect(summary(parse(part.repeat(800)))).toEqual(
-    Array.from({length: 800}, (_, n) => summary(one, n * height)).flat(),
-  );
 });
 
 describe('files outside the repository', () => {

@@ -6,6 +6,8 @@ export const limits = {
   deepSize: 200_000,
   /** Quotes, lists and inline markup inside each other. */
   treeDepth: 200,
+  /** Lines in one list item, quote or JSX element, apart from code and the bodies of directives. */
+  containedLines: 5_000,
   /** Runs of `*`, `_` and `~` in one paragraph. */
   emphasisMarks: 1_000,
   /** `]` and `<` in one paragraph. */

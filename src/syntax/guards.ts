@@ -30,6 +30,26 @@ function crowded(most: number, what: string, onLimit: OnLimit): Construct {
   };
 }
 
+const containers = ['list', 'blockQuote', 'deflist', 'fieldlist', 'gfmFootnoteDefinition'];
+
+/** Matches nothing, and is tried on each line outside code. It ends all containers when too many lines are in them. */
+function longContainers(onLimit: OnLimit): Construct {
+  let [count, lastLine] = [0, 0];
+  return {
+    tokenize(_effects, _ok, nok) {
+      const {line, column} = this.now();
+      if (column === 1 || line === lastLine) return nok;
+      lastLine = line;
+      if (++count === limits.containedLines + 1) {
+        const what = `more than ${limits.containedLines} lines in one list item, quote or element`;
+        onLimit(`${what}; the lists and quotes near here are plain text`, line);
+        this.parser.constructs.disable.null!.push(...containers);
+      }
+      return nok;
+    },
+  };
+}
+
 const tooDeep = new RegExp(
   `^(?:[ \\t]{0,4}(?:>|(?:[-+*:~]|\\d{1,9}[.)])[ \\t])){${limits.treeDepth}}`,
   'm',
@@ -45,7 +65,8 @@ export function guards(text: string, onLimit: OnLimit): Extension {
   const emphasis = crowded(limits.emphasisMarks, 'marks of emphasis', onLimit);
   const brackets = crowded(limits.brackets, 'links and tags', onLimit);
   return {
-    disable: {null: at >= 0 ? ['list', 'blockQuote', 'deflist'] : []},
+    disable: {null: at >= 0 ? [...containers] : []},
+    document: text.length > limits.containedLines ? {null: longContainers(onLimit)} : {},
     text: Object.fromEntries(
       [...'*_~]<'].map((mark, index) => [codeOf(mark), index < 3 ? emphasis : brackets]),
     ),

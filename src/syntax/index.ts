@@ -19,10 +19,13 @@ export interface SyntaxOptions {
   mdx?: boolean;
   /** Reads the text as the inside of one paragraph. */
   inline?: boolean;
+  /** Without them, a long text may miss a link whose definition is far away. */
   labels?: Labels;
   /** What other remark plugins add. MyST's own constructs come first. */
   extra?: Syntax[];
   onLimit?: OnLimit;
+  /** Characters to parse at a time. */
+  pieceSize?: number;
 }
 
 /** micromark's names for what `disableSyntax` calls by markdown-it's. Ours have the latter. */
@@ -67,18 +70,17 @@ function oneParagraph(value: string): Root {
 
 /** `text` has `\n` for line ends and no byte-order mark, as `normalizeText` leaves it. */
 export function parseMyst(text: string, options: SyntaxOptions): Root {
-  const {onLimit, labels, inline, mdx: isMdx} = options;
+  const {settings, onLimit = () => {}, inline, pieceSize = pieceSizeOf(text)} = options;
   if (!options.extra?.length && plainWords.test(text)) return oneParagraph(text);
-  // A piece could cut a JSX element in two, or lack the definition of a link.
-  const mayCut = !isMdx && !inline && (labels || !text.includes(']:'));
-  if (!mayCut || text.length < pieceSizeOf(text) * 2) return parseWhole(text, options);
-  return parseInPieces(text, (piece, lines) =>
-    parseWhole(piece, {...options, onLimit: (message, line) => onLimit?.(message, line + lines)}),
-  );
+  // Strict Markdown has no construct that tells one piece of the link definitions in another.
+  const isStrict = settings.commonmarkOnly || settings.gfmOnly;
+  if (inline || (isStrict && text.includes(']:')) || text.length < pieceSize * 2)
+    return parseWhole(text, options, onLimit);
+  return parseInPieces(text, pieceSize, (piece, on) => parseWhole(piece, options, on), onLimit);
 }
 
-function parseWhole(text: string, options: SyntaxOptions): Root {
-  const {settings, inline, extra = [], onLimit = () => {}} = options;
+function parseWhole(text: string, options: SyntaxOptions, onLimit: OnLimit): Root {
+  const {settings, inline, extra = []} = options;
   const source = new Lookahead(text);
   const disabled = settings.disableSyntax.flatMap((name) => [name, constructNames[name] ?? name]);
   const used: Syntax[] = [
