@@ -8,7 +8,7 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/.scratch/', '<rootDir>/lib/'],
   // Site builds wait on one core much of the time, and slow the tests that run beside them.
   maxWorkers: 2,
-  testTimeout: 60_000,
+  testTimeout: process.env.FUZZ_RUNS ? 3_600_000 : 60_000,
   extensionsToTreatAsEsm: ['.ts'],
   moduleFileExtensions: ['js', 'mjs', 'cjs', 'ts', 'cts', 'json'],
   // Sources name each other by their compiled names.

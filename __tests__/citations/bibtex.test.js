@@ -6,6 +6,7 @@ import {readLibrary} from '../../src/citations/library.js';
 import {fullName, lastName, peopleOf} from '../../src/citations/people.js';
 import {texNodes, texText} from '../../src/citations/tex.js';
 import {plainText, walk} from '../../src/tree/walk.js';
+import {runs} from '../support/fuzz.js';
 
 const source = (value) => ({value, file: 'refs.bib', line: 1});
 const entriesOf = (value) => [...readLibrary([source(value)], () => {}).values()];
@@ -173,7 +174,7 @@ describe('properties', () => {
         });
       }
     };
-    fc.assert(fc.property(soup, inert), {seed: 1, numRuns: 300});
+    fc.assert(fc.property(soup, inert), runs(300));
   });
 
   test('words survive any braces', () => {
@@ -183,7 +184,7 @@ describe('properties', () => {
     const survive = (list) => {
       expect(texText(list.flat().join('')).match(/\w+/g) ?? []).toEqual(list.map(([word]) => word));
     };
-    fc.assert(fc.property(words, survive), {seed: 1});
+    fc.assert(fc.property(words, survive), runs());
   });
 
   test('braces nest to any depth', () => {

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import {upgradeText} from '../../src/cli/upgrade/index.js';
+import {runs} from '../support/fuzz.js';
 import {render} from '../support/render.js';
-
-const runs = {seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 150)};
 
 const prefixed = (first, rest) => (lines) =>
   lines.map((line, index) => (index ? rest : first) + line);
@@ -93,7 +92,7 @@ test("a page read with 'body' before equals the page read with 'title' after", (
     expect([after.html, stuck]).toEqual([before.html, []]);
     expect(upgradeText(text, 'index.md').text).toBe(text);
   });
-  fc.assert(property, runs);
+  fc.assert(property, runs(150));
 });
 
 test('a cell of a notebook changes as a page does', () => {
@@ -104,5 +103,5 @@ test('a cell of a notebook changes as a page does', () => {
       notebook(upgradeText(page, 'a.md').text),
     );
   });
-  fc.assert(property, runs);
+  fc.assert(property, runs(150));
 });

@@ -7,6 +7,7 @@ import {
   writeInventory,
 } from '../../src/inventory/index.js';
 import {limits} from '../../src/settings/limits.js';
+import {runs} from '../support/fuzz.js';
 import {objectsInv} from '../support/inventory-server.js';
 
 const rows = (content) =>
@@ -124,8 +125,6 @@ test.each([
   ).toBe(names);
 });
 
-const runs = {seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 100)};
-
 test.each(['inv', 'json', 'yaml'])('an inventory survives being written as %s', (format) => {
   const word = fc.oneof(
     fc.stringMatching(/^[\w$#"'<>{}*.é-]{1,6}$/),
@@ -144,12 +143,12 @@ test.each(['inv', 'json', 'yaml'])('an inventory survives being written as %s', 
   const property = fc.property(fc.record({project: words, version: word, entries}), (inventory) => {
     expect(parseInventory(writeInventory(inventory, format))).toEqual(inventory);
   });
-  fc.assert(property, runs);
+  fc.assert(property, runs(100));
 });
 
 test('no line keeps the others from being read', () => {
   const property = fc.property(fc.string({unit: 'binary'}), (line) => {
     expect(rows(objectsInv([line, 'a py:class 1 x -'])).at(-1)).toBe('py:class|a|x|-');
   });
-  fc.assert(property, runs);
+  fc.assert(property, runs(100));
 });

@@ -7,16 +7,9 @@ import {slotsToProps} from '../../src/render/slots.js';
 import {settleUnclaimed} from '../../src/render/unclaimed.js';
 import {directiveFamilies, roleFamilies} from '../../src/read/built-in.js';
 import {defaults, extensions} from '../../src/settings/schema.js';
+import {runs} from '../support/fuzz.js';
 import {fence} from '../support/query.js';
 import {render, renderLinked} from '../support/render.js';
-
-// Shrinking a page of nested directives takes longer than reading it as it is.
-const runs = {
-  endOnFailure: true,
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 150),
-};
-const timeout = 3_600_000;
 
 /** The page's JavaScript, as a tree. */
 function compile(tree) {
@@ -94,25 +87,21 @@ const settings = fc.record({
   smartquotes: fc.boolean(),
 });
 
-test(
-  'any page is read and compiles',
-  () => {
-    fc.assert(
-      fc.property(blocks, settings, (source, options) => {
-        const {tree, messages} = render(source, options);
-        // What a directive throws on purpose becomes a warning, and so would a fault of ours.
-        expect(
-          messages.filter((message) =>
-            /Cannot read prop|is not a function|is not iterable/.test(message),
-          ),
-        ).toEqual([]);
-        expect(compile(tree).type).toBe('Program');
-      }),
-      runs,
-    );
-  },
-  timeout,
-);
+test('any page is read and compiles', () => {
+  fc.assert(
+    fc.property(blocks, settings, (source, options) => {
+      const {tree, messages} = render(source, options);
+      // What a directive throws on purpose becomes a warning, and so would a fault of ours.
+      expect(
+        messages.filter((message) =>
+          /Cannot read prop|is not a function|is not iterable/.test(message),
+        ),
+      ).toEqual([]);
+      expect(compile(tree).type).toBe('Program');
+    }),
+    runs(150),
+  );
+});
 
 const holders = [
   (text) => text,
@@ -123,42 +112,38 @@ const holders = [
   (text) => `Term\n: ${text.replaceAll('\n', '\n  ')}`,
 ];
 
-test(
-  'words survive any nesting, and any unfinished syntax between them',
-  () => {
-    const between = fc.constantFrom(
-      ' ',
-      '\n',
-      '\n\n',
-      ' { ',
-      ' {{ ',
-      ' $ ',
-      ' [ ',
-      ' ] ',
-      ' : ',
-      '\n: ',
-      ' {a} ',
-      ' ( ',
-      ' )= ',
-      ' < ',
-      ' * ',
-      ' \\ ',
-    );
-    fc.assert(
-      fc.property(
-        fc.array(between, {maxLength: 8}),
-        fc.array(fc.constantFrom(...holders), {maxLength: 4}),
-        (gaps, around) => {
-          const text = gaps.map((gap, index) => `w${index}${gap}`).join('') + 'end';
-          const {html} = render(around.reduce((inner, hold) => hold(inner), text));
-          expect(html.match(/w\d|end/g)).toEqual(text.match(/w\d|end/g));
-        },
-      ),
-      runs,
-    );
-  },
-  timeout,
-);
+test('words survive any nesting, and any unfinished syntax between them', () => {
+  const between = fc.constantFrom(
+    ' ',
+    '\n',
+    '\n\n',
+    ' { ',
+    ' {{ ',
+    ' $ ',
+    ' [ ',
+    ' ] ',
+    ' : ',
+    '\n: ',
+    ' {a} ',
+    ' ( ',
+    ' )= ',
+    ' < ',
+    ' * ',
+    ' \\ ',
+  );
+  fc.assert(
+    fc.property(
+      fc.array(between, {maxLength: 8}),
+      fc.array(fc.constantFrom(...holders), {maxLength: 4}),
+      (gaps, around) => {
+        const text = gaps.map((gap, index) => `w${index}${gap}`).join('') + 'end';
+        const {html} = render(around.reduce((inner, hold) => hold(inner), text));
+        expect(html.match(/w\d|end/g)).toEqual(text.match(/w\d|end/g));
+      },
+    ),
+    runs(150),
+  );
+});
 
 /** Where `evil` stands in a program other than as a string's value. */
 function leaks(node, found = []) {
@@ -198,51 +183,47 @@ const hostile = fc
   )
   .map((parts) => parts.join(''));
 
-test(
-  'text in a title, option, label, inventory entry or citation stays text',
-  async () => {
-    await fc.assert(
-      fc.asyncProperty(hostile, async (text) => {
-        const bare = text.replaceAll('\\', '');
-        const source = [
-          `(${bare})=\n## ${text}\n`,
-          fence(
-            `{admonition} ${text}`,
-            `:class: a ${bare}`,
-            `:name: n ${bare}`,
-            `{abbr}\`a (${bare})\` {ref}\`${bare} <inv>\` {ref}\`inv\` {cite}\`k\` {math}\`\\text{${bare}}\``,
-          ),
-          fence('{figure} http://a/b', `:alt: a ${bare}`, text),
-          fence('{code-block} a', `:caption: a ${text}`, bare),
-          fence(`{zz} ${text}`, `:key: a ${bare}`),
-          fence('{toctree}', `:caption: a ${bare}`, `${bare} <http://a>`),
-          fence('{bibliography}'),
-        ].join('\n');
-        const entries = [
-          {
-            domain: 'std',
-            type: 'label',
-            name: 'inv',
-            location: bare.replace(/\s/g, ''),
-            title: bare,
-          },
-        ];
-        const files = {
-          'a.json': writeInventory({project: bare, version: '', entries}, 'json'),
-          'a.bib': `@misc{k, title = {${bare.replace(/[{}]/g, '')}}}`,
-        };
-        const {tree} = await renderLinked(source, {
-          files,
-          bibtexBibfiles: ['a.bib'],
-          inventories: {a: ['https://a.test/', 'a.json']},
-        });
-        expect(leaks(compile(tree))).toEqual([]);
-      }),
-      {...runs, numRuns: Math.ceil(runs.numRuns / 4)},
-    );
-  },
-  timeout,
-);
+test('text in a title, option, label, inventory entry or citation stays text', async () => {
+  await fc.assert(
+    fc.asyncProperty(hostile, async (text) => {
+      const bare = text.replaceAll('\\', '');
+      const source = [
+        `(${bare})=\n## ${text}\n`,
+        fence(
+          `{admonition} ${text}`,
+          `:class: a ${bare}`,
+          `:name: n ${bare}`,
+          `{abbr}\`a (${bare})\` {ref}\`${bare} <inv>\` {ref}\`inv\` {cite}\`k\` {math}\`\\text{${bare}}\``,
+        ),
+        fence('{figure} http://a/b', `:alt: a ${bare}`, text),
+        fence('{code-block} a', `:caption: a ${text}`, bare),
+        fence(`{zz} ${text}`, `:key: a ${bare}`),
+        fence('{toctree}', `:caption: a ${bare}`, `${bare} <http://a>`),
+        fence('{bibliography}'),
+      ].join('\n');
+      const entries = [
+        {
+          domain: 'std',
+          type: 'label',
+          name: 'inv',
+          location: bare.replace(/\s/g, ''),
+          title: bare,
+        },
+      ];
+      const files = {
+        'a.json': writeInventory({project: bare, version: '', entries}, 'json'),
+        'a.bib': `@misc{k, title = {${bare.replace(/[{}]/g, '')}}}`,
+      };
+      const {tree} = await renderLinked(source, {
+        files,
+        bibtexBibfiles: ['a.bib'],
+        inventories: {a: ['https://a.test/', 'a.json']},
+      });
+      expect(leaks(compile(tree))).toEqual([]);
+    }),
+    runs(40),
+  );
+});
 
 test('the search for leaks finds them', () => {
   expect(leaks(compile(render('{evil} <script>a</script>', {file: 'index.mdx'}).tree))).toEqual(

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import {runs} from '../support/fuzz.js';
 import {query} from '../support/query.js';
 
 const inline = (source, settings) => {
@@ -87,6 +88,6 @@ test('roles that split their text keep its letters', () => {
       const letters = (all) => all.replace(/[^ab]/g, '');
       expect(letters(query(`{${role}}\`${text}\``).text)).toBe(letters(text));
     }),
-    {seed: 1},
+    runs(),
   );
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {directive as d, outline} from './outline.js';
+import {runs} from '../../support/fuzz.js';
 
 const files = {'next.md': '(two words)=\n# Next page\n', 'a.svg': '<svg/>'};
 
@@ -134,6 +135,6 @@ describe('grids, cards and dropdowns', () => {
       const {page} = outline(d('{card}', ...body));
       expect(page.match(/word/g) ?? []).toEqual(body.filter((line) => line === 'word'));
     });
-    fc.assert(property, {seed: 1, numRuns: 40});
+    fc.assert(property, runs(40));
   });
 });

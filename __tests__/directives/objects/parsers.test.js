@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {findName} from '../../../src/directives/objects/declaration.js';
 import {readSignature, splitOutside} from '../../../src/directives/objects/signature.js';
+import {runs} from '../../support/fuzz.js';
 
 const pieces = ['a', 'Bé', '.', '::', ' ', ',', '=', ':', '*', '->', '"', "'", '\\', ...'()[]{}<>'];
 const noise = fc.array(fc.constantFrom(...pieces), {maxLength: 30}).map((all) => all.join(''));
@@ -35,7 +36,7 @@ describe('readSignature', () => {
         const read = readSignature(`f(${text})`);
         if (read) expect(letters(Object.values(read).join(''))).toBe(letters(`f${text}`));
       }),
-      {seed: 1},
+      runs(),
     );
   });
 });
@@ -53,7 +54,7 @@ describe('splitOutside', () => {
   test('loses nothing', () => {
     fc.assert(
       fc.property(noise, (text) => splitOutside(text, ',').join(',') === text),
-      {seed: 1},
+      runs(),
     );
   });
 });
@@ -83,7 +84,7 @@ describe('findName', () => {
         const span = findName(text);
         return !span || (span[0] < span[1] && span[1] <= text.length);
       }),
-      {seed: 1},
+      runs(),
     );
   });
 });

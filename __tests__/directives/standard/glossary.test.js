@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import {runs} from '../../support/fuzz.js';
 import {fence, query} from '../../support/query.js';
 
 test.each([
@@ -67,6 +68,6 @@ test('loses no word, however the lines are indented', () => {
       );
       return all.every((_, index) => text.includes(`w${index}`));
     }),
-    {seed: 1, numRuns: 60},
+    runs(60),
   );
 });

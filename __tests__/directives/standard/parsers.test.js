@@ -4,6 +4,7 @@ import {dedent, expandTabs, selectLines} from '../../../src/directives/standard/
 import {metaTag} from '../../../src/directives/standard/meta.js';
 import {pythonOnly} from '../../../src/directives/standard/python-only.js';
 import {findDefinition} from '../../../src/directives/standard/python-source.js';
+import {runs} from '../../support/fuzz.js';
 
 describe('selectLines', () => {
   test.each([
@@ -77,7 +78,7 @@ describe('holds', () => {
     }));
     fc.assert(
       fc.property(expression, ([text, value]) => holds(text, tags) === value),
-      {seed: 1},
+      runs(),
     );
   });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {directive, read} from '../../directives/books/support.js';
+import {runs} from '../../support/fuzz.js';
 
 const mystmd = (source, options) => read(source, {dialect: 'mystmd', ...options});
 
@@ -47,7 +48,7 @@ describe('@ and [@]', () => {
       const text = mystmd(list.flat().join('')).$.text();
       expect(text.match(/\w+/g) ?? []).toEqual(list.map(([, word]) => word));
     };
-    fc.assert(fc.property(parts, survive), {seed: 1, numRuns: 80});
+    fc.assert(fc.property(parts, survive), runs(80));
   });
 });
 

@@ -3,6 +3,7 @@ import {openNotebook} from '../../../src/formats/notebook/index.js';
 import {terminalNodes} from '../../../src/formats/notebook/terminal.js';
 import {plainText} from '../../../src/tree/walk.js';
 import {directive, read} from '../../directives/books/support.js';
+import {runs} from '../../support/fuzz.js';
 
 const png =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
@@ -230,7 +231,7 @@ describe('properties', () => {
           .at(-1),
       ).toBe('Last');
     };
-    fc.assert(fc.property(fc.array(cell, {maxLength: 6}), survives), {seed: 1, numRuns: 60});
+    fc.assert(fc.property(fc.array(cell, {maxLength: 6}), survives), runs(60));
   });
 
   test('words survive any escape sequence, and no control character does', () => {
@@ -253,6 +254,6 @@ describe('properties', () => {
         list.map(([, word]) => word).join(''),
       );
     };
-    fc.assert(fc.property(parts, survive), {seed: 1});
+    fc.assert(fc.property(parts, survive), runs());
   });
 });

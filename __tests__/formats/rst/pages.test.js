@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {createRstReader, rstFrontMatter} from '../../../src/formats/rst/index.js';
+import {runs} from '../../support/fuzz.js';
 import {render} from '../../support/render.js';
 import {bare, cases, renderRst} from './support.js';
 
@@ -135,7 +136,7 @@ describe('any input', () => {
         const tree = JSON.stringify(blocks(source));
         for (let index = 0; index < count; index++) expect(tree).toContain(`w${index}w`);
       }),
-      {seed: 1, numRuns: 2000},
+      runs(2000),
     );
   });
 });

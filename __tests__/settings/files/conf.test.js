@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import picomatch from 'picomatch';
 import {readSettingsFile, unanswered} from '../../../src/settings/files/index.js';
 import {settingFault} from '../../../src/settings/resolve.js';
+import {runs} from '../../support/fuzz.js';
 import {scratch} from '../../support/scratch.js';
 import {outline, read} from './read.js';
 
@@ -326,5 +327,5 @@ test('any text gives valid settings, and the lines before it count', () => {
     expect(settings.project).toBe('Kept');
     expect(Object.entries(settings).flatMap((entry) => settingFault(...entry) ?? [])).toEqual([]);
   });
-  fc.assert(property, {seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300)});
+  fc.assert(property, runs(300));
 });

@@ -3,6 +3,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import {readSettingsFile} from '../../../src/settings/files/index.js';
 import {settingFault} from '../../../src/settings/resolve.js';
+import {runs} from '../../support/fuzz.js';
 import {scratch} from '../../support/scratch.js';
 import {outline, read} from './read.js';
 
@@ -229,6 +230,6 @@ test.each([['myst.yml'], ['_config.yml', '_toc.yml']])(
       const {settings} = readSettingsFile(dir);
       expect(Object.entries(settings).flatMap((entry) => settingFault(...entry) ?? [])).toEqual([]);
     });
-    fc.assert(property, {seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 60)});
+    fc.assert(property, runs(60));
   },
 );
