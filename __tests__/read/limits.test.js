@@ -13,6 +13,8 @@ const chain = (count, text) =>
 
 test.each([
   ['directives', `${nested(70)}last`],
+  ['boxes', `${nested(25)}last`],
+  ['tabs', `${nested(12).replaceAll('{note}', '{tab} T')}last`],
   ['fences that never close', `${':::{note}\n'.repeat(3000)}last`],
   ['quotes', `${'>'.repeat(3000)} last`],
   ['lists', `${'- '.repeat(3000)}last`],
@@ -29,7 +31,7 @@ test.each([
 });
 
 test.each([
-  ['nesting', `${nested(31)}last`],
+  ['nesting', `${nested(19)}last`],
   ['a long table', `a | b\n-|-\n${'c | d\n'.repeat(5001)}last`],
   [
     'a long list after long code',

@@ -2,19 +2,27 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {jest} from '@jest/globals';
+import {limits} from '../../src/settings/limits.js';
 import {words} from '../../src/tree/words.js';
 import {browse, violations} from '../support/browser.js';
+import {fence} from '../support/query.js';
 import {makeSite, repository, warningsIn} from '../support/site.js';
 
 jest.setTimeout(60_000);
 
 const docs = path.join(repository, '__tests__/theme/docs');
-const routes = ['standard', 'design', 'tabs', 'targets', 'links', 'book', 'notebook'];
+const routes = ['standard', 'design', 'tabs', 'targets', 'links', 'book', 'notebook', 'paper'];
 
 /** Infima's default blue is too pale for axe, so the site has a colour of its own, as most do. */
 const colors = `
 :root { --ifm-color-primary: #22704a; }
 [data-theme='dark'] { --ifm-color-primary: #25c2a0; }`;
+
+/** The heaviest box, as deep as the limit allows. */
+const deep = Array.from({length: limits.treeDepth / limits.boxDepth}).reduce(
+  (inner) => fence('{note} Title', ':class: dropdown', inner),
+  'Deepest words.',
+);
 
 const swizzled = [
   ['Myst/Card', '--eject', '--typescript', 'Myst/Card/index.tsx', 'export interface Props'],
@@ -38,7 +46,7 @@ beforeAll(async () => {
     .readdirSync(docs)
     .map((name) => [`docs/${name}`, fs.readFileSync(path.join(docs, name))]);
   site = makeSite({
-    files: {...Object.fromEntries(pages), 'colors.css': colors},
+    files: {...Object.fromEntries(pages), 'docs/deep.md': deep, 'colors.css': colors},
     myst: {bibtexBibfiles: ['works.bib']},
     preset: {
       docs: {routeBasePath: '/', include: ['*.{md,ipynb}']},
@@ -100,8 +108,12 @@ describe('the commands of Docusaurus', () => {
     expect(messages['theme.myst.admonition.seealso'].message).toBe('Veja também');
   });
 
-  test('build warns only of the directive that shows the fallback', () => {
-    expect(warningsIn(log)).toEqual([expect.stringMatching(/standard.md:\d+ directive_unknown/)]);
+  test('build warns only of what shows a fallback', () => {
+    expect(warningsIn(log)).toEqual([
+      'docs/paper.md:20 math',
+      'docs/paper.md:22 math',
+      expect.stringMatching(/standard.md:\d+ directive_unknown/),
+    ]);
     expect(log).not.toMatch(/minifier diagnostic/);
   });
 });
@@ -285,6 +297,10 @@ describe('every word can be read', () => {
     for (const summary of await page.locator('.markdown summary').all()) await summary.click();
     const text = await page.locator('article').innerText();
     expect(hidden.filter((words) => !text.includes(words))).toEqual([]);
+  });
+
+  test('at the deepest level that is allowed', () => {
+    expect(site.page('deep')('.markdown p').text()).toBe('Deepest words.');
   });
 
   test('in print, each tab under its label', async () => {

@@ -2,7 +2,6 @@
 import {glossaryTerms} from '../directives/standard/glossary.js';
 import type {Context, DirectiveSpec} from '../directives/types.js';
 import {limits} from '../settings/limits.js';
-import {paragraph, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import {alert} from './alerts.js';
 import {attachAttributes} from './attributes.js';
@@ -10,12 +9,12 @@ import {codeFence, fenceDirective} from './code.js';
 import {colonFence} from './colon-fence.js';
 import {contextOf} from './context.js';
 import {gatherDefinitions} from './definitions.js';
+import {flatten} from './depth.js';
 import {runDirective} from './directive.js';
 import {htmlExtension} from './html-extensions.js';
 import {markdownImage} from './images.js';
 import {markdownLink} from './links.js';
 import {formula} from './math.js';
-import {flatText} from './positions.js';
 import type {Reader} from './reader.js';
 import {runRole} from './role.js';
 import {substitute} from './substitution.js';
@@ -51,11 +50,7 @@ function expandChildren(node: Content, reader: Reader, scope: Scope): void {
     holder.children = expand(holder.children, reader, {...scope, depth: scope.depth + 1});
     return;
   }
-  const message = `more than ${limits.treeDepth} levels of markup; the rest is shown as plain text`;
-  reader.warn('limit', message, reader.originOf(node, scope));
-  const words = text(flatText(node));
-  const item: Content = {type: 'listItem', children: [paragraph(words)]};
-  holder.children = [node.type === 'list' ? item : words];
+  flatten(node, reader, reader.originOf(node, scope));
 }
 
 function expandNode(node: Content, reader: Reader, scope: Scope): Content[] {

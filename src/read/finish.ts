@@ -1,12 +1,12 @@
 /** What can be done only when the whole page has been expanded, in order. */
 import type {Root} from 'mdast';
 import {finishBooks} from '../directives/books/index.js';
-import {metaTag} from '../directives/standard/meta.js';
+import {metaFromSettings} from '../directives/standard/meta.js';
 import {applyAbbreviations, applyMystmd} from '../formats/mystmd/index.js';
-import {component, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import {rewrite, walk} from '../tree/walk.js';
 import {contextOf} from './context.js';
+import {limitDepth} from './depth.js';
 import {placeFootnotes} from './footnotes.js';
 import {settleHeadings} from './headings.js';
 import {markdownImage} from './images.js';
@@ -19,6 +19,7 @@ import {linkScaledImages} from './scaled-images.js';
 import {fillIn, substitutionReference} from './substitution.js';
 import type {Scope} from './types.js';
 import {applyTypography} from './typography.js';
+import {fillInWordCounts} from './word-count.js';
 
 export function finishPage(root: Root, reader: Reader, page: Scope): void {
   const {settings, environment} = reader;
@@ -37,17 +38,8 @@ export function finishPage(root: Root, reader: Reader, page: Scope): void {
     placeFootnotes(root, reader);
   applyTypography(root, reader);
   if (reader.countsWords) fillInWordCounts(root, settings.wordsPerMinute);
-
-  for (const name of Object.keys(settings.htmlMeta).filter((key) =>
-    /\s[^\s=]+(\s|$)/.test(key.trim()),
-  )) {
-    context.warn(
-      'topmatter',
-      `in the meta tag "${name}", each word after the first must be key=value`,
-    );
-  }
-  const tags = Object.entries(settings.htmlMeta).map(([name, content]) => metaTag(name, content));
-  if (tags.length > 0) root.children.push(component('Meta', {tags}));
+  root.children.push(...metaFromSettings(context));
+  limitDepth(root.children, reader);
 }
 
 /** reStructuredText gives its links only now, when it knows all of its targets. */
@@ -85,20 +77,4 @@ function settleLeftovers(root: Root, reader: Reader, page: Scope): Set<string> {
     return undefined;
   });
   return types;
-}
-
-function fillInWordCounts(root: Root, wordsPerMinute: number): void {
-  let words = 0;
-  walk(root.children, (node) => {
-    if (node.type === 'text') words += node.value.match(/\S*[\p{L}\p{N}]\S*/gu)?.length ?? 0;
-  });
-  rewrite(root, (node) => {
-    const asked = node.type === 'mystElement' && node.props['data-myst-count'];
-    if (!asked) return undefined;
-    return [
-      text(
-        String(asked === 'wordcount-words' ? words : Math.round(words / (wordsPerMinute || 200))),
-      ),
-    ];
-  });
 }

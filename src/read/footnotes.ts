@@ -70,11 +70,10 @@ function item(note: Note): Content {
   const backLinks = Array.from({length: note.uses}, (_, index) => {
     const props = {
       href: `#${idOf('fnref', note, index + 1)}`,
-      'data-footnote-backref': true,
-      'aria-label': `Back to reference ${note.number}${index > 0 ? `-${index + 1}` : ''}`,
+      number: `${note.number}${index > 0 ? `-${index + 1}` : ''}`,
     };
     const count = index > 0 && element('sup', {}, String(index + 1));
-    return [' ', element('a', {...props, className: 'data-footnote-backref'}, ['↩', count])];
+    return [' ', component('Footnotes/BackLink', props, ['↩', count])];
   });
   const last = children.at(-1);
   const body =

@@ -17,15 +17,3 @@ export function placeAt(nodes: Content[], firstLine: number, fixedLine?: number)
     if ('children' in node) for (const child of node.children) pending.push(child);
   }
 }
-
-/** The words of a node of any depth, without recursion. */
-export function flatText(root: Content): string {
-  const words: string[] = [];
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if ('children' in node) for (const child of node.children.toReversed()) pending.push(child);
-    else if (node.type === 'mystDirective') words.push(node.argument, node.body);
-    else if ('value' in node) words.push(node.value);
-  }
-  return words.join(' ');
-}

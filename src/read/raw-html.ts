@@ -1,7 +1,7 @@
 /** Raw HTML to elements, since React takes no other kind. Markdown between tags ends up inside them. */
 import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
 import {limits} from '../settings/limits.js';
-import {code, component, element, text} from '../tree/build.js';
+import {classNames, code, component, element, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import {isExternal} from '../tree/urls.js';
 import type {Parent} from '../tree/walk.js';
@@ -125,9 +125,9 @@ function toElement(node: Dom.Element, inside: () => Content[], place: Place): Co
       {},
       inside().filter(({type}) => type !== 'text'),
     );
-  for (const name of tag === 'img' || tag === 'video' || tag === 'audio' || tag === 'source'
-    ? ['src', 'poster']
-    : []) {
+  if (/^(iframe|video|embed|object)$/.test(tag))
+    props.className = classNames('myst-embedded', props.className as string | undefined);
+  for (const name of /^(img|video|audio|source)$/.test(tag) ? ['src', 'poster'] : []) {
     if (typeof props[name] === 'string') props[name] = imageSource(props[name], place);
   }
   const {href, ...others} = props;

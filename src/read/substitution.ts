@@ -2,7 +2,7 @@
 import path from 'node:path';
 import {toPosix} from '../files/paths.js';
 import {limits} from '../settings/limits.js';
-import {element, inlineCode, paragraph, text} from '../tree/build.js';
+import {inlineCode, paragraph, text} from '../tree/build.js';
 import {suggestion} from '../tree/names.js';
 import type {Content, MystSubstitution} from '../tree/nodes.js';
 import {messageOf} from '../warnings/types.js';
@@ -10,6 +10,7 @@ import type {Place} from './context.js';
 import {evaluate, UndefinedName} from './jinja.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
+import {wordCountMark} from './word-count.js';
 
 function variablesOf({settings, file, frontMatter, environment}: Reader): Record<string, unknown> {
   const {project, version, release, author, copyright, language} = settings;
@@ -83,7 +84,7 @@ export function substitutionReference(name: string, {reader, scope, origin}: Pla
     }
     if (/^wordcount-(words|minutes)$/.test(name)) {
       reader.countsWords = true;
-      return [element('span', {'data-myst-count': name})];
+      return [wordCountMark(name)];
     }
     if (name === 'today') {
       reader.volatile = true;

@@ -77,6 +77,11 @@ const standIns: Record<string, (parts: Parts) => Content[]> = {
       props.rule ? [tag('hr', {}, []), ...body] : body,
     ),
   ],
+  'Footnotes/BackLink': ({props: {href, number}, body, tag, classed}) => {
+    const label = {'aria-label': `Back to reference ${number}`};
+    const props = {href, 'data-footnote-backref': true, ...label};
+    return [tag('a', {...props, ...classed('data-footnote-backref')}, body)];
+  },
   Frame: ({props: {src, title}, tag}) => [tag('iframe', {src, title}, [])],
   Html: ({props, tag}) => [tag('div', {}, String(props.html))],
   Icon: ({props: {svg, viewBox}, tag, classed}) => [

@@ -1,11 +1,13 @@
 /** Bounds on what one input may cost, set well above real use. The manual lists them. */
 export const limits = {
-  /** Directives, includes and substitutions inside each other. A build loses admonitions from about 40 deep. */
+  /** Directives, includes and substitutions inside each other. */
   nesting: 32,
   /** Characters that one page may have more than 16 of those levels deep, counted at each level. */
   deepSize: 200_000,
-  /** Quotes, lists and inline markup inside each other. */
-  treeDepth: 200,
+  /** Quotes, lists, inline markup and components inside each other. */
+  treeDepth: 160,
+  /** The levels that a component counts as. */
+  boxDepth: 8,
   /** Lines in one list item, quote or JSX element, apart from code and the bodies of directives. */
   containedLines: 5_000,
   /** Runs of `*`, `_` and `~` in one paragraph. */

@@ -1,6 +1,8 @@
 import {component} from '../../tree/build.js';
 import {squeeze} from '../../tree/names.js';
+import type {Content} from '../../tree/nodes.js';
 import {defineDirective} from '../define.cjs';
+import type {Context} from '../types.js';
 
 const reactNames = new Map([
   ['http-equiv', 'httpEquiv'],
@@ -9,7 +11,7 @@ const reactNames = new Map([
 ]);
 
 /** The props of a `<meta>` tag, for a name such as `description lang=en` or `property=og:type`. */
-export function metaTag(name: string, content: string): Record<string, string> {
+function metaTag(name: string, content: string): Record<string, string> {
   const attributes = squeeze(name)
     .split(' ')
     .map((part) => {
@@ -17,6 +19,16 @@ export function metaTag(name: string, content: string): Record<string, string> {
       return [reactNames.get(key.toLowerCase()) ?? key.toLowerCase(), value];
     });
   return {...Object.fromEntries(attributes), content: squeeze(content)};
+}
+
+/** The tags that the `htmlMeta` setting asks for. */
+export function metaFromSettings({settings, warn}: Context): Content[] {
+  const tags = Object.entries(settings.htmlMeta).map(([name, content]) => {
+    if (/\s[^\s=]+(\s|$)/.test(name.trim()))
+      warn('topmatter', `in the meta tag "${name}", each word after the first must be key=value`);
+    return metaTag(name, content);
+  });
+  return tags.length > 0 ? [component('Meta', {tags})] : [];
 }
 
 export const meta = defineDirective({

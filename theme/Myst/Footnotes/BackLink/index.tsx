@@ -1,0 +1,22 @@
+import React, {type ReactNode} from 'react';
+import {translate} from '@docusaurus/Translate';
+
+export interface Props {
+  readonly href: string;
+  /** The number of the note, and after a dash that of the use when it is not the first. */
+  readonly number: string;
+  readonly children?: ReactNode;
+}
+
+/** The link from a footnote back to one place that refers to it. */
+export default function MystFootnotesBackLink({href, number, children}: Props): ReactNode {
+  const label = translate(
+    {id: 'theme.myst.footnotes.back', message: 'Back to reference {number}'},
+    {number},
+  );
+  return (
+    <a href={href} className="data-footnote-backref" data-footnote-backref aria-label={label}>
+      {children}
+    </a>
+  );
+}
