@@ -8,12 +8,6 @@ import {yearOf} from './library.js';
 import {authorsOrEditors, lastName, listNames} from './people.js';
 import {texText} from './tex.js';
 
-/** What may follow `cite:`. A `c` in front capitalises, and an `s` at the end names every author. */
-export const forms = (
-  'p ps alp alps t ts ct cts label labelpar year yearpar ' +
-  'author authors authorpar authorpars cauthor cauthors empty'
-).split(' ');
-
 /** `apa` is mystmd's: author and year in round brackets. */
 export type CitationStyle = Settings['bibtexReferenceStyle'] | 'apa';
 

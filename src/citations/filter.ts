@@ -1,13 +1,9 @@
 /** The `:filter:` of a bibliography: a Python expression, which is interpreted and never run. */
-import {lazy} from '../files/lazy.js';
+import {python} from '../files/libraries.js';
+import type {Node} from '../settings/files/python/scope.js';
 import type {Entry} from './bibtex.js';
 import {invertedName, peopleOf} from './people.js';
 import {texText} from './tex.js';
-
-type Python = typeof import('@lezer/python');
-type SyntaxNode = ReturnType<Python['parser']['parse']>['topNode'];
-
-const python = lazy<Python>('@lezer/python');
 
 export interface Candidate {
   entry: Entry;
@@ -55,7 +51,7 @@ function variable(name: string, {entry, docname, docnames}: Candidate): Value {
   return texText(entry.fields.get(name));
 }
 
-function partsOf(node: SyntaxNode): SyntaxNode[] {
+function partsOf(node: Node): Node[] {
   const parts = [];
   for (let part = node.firstChild; part; part = part.nextSibling) {
     if (!/^[(){},]$/.test(part.name)) parts.push(part);
@@ -63,10 +59,10 @@ function partsOf(node: SyntaxNode): SyntaxNode[] {
   return parts;
 }
 
-const isComparison = (node: SyntaxNode): boolean => node.getChild('CompareOp') !== null;
+const isComparison = (node: Node): boolean => node.getChild('CompareOp') !== null;
 
-function compile(node: SyntaxNode, source: string): Expression {
-  const textOf = ({from, to}: SyntaxNode): string => source.slice(from, to);
+function compile(node: Node, source: string): Expression {
+  const textOf = ({from, to}: Node): string => source.slice(from, to);
   const written = textOf(node);
   const parts = partsOf(node);
   const last = (): Expression => compile(parts.at(-1)!, source);

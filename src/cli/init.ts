@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {Command} from 'commander';
 import {statOf} from '../files/paths.js';
-import {quoted} from '../settings/files/reading.js';
+import {quoted} from '../tree/names.js';
 import {messageOf} from '../warnings/types.js';
 import {ownDependency} from './init/dependency.js';
 import {siteFiles} from './init/files.js';

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import {Command, CommanderError} from 'commander';
-import {requireHere} from '../files/lazy.js';
+import {requireHere} from '../files/libraries.js';
 import {messageOf} from '../warnings/types.js';
 import {addCheck} from './check.js';
 import {addInit} from './init.js';

@@ -2,9 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type {Command} from 'commander';
-import type * as Diff from 'diff';
 import {globSync, isDynamicPattern} from 'tinyglobby';
-import {lazy} from '../files/lazy.js';
+import {diff} from '../files/libraries.js';
 import {isFile, statOf, toPosix, writeAtomically} from '../files/paths.js';
 import {messageOf} from '../warnings/types.js';
 import {isTaken} from './taken.js';
@@ -16,7 +15,6 @@ interface Options {
   diff?: boolean;
 }
 
-const diff = lazy<typeof Diff>('diff');
 const isPage = (file: string): boolean => /\.(mdx?|markdown|myst|ipynb)$/i.test(file);
 const ignore = ['**/node_modules/**', '**/_build/**'];
 

@@ -1,6 +1,5 @@
 import {classNames, component, paragraph, subject} from '../tree/build.js';
-import {squeeze} from '../tree/names.js';
-import {plainText} from '../tree/walk.js';
+import {wordsIn} from '../tree/walk.js';
 import {defineDirective} from './define.cjs';
 import type {DirectiveSpec} from './types.js';
 
@@ -55,7 +54,7 @@ function admonition(name: string, description: string, titled: boolean): Directi
       const box = component('Admonition', props, isBody ? paragraph(argument) : parseBody(), {
         title: heading,
       });
-      return subject(box, {title: squeeze(plainText(title)) || undefined});
+      return subject(box, {title: wordsIn(title)});
     },
   });
 }

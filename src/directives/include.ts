@@ -1,10 +1,12 @@
 /** Text from elsewhere: another file, or another markup. */
 import path from 'node:path';
 import {limits} from '../settings/limits.js';
+import {findFrontMatter} from '../syntax/front-matter.js';
 import type {Source} from '../tree/nodes.js';
+import {expandTabs, lineBreaksIn, unbroken} from '../tree/text.js';
 import {defineDirective} from './define.cjs';
 import {codeBlock, codeOptions} from './standard/code.js';
-import {expandTabs, selectLines} from './standard/lines.js';
+import {selectLines} from './standard/lines.js';
 import type {Context, Directive, Markup} from './types.js';
 
 const options = {
@@ -32,7 +34,7 @@ type Include = Directive<typeof options>;
 
 const from = (source: Source, offset: number): Source => ({
   ...source,
-  line: source.line + source.value.slice(0, offset).split('\n').length - 1,
+  line: source.line + lineBreaksIn(source.value.slice(0, offset)),
   value: source.value.slice(offset),
 });
 
@@ -95,7 +97,7 @@ export const include = defineDirective({
     const {argument, options: given, originOf} = use;
     // docutils' own lists of characters, whose names the reStructuredText reader knows.
     if (/^<.*>$/.test(argument)) return [];
-    const file = context.readFile(argument.replace(/\s*\n\s*/g, ''), given.encoding);
+    const file = context.readFile(unbroken(argument), given.encoding);
     const source = file && betweenMarkers(chosenLines(file, use), use, context);
     if (!source) return [];
 
@@ -108,11 +110,8 @@ export const include = defineDirective({
     }
 
     const markup = markupOf(source.file, given.parser, context.markup);
-    const frontMatter =
-      markup === 'myst' &&
-      source.line === 1 &&
-      /^---\n(?:[^\n]*\n)*?---(?=\n|$)/.exec(source.value);
-    return context.parseBlocks(frontMatter ? from(source, frontMatter[0].length) : source, {
+    const frontMatter = markup === 'myst' && source.line === 1 && findFrontMatter(source.value);
+    return context.parseBlocks(frontMatter ? from(source, frontMatter.written.length) : source, {
       markup,
       included: context.origin,
       headingOffset: given['heading-offset'],

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type * as Utils from '@docusaurus/utils';
-import {requireHere} from '../files/lazy.js';
-import {isRecord} from '../settings/kinds.js';
+import {requireHere} from '../files/libraries.js';
+import {isRecord} from '../settings/data.js';
 import type {Stored} from '../site/store.js';
 import {assetRequests} from './assets.js';
 import {completed, ownFrontMatter, unwrapped} from './front-matter.js';

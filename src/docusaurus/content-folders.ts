@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {LoadContext} from '@docusaurus/types';
 import {isInside, statOf} from '../files/paths.js';
-import {isRecord} from '../settings/kinds.js';
+import {asRecord, isRecord} from '../settings/data.js';
 import type {FolderPaths} from '../site/folder.js';
 
 const usualPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'};
@@ -26,7 +26,7 @@ function contentPlugins({
 }: LoadContext['siteConfig']): [ContentKind, Record<string, unknown>][] {
   const partsOf = (item: unknown): [string, Record<string, unknown>] => {
     const [name, options] = [item].flat() as unknown[];
-    return [typeof name === 'string' ? name : '', isRecord(options) ? options : {}];
+    return [typeof name === 'string' ? name : '', asRecord(options)];
   };
   return kinds.flatMap((kind) =>
     [

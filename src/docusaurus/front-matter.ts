@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type {LoadContext} from '@docusaurus/types';
 import {isFile} from '../files/paths.js';
+import {isSphinx} from '../settings/project.js';
 import {nameOf} from '../site/pages.js';
 import type {Stored} from '../site/store.js';
 import type {ContentKind} from './content-folders.js';
@@ -67,8 +68,7 @@ export function completed(
   kind?: ContentKind,
 ): Record<string, unknown> {
   const {title, description} = stored.entry!;
-  const tool = stored.folder.settingsFile?.tool;
-  const keepsPath = kind === 'docs' && (tool === 'sphinx' || tool === 'jupyter-book');
+  const keepsPath = kind === 'docs' && isSphinx(stored.folder.settingsFile?.tool);
   return {
     description,
     ...(title && {title}),

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type {LoadedVersion} from '@docusaurus/plugin-content-docs';
 import {pageSuffix} from '../files/paths.js';
-import {isRecord} from '../settings/kinds.js';
+import {isRecord} from '../settings/data.js';
 import type {Listed, Listing} from '../site/listing.js';
 import type {State} from './state.js';
 

@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module';
 import path from 'node:path';
-import {requireHere} from '../files/lazy.js';
+import {requireHere} from '../files/libraries.js';
 
 export const supported = 'docusaurus-myst supports Docusaurus 3.2 to 3.10';
 

@@ -1,7 +1,7 @@
 /** Puts our loader in the place of Docusaurus's MDX loader. There is no API for adding a remark plugin. */
 import {fileURLToPath} from 'node:url';
 import {pageSuffix} from '../files/paths.js';
-import {isRecord} from '../settings/kinds.js';
+import {isRecord} from '../settings/data.js';
 import {createLoader, type Loader} from './compile.js';
 import type {MdxOptions} from './pipeline.js';
 import {supported} from './modules.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import {isFile} from '../files/paths.js';
 import {fileURLToPath} from 'node:url';
+import {isFile} from '../files/paths.js';
 
 /** Our words in a locale: its own file, or that of its script or language. */
 export function messagesFor(locale: string): Record<string, string> {

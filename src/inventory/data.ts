@@ -1,12 +1,11 @@
 /** Inventories as JSON or YAML data. */
-import {isRecord} from '../settings/kinds.js';
+import {asString, isRecord} from '../settings/data.js';
 import {checkCount} from './sphinx.js';
 import type {Inventory, InventoryEntry} from './types.js';
 
 type Data = Record<string, unknown>;
 
-const text = (value: unknown): string =>
-  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+const text = (value: unknown): string => asString(value) ?? '';
 
 const recordsOf = (value: unknown): [string, Data][] =>
   Object.entries(isRecord(value) || Array.isArray(value) ? value : {}).filter(

@@ -1,13 +1,12 @@
 /** The only code of the package that opens a connection. */
 import type * as Undici from 'undici';
-import {lazy} from '../files/lazy.js';
+import {undici} from '../files/libraries.js';
 import {limits} from '../settings/limits.js';
 import {decodeUrl} from '../tree/urls.js';
 import {isRemote, publicUrl} from './addresses.js';
 import {proxyFor} from './proxy.js';
 import {tooLarge} from './sphinx.js';
 
-const undici = lazy<typeof Undici>('undici');
 const mostRedirects = 10;
 const longestTimer = 2 ** 31 - 1;
 

@@ -1,5 +1,5 @@
 import {encodingOf} from '../files/decode.js';
-import {lazy} from '../files/lazy.js';
+import {lazy} from '../files/libraries.js';
 import {limits} from '../settings/limits.js';
 import {fromData, toData} from './data.js';
 import {readSphinx, signature, tooLarge, writeSphinx} from './sphinx.js';
@@ -17,7 +17,7 @@ interface JsYaml {
 }
 
 /** Not `yaml`, which keeps every token and needs gigabytes for a large inventory. */
-const yaml = lazy<JsYaml>('js-yaml');
+const jsYaml = lazy<JsYaml>('js-yaml');
 
 function parseData(text: string): unknown {
   try {
@@ -26,7 +26,7 @@ function parseData(text: string): unknown {
     if (!/\b(items|objects)["']?:/.test(text)) return undefined;
   }
   try {
-    const {FAILSAFE_SCHEMA, types, load} = yaml();
+    const {FAILSAFE_SCHEMA, types, load} = jsYaml();
     // Strings only, or version 3.10 would be 3.1.
     const schema = FAILSAFE_SCHEMA.extend({implicit: [types.null, types.merge]});
     return load(text, {schema, json: true});
@@ -58,7 +58,7 @@ export function writeInventory(inventory: Inventory, format: InventoryFormat = '
     case 'json':
       return Buffer.from(`${JSON.stringify(toData(inventory), null, 2)}\n`);
     case 'yaml':
-      return Buffer.from(yaml().dump(toData(inventory), {lineWidth: -1, noRefs: true}));
+      return Buffer.from(jsYaml().dump(toData(inventory), {lineWidth: -1, noRefs: true}));
     default:
       throw new TypeError(`The format must be "inv", "json" or "yaml", not "${String(format)}".`);
   }

@@ -1,5 +1,5 @@
 export {filterInventory} from './filter.js';
 export {parseInventory, writeInventory} from './formats.js';
-export {loadInventories, loadInventory, type LoadOptions} from './load.js';
+export {loadInventories, loadInventory} from './load.js';
 export {inventoriesFrom, noInventories} from './lookup.js';
 export type * from './types.js';

@@ -1,9 +1,6 @@
 import type * as Parse5 from 'parse5';
-import {lazy} from '../files/lazy.js';
 
 type Element = Parse5.DefaultTreeAdapterTypes.Element;
-
-export const parse5 = lazy<typeof Parse5>('parse5');
 
 export const isElement = (
   node: Parse5.DefaultTreeAdapterTypes.Node,

@@ -1,11 +1,11 @@
 /** Which pages are MyST, and which markup each is in. */
 import path from 'node:path';
 import type {Root} from 'mdast';
-import {isRecord} from '../settings/kinds.js';
+import {isRecord} from '../settings/data.js';
 import type {Settings} from '../settings/schema.js';
 import {mayUseMyst, usesMdx, usesMyst} from '../syntax/detect.js';
+import {findFrontMatter} from '../syntax/front-matter.js';
 import {parseMyst} from '../syntax/index.js';
-import {frontMatterText} from './front-matter.js';
 import type {Environment, Format} from './types.js';
 
 export function formatBySuffix(file: string): Format {
@@ -16,7 +16,7 @@ export function formatBySuffix(file: string): Format {
 /** `false` or `true` when a glance tells. Otherwise the page has to be parsed. */
 export function looksLikeMyst(file: string, text: string, settings: Settings): boolean | undefined {
   if (settings.pages === 'all' || !formatBySuffix(file).startsWith('md')) return true;
-  if (/^(["']?)myst\1[ \t]*:/m.test(frontMatterText(text) ?? '')) return true;
+  if (/^(["']?)myst\1[ \t]*:/m.test(findFrontMatter(text)?.inner ?? '')) return true;
   return mayUseMyst(text) ? undefined : false;
 }
 

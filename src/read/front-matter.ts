@@ -1,14 +1,11 @@
 /** A page's front matter, and the settings in it. */
-import type * as Yaml from 'yaml';
-import {lazy} from '../files/lazy.js';
-import {isRecord} from '../settings/kinds.js';
-import {camelCase, isSetting, settingFault} from '../settings/resolve.js';
+import {yaml} from '../files/libraries.js';
+import {isRecord} from '../settings/data.js';
+import {camelCase, deprecationIn, isSetting, settingFault} from '../settings/resolve.js';
 import {schema, type Settings} from '../settings/schema.js';
+import {findFrontMatter} from '../syntax/front-matter.js';
 import type {Source} from '../tree/nodes.js';
 import {messageOf, type Warn} from '../warnings/types.js';
-
-const yaml = lazy<typeof Yaml>('yaml');
-const block = /^---+[ \t]*\n((?:[^\n]*\n)*?)(?:---+|\.\.\.)[ \t]*(?=\n|$)/;
 
 export interface FrontMatter {
   data: Record<string, unknown>;
@@ -18,10 +15,8 @@ export interface FrontMatter {
   lineOf(...path: string[]): number;
 }
 
-export const frontMatterText = (text: string): string | undefined => block.exec(text)?.[1];
-
 export function splitFrontMatter({value, file}: Source, warn: Warn): FrontMatter {
-  const [written, inner] = block.exec(value) ?? [];
+  const {written, inner} = findFrontMatter(value) ?? {};
   const none = {data: {}, body: value, lineOf: () => 1};
   if (written === undefined || inner === undefined) return none;
 
@@ -85,9 +80,7 @@ export function pageSettings(
       line: lineOf('myst'),
     });
   }
-  if ((result.enableExtensions as string[] | undefined)?.includes('attrs_image')) {
-    const message = 'the extension "attrs_image" is deprecated; use "attrs_inline"';
-    warn('deprecated', message, {file, line: lineOf('myst')});
-  }
+  const outdated = deprecationIn(result);
+  if (outdated) warn('deprecated', outdated, {file, line: lineOf('myst')});
   return result;
 }

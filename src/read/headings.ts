@@ -1,5 +1,6 @@
 /** What a page's headings are: their levels, the ids that the writer gave, and which are sections. */
 import type {Heading, Root} from 'mdast';
+import {isSphinx} from '../settings/project.js';
 import {element, target, withProps} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import {plainText, rewrite} from '../tree/walk.js';
@@ -50,7 +51,7 @@ export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
     root.children.unshift({type: 'heading', depth: 1, children});
   }
   const sections = root.children.filter((node) => node.type === 'heading');
-  const asSphinx = environment.tool === 'sphinx' || environment.tool === 'jupyter-book';
+  const asSphinx = isSphinx(environment.tool);
   if (environment.tool !== 'mystmd') checkLevels(sections, reader, asSphinx);
   if (frontMatter.sd_hide_title && sections[0]) withProps(sections[0], {className: 'sd-d-none'});
 

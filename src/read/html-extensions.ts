@@ -1,10 +1,11 @@
 /** The `html_image` and `html_admonition` extensions, for a block of HTML that has nothing else. */
 import type {Html} from 'mdast';
 import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
+import {parse5} from '../files/libraries.js';
 import {directiveNode} from '../syntax/fence.js';
 import type {Content, MystDirective} from '../tree/nodes.js';
 import {runDirective} from './directive.js';
-import {attributeOf, isElement, parse5} from './dom.js';
+import {attributeOf, isElement} from './dom.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
 

@@ -1,12 +1,9 @@
 /** HTML attributes as React's props. */
 import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
 import {find, hastToReact, html, svg} from 'property-information';
-import {lazy} from '../files/lazy.js';
+import {styleToJs} from '../files/libraries.js';
 import type {Props} from '../tree/nodes.js';
 
-type StyleToJs = (style: string, options: {reactCompat: boolean}) => Record<string, string>;
-
-const styleToJs = lazy<StyleToJs>('style-to-js');
 const uncontrolled: Record<string, string> = {checked: 'defaultChecked', value: 'defaultValue'};
 
 export function reactProps(node: Dom.Element, warn: (message: string) => void): Props {

@@ -1,10 +1,7 @@
 /** Jinja expressions, through an interpreter that has only the values it is given and can run no code. */
-import type * as Jinja from '@huggingface/jinja';
-import {splitOutside} from '../directives/objects/signature.js';
-import {lazy} from '../files/lazy.js';
-import {isRecord} from '../settings/kinds.js';
-
-const jinja = lazy<typeof Jinja>('@huggingface/jinja');
+import {jinja} from '../files/libraries.js';
+import {isRecord} from '../settings/data.js';
+import {splitOutside} from '../tree/text.js';
 
 export class UndefinedName extends Error {
   constructor(readonly variable: string) {

@@ -1,22 +1,16 @@
 /** The links that GitHub's rules miss and linkify-it finds, such as a bare `example.com`. */
 import type {LinkifyIt} from 'linkify-it';
-import {lazy} from '../files/lazy.js';
+import {linkifyIt} from '../files/libraries.js';
 import {link, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
+import {isLink, isLiteral} from '../tree/prose.js';
 import type {Parent} from '../tree/walk.js';
-import {isLiteral} from './prose.js';
 import type {Reader} from './reader.js';
 
-const library = lazy<{LinkifyIt: typeof LinkifyIt}>('linkify-it');
 const finders = new Map<boolean, LinkifyIt>();
 
 /** Endings that mystmd takes for a file's and not a country's. */
 const fileName = /^[^/]*\.(py|md|dot|next|so|es|java|zip|sc|ir)$/i;
-
-const isLink = (node: Content): boolean =>
-  node.type === 'link' ||
-  node.type === 'mystReference' ||
-  (node.type === 'mystElement' && node.tag === 'a');
 
 export function linkify(parent: Parent, reader: Reader): void {
   const {linkifyFuzzyLinks: fuzzyLink, dialect} = reader.settings;
@@ -26,7 +20,7 @@ export function linkify(parent: Parent, reader: Reader): void {
     if ('children' in node && !isLink(node) && !isLiteral(node) && !isRst) linkify(node, reader);
     if (node.type !== 'text' || !node.position || !mayHaveLink.test(node.value)) return node;
 
-    if (!finders.has(fuzzyLink)) finders.set(fuzzyLink, new (library().LinkifyIt)({fuzzyLink}));
+    if (!finders.has(fuzzyLink)) finders.set(fuzzyLink, new (linkifyIt().LinkifyIt)({fuzzyLink}));
     const parts: Content[] = [];
     let done = 0;
     for (const {index, lastIndex, url, raw, schema} of finders.get(fuzzyLink)!.match(node.value) ??

@@ -1,6 +1,5 @@
 /** A formula with its targets and number, typeset while the page is read so that faults have a line. */
-import type Katex from 'katex';
-import {lazy} from '../files/lazy.js';
+import {katex} from '../files/libraries.js';
 import {subject, target, text} from '../tree/build.js';
 import {docutilsId} from '../tree/names.js';
 import type {Content, MystMath, Origin} from '../tree/nodes.js';
@@ -8,7 +7,6 @@ import {messageOf} from '../warnings/types.js';
 import type {Reader} from './reader.js';
 import {forKatex, macrosOf} from './tex.js';
 
-const katex = lazy<typeof Katex>('katex');
 const macrosByPage = new WeakMap<Reader, Record<string, string>>();
 const labelCommand = /\\label\s*\{([^{}]*)\}/g;
 

@@ -1,12 +1,13 @@
 /** Raw HTML to elements, since React takes no other kind. Markdown between tags ends up inside them. */
 import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
+import {parse5} from '../files/libraries.js';
 import {limits} from '../settings/limits.js';
 import {classNames, code, component, element, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import {isExternal} from '../tree/urls.js';
 import type {Parent} from '../tree/walk.js';
 import type {Place} from './context.js';
-import {isElement, parse5} from './dom.js';
+import {isElement} from './dom.js';
 import {reactProps} from './html-props.js';
 import {imageSource} from './images.js';
 import {resolveLink} from './links.js';

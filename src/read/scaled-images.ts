@@ -1,6 +1,7 @@
 /** Sphinx's `html_scaled_image_link`: an image that is given a size links to its file. */
 import {element} from '../tree/build.js';
-import type {Content, MystElement} from '../tree/nodes.js';
+import type {MystElement} from '../tree/nodes.js';
+import {isLink} from '../tree/prose.js';
 import {runsCode} from '../tree/urls.js';
 import {isTag, type Parent} from '../tree/walk.js';
 
@@ -10,9 +11,6 @@ function isScaled({props: {style, className, alt, src}}: MystElement): boolean {
   if (!sized || !alt || (typeof src === 'string' && runsCode(src))) return false;
   return !String(className).split(' ').includes('no-scaled-link');
 }
-
-const isLink = (node: Content): boolean =>
-  node.type === 'link' || node.type === 'mystReference' || isTag(node, 'a');
 
 export function linkScaledImages(parent: Parent): void {
   let inHtmlLink = false;

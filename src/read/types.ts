@@ -1,5 +1,4 @@
 import type {Root} from 'mdast';
-
 import type {Markup, ParseOptions} from '../directives/types.js';
 import type {SettingsFile} from '../settings/project.js';
 import type {Settings} from '../settings/schema.js';

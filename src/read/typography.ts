@@ -1,8 +1,8 @@
 /** Curly quotes, dashes and symbols: the `smartquotes` and `replacements` extensions, and Sphinx's own. */
 import type {Root, Text} from 'mdast';
 import type {Content} from '../tree/nodes.js';
+import {isLiteral} from '../tree/prose.js';
 import {plainText} from '../tree/walk.js';
-import {isLiteral} from './prose.js';
 import type {Reader} from './reader.js';
 
 /** Opening and closing double quotes, then single ones. */

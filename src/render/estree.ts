@@ -4,7 +4,7 @@ import type {MdxjsEsm, MdxJsxAttributeValueExpression} from 'mdast-util-mdx';
 
 export const literal = (value: string): Expression => ({type: 'Literal', value});
 
-export const identifier = (name: string) => ({type: 'Identifier', name}) as const;
+const identifier = (name: string) => ({type: 'Identifier', name}) as const;
 
 export const call = (name: string, ...args: Expression[]): Expression => ({
   type: 'CallExpression',
@@ -21,7 +21,7 @@ export const member = (object: Expression, name: string): Expression => ({
   optional: false,
 });
 
-export const program = (...body: Program['body']): Program => ({
+const program = (...body: Program['body']): Program => ({
   type: 'Program',
   sourceType: 'module',
   body,

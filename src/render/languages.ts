@@ -1,15 +1,11 @@
 /** Highlighting for every language that Prism has, under Pygments's names too. */
 import type {Expression} from 'estree';
 import type {Root} from 'mdast';
-import {lazy, requireHere} from '../files/lazy.js';
+import {prism, requireHere} from '../files/libraries.js';
 import {walk} from '../tree/walk.js';
 import {call, esm, importAs, literal} from './estree.js';
 
 type Names = string | string[] | undefined;
-
-const components = lazy<{languages: Record<string, {alias?: Names; require?: Names}>}>(
-  'prismjs/components.json',
-);
 
 /** The grammars that prism-react-renderer comes with. */
 export const bundledLanguages =
@@ -57,7 +53,7 @@ const listOf = (given: Names): string[] => [given ?? []].flat();
 /** Prism's name for a language, or `text`. Nothing when it has no such language. */
 export function prismName(written: string): string | undefined {
   names ??= new Map([
-    ...Object.entries(components().languages)
+    ...Object.entries(prism().languages)
       .filter(([name]) => name !== 'meta')
       .flatMap(([name, {alias}]) =>
         [name, ...listOf(alias)].map((one): [string, string] => [one, name]),
@@ -81,7 +77,7 @@ export function addGrammars(root: Root, {loaded, loader}: LanguageOptions): void
   const needed = new Set<string>();
   const need = (name: string): void => {
     if (bundledLanguages.includes(name)) return;
-    listOf(components().languages[name]?.require).forEach(need);
+    listOf(prism().languages[name]?.require).forEach(need);
     needed.add(name);
   };
 
@@ -90,7 +86,7 @@ export function addGrammars(root: Root, {loaded, loader}: LanguageOptions): void
     const name = prismName(node.lang);
     if (!name || name === 'mermaid' || loaded.includes(node.lang)) return;
     const isThere = name === 'text' || bundledLanguages.includes(name) || loaded.includes(name);
-    const isPrisms = listOf(components().languages[name]?.alias).includes(node.lang);
+    const isPrisms = listOf(prism().languages[name]?.alias).includes(node.lang);
     if (isThere && isPrisms) return;
     if (!isThere) need(name);
     const hProperties = {...node.data?.hProperties, language: isThere ? name : `myst-${name}`};

@@ -1,4 +1,5 @@
 /** The kinds of value that a setting can have. Each gives a type, a check, and words for both. */
+import {isRecord} from './data.js';
 export interface Kind<T> {
   expected: string;
   accepts(value: unknown): value is T;
@@ -9,9 +10,6 @@ export type ValueOf<K> = K extends Kind<infer T> ? T : never;
 export function kind<T>(expected: string, accepts: (value: unknown) => boolean): Kind<T> {
   return {expected, accepts: accepts as Kind<T>['accepts']};
 }
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const anything = kind<unknown>('any value', () => true);
 export const nothing = kind<null>('null', (value) => value === null);

@@ -35,3 +35,7 @@ export interface SettingsFile {
   extensions: string[];
   warnings: Warning[];
 }
+
+/** Jupyter Book 1 is Sphinx with other settings files. */
+export const isSphinx = (tool: SettingsFile['tool'] | undefined): boolean =>
+  tool === 'sphinx' || tool === 'jupyter-book';

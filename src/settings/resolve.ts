@@ -13,6 +13,12 @@ export function settingFault(name: string, value: unknown): string | undefined {
   return kind.accepts(value) ? undefined : `must be ${kind.expected}, not ${JSON.stringify(value)}`;
 }
 
+/** The warning for a setting that still works and should no longer be used. */
+export const deprecationIn = ({enableExtensions}: Partial<Settings>): string | undefined =>
+  enableExtensions?.includes('attrs_image')
+    ? 'the extension "attrs_image" is deprecated; use "attrs_inline"'
+    : undefined;
+
 /** Settings whose entries add to those of earlier layers. Any other replaces what was there. */
 const merged = [
   'abbreviations',

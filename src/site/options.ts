@@ -1,6 +1,6 @@
 import type {Extensions} from '../read/registry.js';
-import {isRecord} from '../settings/kinds.js';
-import {camelCase, isSetting, settingFault} from '../settings/resolve.js';
+import {isRecord} from '../settings/data.js';
+import {camelCase, deprecationIn, isSetting, settingFault} from '../settings/resolve.js';
 import type {Settings} from '../settings/schema.js';
 import type {Warning} from '../warnings/types.js';
 
@@ -33,16 +33,9 @@ export function checkOptions(options: object): asserts options is Options {
   if (faults.length > 0) throw new Error(faults.join('\n'));
 }
 
-export function optionWarnings({
-  options,
-  configFile,
-}: {
-  options: Options;
-  configFile: string;
-}): Warning[] {
-  if (!options.enableExtensions?.includes('attrs_image')) return [];
-  const message = 'the extension "attrs_image" is deprecated; use "attrs_inline"';
-  return [{type: 'deprecated', message, file: configFile, line: 1}];
+export function optionWarnings(options: Options, configFile: string): Warning[] {
+  const message = deprecationIn(options);
+  return message ? [{type: 'deprecated', message, file: configFile, line: 1}] : [];
 }
 
 export function settingsOf({directives, roles, ...settings}: Options): Partial<Settings> {

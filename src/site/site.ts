@@ -151,7 +151,10 @@ export class Site {
       ...folders.flatMap((folder) =>
         shownIn(unanswered(folder.settingsFile?.warnings ?? [], this.host.options), folder),
       ),
-      ...folders.reduce(shownIn, [...this.inventories.warnings, ...optionWarnings(this.host)]),
+      ...folders.reduce(shownIn, [
+        ...this.inventories.warnings,
+        ...optionWarnings(this.host.options, this.host.configFile),
+      ]),
       ...this.links!.warnings(),
     ]);
   }

@@ -3,14 +3,12 @@
  *
  * They look like YAML, but every value is a string, and one that is not quoted may hold anything.
  */
-import type * as Yaml from 'yaml';
-import {lazy} from '../files/lazy.js';
+import {yaml} from '../files/libraries.js';
 import type {MystDirective} from '../tree/nodes.js';
+import {dedent, lineBreaksIn} from '../tree/text.js';
 
 type Parts = Pick<MystDirective, 'options' | 'optionText' | 'body' | 'bodyOffset' | 'faults'>;
 type Options = Pick<MystDirective, 'options' | 'faults'>;
-
-const yaml = lazy<typeof Yaml>('yaml');
 
 /** Splits the lines between a directive's fences into options and body. */
 export function splitContent(lines: string[]): Parts {
@@ -47,12 +45,7 @@ interface Block {
 function dashed(lines: string[]): Block {
   const close = lines.findIndex((line, index) => index > 0 && line.startsWith('---'));
   const rest = close < 0 ? lines.length : close;
-  const block = lines.slice(1, rest);
-  const indent = block.reduce(
-    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  );
-  return {block: block.map((line) => line.slice(indent)), first: 2, rest};
+  return {block: dedent(lines.slice(1, rest)), first: 2, rest};
 }
 
 function colonLines(lines: string[]): Block {
@@ -81,7 +74,7 @@ export function readOptions(lines: string[], firstOffset: number): Options {
     pattern.lastIndex = at;
     const taken = pattern.exec(text)?.[0];
     at += taken?.length ?? 0;
-    offset += linesIn(taken ?? '');
+    offset += lineBreaksIn(taken ?? '');
     return taken;
   };
 
@@ -89,7 +82,7 @@ export function readOptions(lines: string[], firstOffset: number): Options {
     const start = offset;
     const written = take(hanging)!;
     const mark = written.search(comment);
-    if (mark >= 0) commentOffset ??= start + linesIn(written.slice(0, mark));
+    if (mark >= 0) commentOffset ??= start + lineBreaksIn(written.slice(0, mark));
     return written
       .replace(comment, '')
       .trim()
@@ -140,8 +133,6 @@ export function readOptions(lines: string[], firstOffset: number): Options {
   }
   return result;
 }
-
-const linesIn = (text: string): number => text.split('\n').length - 1;
 
 const scalar = (written: string): string =>
   (yaml().parse(`key: ${written}`, {schema: 'failsafe', logLevel: 'error'}) as {key: string}).key;

@@ -43,3 +43,5 @@ export function suggestion(name: string, known: Iterable<string>): string {
   const best = closest(name, near);
   return best !== name && distance(name, best) <= allowed ? `; did you mean "${best}"?` : '';
 }
+
+export const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');

@@ -244,8 +244,6 @@ export interface MystBibliography extends Node {
   origin: Origin;
 }
 
-export type Query = MystReference | MystNumber | MystToctree | MystCitation | MystBibliography;
-
 /** The page's own table of contents. */
 export interface MystContents extends Node {
   type: 'mystContents';

@@ -1,3 +1,4 @@
+import {squeeze} from './names.js';
 import type {Content, MystElement} from './nodes.js';
 
 export interface Parent {
@@ -53,3 +54,7 @@ export function plainText(list: readonly Content[]): string {
   }
   return result;
 }
+
+/** Those words on one line, if there are any. */
+export const wordsIn = (list: readonly Content[]): string | undefined =>
+  squeeze(plainText(list)) || undefined;

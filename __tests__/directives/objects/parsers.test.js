@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {findName} from '../../../src/directives/objects/declaration.js';
-import {readSignature, splitOutside} from '../../../src/directives/objects/signature.js';
+import {readSignature} from '../../../src/directives/objects/signature.js';
+import {splitOutside} from '../../../src/tree/text.js';
 import {runs} from '../../support/fuzz.js';
 
 const pieces = ['a', 'Bé', '.', '::', ' ', ',', '=', ':', '*', '->', '"', "'", '\\', ...'()[]{}<>'];

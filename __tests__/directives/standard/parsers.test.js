@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import {holds} from '../../../src/directives/standard/condition.js';
-import {dedent, expandTabs, selectLines} from '../../../src/directives/standard/lines.js';
+import {selectLines} from '../../../src/directives/standard/lines.js';
 import {metaTag} from '../../../src/directives/standard/meta.js';
 import {pythonOnly} from '../../../src/directives/standard/python-only.js';
 import {findDefinition} from '../../../src/directives/standard/python-source.js';
+import {dedent, expandTabs} from '../../../src/tree/text.js';
 import {runs} from '../../support/fuzz.js';
 
 describe('selectLines', () => {

@@ -1,5 +1,5 @@
 /** What of a project will not carry over to its new site. */
-import {quoted} from '../../settings/files/reading.js';
+import {quoted} from '../../tree/names.js';
 import {formatWarning} from '../../warnings/report.js';
 import {counted} from '../terminal.js';
 import type {Survey} from './survey.js';

@@ -2,8 +2,8 @@
 import os from 'node:os';
 import path from 'node:path';
 import {repositoryOf, toPosix} from '../../files/paths.js';
-import {quoted} from '../../settings/files/reading.js';
 import {Site} from '../../site/site.js';
+import {quoted} from '../../tree/names.js';
 import type {Warning, WarningType} from '../../warnings/types.js';
 import {counted} from '../terminal.js';
 import {stemOf, type Survey} from './survey.js';

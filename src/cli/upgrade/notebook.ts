@@ -1,5 +1,5 @@
 /** Finds the Markdown cells of a notebook in its JSON text, so that an edit can leave the rest alone. */
-import {isRecord} from '../../settings/kinds.js';
+import {isRecord} from '../../settings/data.js';
 import type {Carrier} from './moves.js';
 
 export interface Cell extends Carrier {

@@ -1,14 +1,13 @@
 /** `+++ {"tags": ["remove-cell"]}`: the metadata of a Markdown cell in a text notebook. */
 import type {Root} from 'mdast';
-import {isRecord} from '../../settings/kinds.js';
+import {asRecord} from '../../settings/data.js';
 import type {Content} from '../../tree/nodes.js';
 import type {Context} from '../types.js';
 import {markdownCell} from './cell.js';
 
 function metadataOf(json: string): Record<string, unknown> {
   try {
-    const value: unknown = JSON.parse(json);
-    return isRecord(value) ? value : {};
+    return asRecord(JSON.parse(json));
   } catch {
     // myst-parser takes any text here, as a comment.
     return {};

@@ -1,18 +1,10 @@
 /** What the metadata of a notebook cell asks for, in MyST-NB's terms and in mystmd's. */
-import type * as Yaml from 'yaml';
-import {lazy} from '../../files/lazy.js';
-import {isRecord} from '../../settings/kinds.js';
+import {yaml} from '../../files/libraries.js';
+import {asRecord, asString, isRecord} from '../../settings/data.js';
 import type {Origin, Source} from '../../tree/nodes.js';
 import type {Context} from '../types.js';
 
 export type Metadata = Record<string, unknown>;
-
-const yaml = lazy<typeof Yaml>('yaml');
-
-export const recordOf = (value: unknown): Metadata => (isRecord(value) ? value : {});
-
-export const textOf = (value: unknown): string | undefined =>
-  typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
 /** A YAML mapping, or what is wrong with the text. */
 export function readMapping({
@@ -37,8 +29,8 @@ export function readMapping({
 /** A list, or in mystmd also text with commas. */
 export function tagsOf({tags, tag}: Metadata): string[] {
   const given = tags ?? tag;
-  const list: unknown[] = Array.isArray(given) ? given : (textOf(given)?.split(',') ?? []);
-  return list.flatMap((one) => textOf(one)?.trim() || []);
+  const list: unknown[] = Array.isArray(given) ? given : (asString(given)?.split(',') ?? []);
+  return list.flatMap((one) => asString(one)?.trim() || []);
 }
 
 /** `remove_input` is the older spelling of `remove-input`. */
@@ -48,7 +40,7 @@ export const hasTag = (metadata: Metadata, name: string): boolean =>
 /** One of MyST-NB's options, from the cell or else from the page. It has had three keys. */
 export function cellOption(name: string, metadata: Metadata, context: Context): unknown {
   const layers = [metadata.mystnb, metadata.render, metadata.myst, context.frontMatter.mystnb];
-  return layers.map((layer) => recordOf(layer)[name]).find((value) => value !== undefined);
+  return layers.map((layer) => asRecord(layer)[name]).find((value) => value !== undefined);
 }
 
 /** mystmd reads the `#| name: value` lines that open a cell as its metadata, and hides them. */
@@ -69,7 +61,7 @@ export function splitComments(code: Source, context: Context): {code: string; me
 
 /** The language of a notebook's code cells. */
 export function kernelLanguage({language_info, kernelspec}: Metadata): string | undefined {
-  const kernel = recordOf(kernelspec);
-  const name = recordOf(language_info).name ?? kernel.language ?? kernel.name;
-  return textOf(name)?.toLowerCase();
+  const kernel = asRecord(kernelspec);
+  const name = asRecord(language_info).name ?? kernel.language ?? kernel.name;
+  return asString(name)?.toLowerCase();
 }

@@ -1,11 +1,12 @@
 /** The cells of a notebook, whether it is JSON or text. */
+import {asRecord, asString} from '../../settings/data.js';
 import {classNames, component, element, paragraph, target, word} from '../../tree/build.js';
 import type {Children} from '../../tree/build.js';
 import type {Content, Source} from '../../tree/nodes.js';
 import {captioned} from '../standard/caption.js';
 import {codeBlock} from '../standard/code.js';
 import type {Context} from '../types.js';
-import {cellOption, hasTag, recordOf, splitComments, tagsOf, textOf} from './cell-options.js';
+import {cellOption, hasTag, splitComments, tagsOf} from './cell-options.js';
 import type {Metadata} from './cell-options.js';
 
 export interface CodeCell {
@@ -24,11 +25,11 @@ function folded(part: keyof typeof prompts, content: Content[], prompt?: string)
 }
 
 const named = (name: unknown, content: Content[]): Content[] =>
-  textOf(name) && content.length > 0 ? [target(textOf(name)!), ...content] : content;
+  asString(name) && content.length > 0 ? [target(asString(name)!), ...content] : content;
 
 function figure(content: Children, options: Metadata, context: Context): Content {
-  const caption = context.parseInline(textOf(options.caption)?.trim() ?? '');
-  const className = classNames('myst-figure', textOf(options.classes));
+  const caption = context.parseInline(asString(options.caption)?.trim() ?? '');
+  const className = classNames('myst-figure', asString(options.classes));
   return captioned(options.kind === 'table' ? 'table' : 'figure', caption, {}, (shown) => {
     const parts = [content, shown && element('figcaption', {}, paragraph(shown))];
     return element('figure', {className}, options.caption_before ? parts.reverse() : parts);
@@ -44,7 +45,7 @@ function outputsOf(cell: CodeCell, metadata: Metadata, context: Context): Conten
   const shown = outputs.length
     ? [component('Cell/Output', {scroll: scroll || undefined}, outputs)]
     : [];
-  const options = recordOf(cellOption('figure', metadata, context));
+  const options = asRecord(cellOption('figure', metadata, context));
   const caption = metadata.caption ?? metadata['fig-cap'] ?? metadata['tbl-cap'];
   if (Object.keys(options).length > 0)
     return named(options.name, [figure(shown, options, context)]);
@@ -59,7 +60,7 @@ export function codeCellNodes(cell: CodeCell, context: Context): Content[] {
   const tagged = (tag: string): boolean => hasTag(metadata, tag);
   const option = (name: string): unknown => cellOption(name, metadata, context);
   const fold = (tag: string, part: keyof typeof prompts, content: Content[]): Content[] =>
-    tagged(tag) ? folded(part, content, textOf(option('code_prompt_show'))) : content;
+    tagged(tag) ? folded(part, content, asString(option('code_prompt_show'))) : content;
   if (tagged('remove-cell')) return [];
 
   const noInput =
@@ -80,7 +81,7 @@ export function codeCellNodes(cell: CodeCell, context: Context): Content[] {
     ...fold('hide-output', 'showOutput', named(onFigure && label, outputs)),
   ]);
   const tags = tagsOf(metadata).map((tag) => `tag_${tag.replace(/\s/g, '_')}`);
-  const className = classNames('myst-cell', textOf(metadata.class), ...tags);
+  const className = classNames('myst-cell', asString(metadata.class), ...tags);
   return named(!onFigure && label, content.length ? [element('div', {className}, content)] : []);
 }
 

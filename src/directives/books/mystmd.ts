@@ -2,8 +2,9 @@
 import {component, element, paragraph} from '../../tree/build.js';
 import type {Inline} from '../../tree/nodes.js';
 import {runsCode} from '../../tree/urls.js';
+import {wordsIn} from '../../tree/walk.js';
 import {defineDirective, defineRole} from '../define.cjs';
-import {captioned, numberingOptions, titleOf} from '../standard/caption.js';
+import {captioned, numberingOptions} from '../standard/caption.js';
 import type {Context, DirectiveSpec, RoleSpec} from '../types.js';
 import {siUnits} from './units.js';
 
@@ -25,7 +26,7 @@ const iframe = defineDirective({
     if (runsCode(src)) throw new Error(`"${src}" is not the address of a page`);
     const [first, ...legend] = directive.parseBody();
     const caption = first?.type === 'paragraph' ? first.children : first ? [first] : [];
-    const {width, height, align, title = titleOf(caption) ?? src} = options;
+    const {width, height, align, title = wordsIn(caption) ?? src} = options;
     const frame = component('Frame', {src, width, height, align, title});
     return captioned('figure', caption, options, (shown) =>
       shown

@@ -1,16 +1,17 @@
 import {classNames, component} from '../../tree/build.js';
+import {unbroken} from '../../tree/text.js';
 import {defineDirective} from '../define.cjs';
 import {octicon} from './icons.js';
-import {colors, url} from './options.js';
+import {colors} from './options.js';
 
 export const articleInfo = defineDirective({
   name: 'article-info',
   description: 'A line with the author, date and reading time of a page.',
   body: 'none',
   options: {
-    avatar: url,
+    avatar: unbroken,
     'avatar-alt': 'text',
-    'avatar-link': url,
+    'avatar-link': unbroken,
     'avatar-outline': colors,
     author: 'text',
     date: 'text',

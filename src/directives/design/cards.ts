@@ -1,17 +1,18 @@
 import {classNames, component, subject, withProps} from '../../tree/build.js';
 import type {MystComponent, Source} from '../../tree/nodes.js';
-import {plainText} from '../../tree/walk.js';
+import {unbroken} from '../../tree/text.js';
+import {wordsIn} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
 import type {Context, Directive} from '../types.js';
 import {linkTo} from './links.js';
-import {alignments, margin, url} from './options.js';
+import {alignments, margin} from './options.js';
 
 export const cardOptions = {
   width: ['auto', '25%', '50%', '75%', '100%'],
   'text-align': alignments,
-  'img-top': url,
-  'img-bottom': url,
-  'img-background': url,
+  'img-top': unbroken,
+  'img-bottom': unbroken,
+  'img-background': unbroken,
   'img-alt': 'text',
   link: 'text',
   'link-type': ['url', 'any', 'ref', 'doc'],
@@ -93,7 +94,7 @@ export function buildCard(
         }),
     },
   );
-  return title.length > 0 ? subject(card, {title: plainText(title).trim()}) : card;
+  return subject(card, {title: wordsIn(title)});
 }
 
 const card = defineDirective({

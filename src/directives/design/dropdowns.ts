@@ -1,14 +1,10 @@
 import {classNames, component, element, subject, word} from '../../tree/build.js';
-import type {Content, Inline} from '../../tree/nodes.js';
-import {plainText} from '../../tree/walk.js';
+import {wordsIn} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
 import {octicon, unknownOcticon} from './icons.js';
 import {colors, margin, type Color} from './options.js';
 
 const greys: Color[] = ['light', 'muted', 'dark', 'white', 'black'];
-
-const titled = (node: Content, title: Inline[]): Content =>
-  title.length > 0 ? subject(node, {title: plainText(title).trim()}) : node;
 
 const dropdown = defineDirective({
   name: 'dropdown',
@@ -44,7 +40,7 @@ const dropdown = defineDirective({
       options['class-body'] ? element('div', {className: options['class-body']}, body) : body,
       {title: icon ? [icon, ' ', title.length > 0 ? title : word('details')] : title},
     );
-    return titled(node, title);
+    return subject(node, {title: wordsIn(title)});
   },
 });
 
@@ -55,7 +51,8 @@ const toggle = defineDirective({
   options: {show: 'flag', id: 'text'},
   run({options, parseArgument, parseBody}) {
     const title = parseArgument();
-    return titled(component('Dropdown', {open: options.show}, parseBody(), {title}), title);
+    const node = component('Dropdown', {open: options.show}, parseBody(), {title});
+    return subject(node, {title: wordsIn(title)});
   },
 });
 

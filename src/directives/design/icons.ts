@@ -1,5 +1,5 @@
 /** Icons are read from Iconify's sets during the build, so a page ships only those that it shows. */
-import {lazy} from '../../files/lazy.js';
+import {lazy} from '../../files/libraries.js';
 import {component} from '../../tree/build.js';
 import {suggestion} from '../../tree/names.js';
 import type {MystComponent} from '../../tree/nodes.js';

@@ -1,11 +1,12 @@
 /** The tabs of sphinx-tabs and sphinx-inline-tabs, which follow each other by label. */
-import {lazy} from '../../files/lazy.js';
+import {prism} from '../../files/libraries.js';
 import {text} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
+import {wordsIn} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
 import {codeBlock, codeOptions, removeIndent} from '../standard/code.js';
 import type {Context, Directive} from '../types.js';
-import {byLabel, enclose, joinLoose, labelText, looseSet, tab} from './tab-sets.js';
+import {byLabel, enclose, joinLoose, looseSet, tab} from './tab-sets.js';
 
 const tabOptions = {name: 'text', label: 'text', class: 'classes'} as const;
 
@@ -25,7 +26,7 @@ function labelAndBody(directive: TabDirective, context: Context): [Content[], Co
 }
 
 function labelled({options}: TabDirective, [label, body]: [Content[], Content[]], synced: boolean) {
-  const sync = synced ? labelText(label) : undefined;
+  const sync = synced ? wordsIn(label) : undefined;
   const name = options.name ?? options.label;
   return tab({label, sync, name, props: {className: options.class}}, body);
 }
@@ -67,14 +68,6 @@ const groupTab = defineDirective({
     looseSet(labelled(directive, labelAndBody(directive, context), true), byLabel),
   arrange: joinLoose,
 });
-
-interface PrismLanguage {
-  title?: string;
-  alias?: string | string[];
-  aliasTitles?: Record<string, string>;
-}
-
-const prism = lazy<{languages: Record<string, PrismLanguage>}>('prismjs/components.json');
 
 /** "Python" for `py`. */
 function languageTitle(language: string): string {

@@ -1,9 +1,9 @@
 import {squeeze} from '../../tree/names.js';
 import type {Inline, Props} from '../../tree/nodes.js';
 import type {Children} from '../../tree/build.js';
+import {unbroken} from '../../tree/text.js';
 import {isExternal} from '../../tree/urls.js';
 import type {Context} from '../types.js';
-import {url} from './options.js';
 
 export type LinkType = 'url' | 'myst' | 'any' | 'ref' | 'doc';
 
@@ -16,7 +16,7 @@ export function linkTo(
   props: Props,
 ): Inline {
   if (type === 'url' || type === 'myst') {
-    const address = url(target);
+    const address = unbroken(target);
     return context.link(address, text || (isExternal(address) && address), props);
   }
   const name = squeeze(target);

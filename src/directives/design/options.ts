@@ -58,6 +58,3 @@ export function columns(text: string): (number | 'auto')[] {
   const values = wordsAmong(text, [...twelfths, 'auto'], '"auto" or a number from 1 to 12');
   return perScreen(values).map((value) => (value === 'auto' ? value : Number(value)));
 }
-
-/** A long URL may be broken over lines. */
-export const url = (text: string): string => text.trim().replace(/\s*\n\s*/g, '');

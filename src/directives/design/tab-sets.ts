@@ -3,9 +3,8 @@
  * wherever it stands; an enclosing directive, or the tabs beside it, then take it in.
  */
 import {component, target, type Children} from '../../tree/build.js';
-import {squeeze} from '../../tree/names.js';
 import type {Content, MystComponent, MystTarget, Props} from '../../tree/nodes.js';
-import {plainText} from '../../tree/walk.js';
+import {wordsIn} from '../../tree/walk.js';
 import type {Context} from '../types.js';
 
 declare module 'unist' {
@@ -27,10 +26,8 @@ export interface TabDetails {
   props?: Props;
 }
 
-export const labelText = (label: Content[]): string => squeeze(plainText(label));
-
 export function tab({label, sync, name, props}: TabDetails, body: Children): MystComponent {
-  const text = labelText(label);
+  const text = wordsIn(label) ?? '';
   const anchor = name && target(name, {title: text});
   return component('Tabs/Item', {sync, text, ...props}, [anchor, body], {label});
 }

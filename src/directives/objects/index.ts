@@ -3,7 +3,7 @@ import type {DirectiveSpec} from '../types.js';
 import {productionlist} from './grammar.js';
 import {languageDirectives} from './languages.js';
 import {pythonDirectives} from './python.js';
-import {rstDirectives} from './rst.js';
+import {rstDomainDirectives} from './rst.js';
 import {stdDirectives} from './std.js';
 
 export const objectDirectives: DirectiveSpec[] = [
@@ -11,5 +11,5 @@ export const objectDirectives: DirectiveSpec[] = [
   ...stdDirectives,
   productionlist,
   ...languageDirectives,
-  ...rstDirectives,
+  ...rstDomainDirectives,
 ];

@@ -10,7 +10,7 @@ import {
 } from './description.js';
 import {parseDescription} from './fields.js';
 
-export const rstDirectives = [
+export const rstDomainDirectives = [
   defineDirective({
     name: 'rst:directive',
     description: 'Describes a directive.',

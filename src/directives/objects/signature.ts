@@ -1,5 +1,6 @@
 /** Reads a Python signature: `Pool.take[T](n: int = 1, *rest) -> list[T]`. */
 import {element, type Children} from '../../tree/build.js';
+import {splitOutside} from '../../tree/text.js';
 import type {Context} from '../types.js';
 import {annotation} from './annotation.js';
 
@@ -10,31 +11,6 @@ export interface PythonSignature {
   typeParameters?: string;
   parameters?: string;
   returns?: string;
-}
-
-/** Calls `visit` for each character outside quotes, with the number of brackets around it. */
-function scan(
-  text: string,
-  visit: (character: string, index: number, depth: number) => void,
-): void {
-  let depth = 0;
-  for (const {0: part, index} of text.matchAll(/"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|[^]/g)) {
-    if (')]}'.includes(part)) depth--;
-    if (part.length === 1) visit(part, index, depth);
-    if ('([{'.includes(part)) depth++;
-  }
-}
-
-/** Splits at each `separator` that is in no brackets or quotes. */
-export function splitOutside(text: string, separator: string): string[] {
-  const parts: string[] = [];
-  let start = 0;
-  scan(text, (character, index, depth) => {
-    if (character !== separator || depth !== 0) return;
-    parts.push(text.slice(start, index));
-    start = index + 1;
-  });
-  return [...parts, text.slice(start)];
 }
 
 /** What is inside the brackets that `text` starts with, if it does, and what follows them. */

@@ -1,10 +1,10 @@
 /** Blocks that stand apart from the running text. */
 import {component, element, paragraph, subject, word, type Children} from '../../tree/build.js';
 import type {Content, Inline} from '../../tree/nodes.js';
+import {excerpt, isBlank} from '../../tree/text.js';
+import {wordsIn} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
 import type {DirectiveSpec} from '../types.js';
-import {titleOf} from './caption.js';
-import {excerpt, isBlank} from './lines.js';
 
 const line = (className: string, text: Inline[]): Children =>
   text.length > 0 && element('p', {className}, text);
@@ -23,7 +23,7 @@ const aside = (name: string, description: string, aliases?: string[]): Directive
         options.subtitle && line('myst-aside-subtitle', parseOption('subtitle')),
         parseBody(),
       ]);
-      return subject(box, {title: titleOf(title)});
+      return subject(box, {title: wordsIn(title)});
     },
   });
 

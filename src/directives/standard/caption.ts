@@ -1,10 +1,6 @@
 import {number, subject, type Children} from '../../tree/build.js';
-import {squeeze} from '../../tree/names.js';
 import type {Content} from '../../tree/nodes.js';
-import {plainText} from '../../tree/walk.js';
-
-export const titleOf = (nodes: Content[]): string | undefined =>
-  squeeze(plainText(nodes)) || undefined;
+import {wordsIn} from '../../tree/walk.js';
 
 /** The options with which mystmd leaves a figure, table or listing without a number. */
 export const numberingOptions = {enumerated: 'flag', numbered: 'flag'} as const;
@@ -27,7 +23,7 @@ export function captioned<T extends Content>(
   make: (caption: Children) => T,
 ): T {
   if (caption.length === 0) return make(undefined);
-  const title = titleOf(caption);
+  const title = wordsIn(caption);
   if (!numbered) return subject(make(caption), {title});
   return subject(make([number(), caption]), {title, counter});
 }

@@ -1,11 +1,12 @@
 /** Code blocks, and the options that every kind of them takes. */
 import {code, element} from '../../tree/build.js';
 import type {Content, Origin} from '../../tree/nodes.js';
+import {dedent, isBlank} from '../../tree/text.js';
 import {messageOf} from '../../warnings/types.js';
 import {defineDirective} from '../define.cjs';
 import type {Context} from '../types.js';
 import {captioned, numberingOptions, type Numbering} from './caption.js';
-import {dedent, isBlank, selectLines} from './lines.js';
+import {selectLines} from './lines.js';
 
 export interface CodeOptions extends Numbering {
   linenos?: boolean;

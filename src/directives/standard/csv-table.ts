@@ -1,21 +1,18 @@
-import type * as Csv from 'csv-parse/sync';
-import {lazy} from '../../files/lazy.js';
+import {csv} from '../../files/libraries.js';
 import {code, nodes, paragraph} from '../../tree/build.js';
 import type {Content, Source} from '../../tree/nodes.js';
+import {fromCode, lineBreaksIn} from '../../tree/text.js';
 import {messageOf} from '../../warnings/types.js';
 import {defineDirective} from '../define.cjs';
 import type {Context, Directive} from '../types.js';
 import {dressTable, gridOptions, gridTable} from './table.js';
 
-const csv = lazy<typeof Csv>('csv-parse/sync');
-
 /** One character: itself, `tab`, `space`, or a code such as `0x3b`, `U+003B` or `59`. */
 function character(value: string): string {
   if (value === 'tab') return '\t';
   if (value === 'space') return ' ';
-  const hex = /^(?:0x|\\?x|U\+?|\\u|&#x)([\da-f]+);?$/i.exec(value)?.[1];
-  if (hex) return String.fromCodePoint(parseInt(hex, 16));
-  if (/^\d+$/.test(value)) return String.fromCodePoint(Number(value));
+  const coded = fromCode(value);
+  if (coded) return coded;
   if ([...value].length === 1) return value;
   throw new Error('expected one character, "tab" or "space"');
 }
@@ -47,11 +44,10 @@ function readRows(source: Source, {options}: Use): Source[][] {
     relax_quotes: true,
     skip_empty_lines: true,
     on_record(cells, {lines}) {
-      const breaks = (text: string): number => text.split('\n').length - 1;
-      let line = source.line + lines - 1 - breaks(cells.join(''));
+      let line = source.line + lines - 1 - lineBreaksIn(cells.join(''));
       const row = cells.map((value) => {
         const cell = {file: source.file, line, value};
-        line += breaks(value);
+        line += lineBreaksIn(value);
         return cell;
       });
       rows.push(row);

@@ -1,14 +1,13 @@
 import {element, target, withProps} from '../../tree/build.js';
 import {sphinxId} from '../../tree/names.js';
 import type {Content, MystElement, Origin, Source} from '../../tree/nodes.js';
-import {isTag} from '../../tree/walk.js';
+import {dedent, excerpt, indentOf, isBlank} from '../../tree/text.js';
+import {isTag, wordsIn} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
 import type {Context} from '../types.js';
-import {titleOf} from './caption.js';
-import {dedent, excerpt, indentOf, isBlank} from './lines.js';
 
 function withTarget(term: MystElement, origin?: Origin): Content[] {
-  const name = titleOf(term.children);
+  const name = wordsIn(term.children);
   if (!name) return [term];
   const id = sphinxId(`term-${name}`);
   // Sphinx numbers a term that has no Latin letter. Its own letters make a steadier id.
@@ -82,7 +81,7 @@ function readEntry({terms, definitions}: Entry, body: Source, context: Context):
 }
 
 const sortKey = (entry: Content[]): string =>
-  (titleOf(entry.find((node) => isTag(node, 'dt'))!.children) ?? '').toLowerCase().normalize('NFD');
+  (wordsIn(entry.find((node) => isTag(node, 'dt'))!.children) ?? '').toLowerCase().normalize('NFD');
 
 export const glossary = defineDirective({
   name: 'glossary',

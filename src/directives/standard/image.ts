@@ -1,5 +1,6 @@
 import {classNames} from '../../tree/build.js';
 import type {Inline} from '../../tree/nodes.js';
+import {unbroken} from '../../tree/text.js';
 import {defineDirective} from '../define.cjs';
 import type {Context, Directive} from '../types.js';
 
@@ -35,7 +36,7 @@ function linked(image: Inline, target: string, context: Context): Inline {
   const isNamed = context.markup === 'rst' && /^(`.+`|[\w.-]+)_$/.test(target);
   const [reference] = isNamed ? context.parseInline(target) : [];
   if (reference && 'children' in reference) return {...reference, children: [image]};
-  return context.link(target.replace(/\n\s*/g, ''), image);
+  return context.link(unbroken(target), image);
 }
 
 /** The image of an `image` or `figure` directive. */
@@ -45,7 +46,7 @@ export function picture(
   context: Context,
   align?: string,
 ): Inline {
-  const url = written.replace(/\n\s*/g, '');
+  const url = unbroken(written);
   const image = context.image(url, {
     alt: options.alt ?? (url.startsWith('data:') ? '' : url.split('/').at(-1)),
     title: options.title,

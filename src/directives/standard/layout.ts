@@ -1,14 +1,10 @@
 /** Directives that only arrange or style what is in them. */
-import {lazy} from '../../files/lazy.js';
+import {styleToJs} from '../../files/libraries.js';
 import {classNames, element, subject, withProps} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
+import {excerpt, indentOf, isBlank} from '../../tree/text.js';
+import {wordsIn} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
-import {titleOf} from './caption.js';
-import {excerpt, indentOf, isBlank} from './lines.js';
-
-type StyleReader = (css: string, options: {reactCompat: boolean}) => Record<string, string>;
-
-const styleToJs = lazy<StyleReader>('style-to-js');
 
 const style = (css: string): Record<string, string> => styleToJs()(css, {reactCompat: true});
 
@@ -73,7 +69,7 @@ export const layoutDirectives = [
     run({options: {'heading-level': level}, parseArgument}) {
       const text = parseArgument();
       const rubric = element(level ? `h${level}` : 'p', {className: 'myst-rubric'}, text);
-      return subject(rubric, {title: titleOf(text)});
+      return subject(rubric, {title: wordsIn(text)});
     },
   }),
   defineDirective({

@@ -1,31 +1,5 @@
-/** Working on text line by line, as Sphinx's options do. */
+/** The lists of lines in options such as `lines` and `emphasize-lines`. */
 import {limits} from '../../settings/limits.js';
-import type {Source} from '../../tree/nodes.js';
-
-export const indentOf = (line: string): number => line.length - line.trimStart().length;
-
-export const isBlank = (line: string): boolean => line.trim() === '';
-
-/** Removes the indent that all lines share. */
-export function dedent(lines: string[]): string[] {
-  const shared = lines.reduce(
-    (least, line) => (isBlank(line) ? least : Math.min(least, indentOf(line))),
-    Infinity,
-  );
-  return lines.map((line) => line.slice(shared));
-}
-
-/** Replaces each tab with the spaces up to the next multiple of `width`. */
-export function expandTabs(line: string, width: number): string {
-  return line
-    .split('\t')
-    .reduce((done, part) => done + ' '.repeat(width - (done.length % width) || 0) + part);
-}
-
-/** Some lines of `source`, the first of which is `offset` lines down. */
-export function excerpt(source: Source, offset: number, lines: string[]): Source {
-  return {file: source.file, line: source.line + offset, value: lines.join('\n')};
-}
 
 export interface LineSelection {
   /** Counted from 1, in the order written. */

@@ -1,15 +1,13 @@
 import path from 'node:path';
-import type * as Diff from 'diff';
-import {lazy} from '../../files/lazy.js';
+import {diff} from '../../files/libraries.js';
 import {limits} from '../../settings/limits.js';
+import {expandTabs} from '../../tree/text.js';
 import {messageOf} from '../../warnings/types.js';
 import {defineDirective} from '../define.cjs';
 import type {Context, Directive} from '../types.js';
 import {codeBlock, codeOptions, removeIndent} from './code.js';
-import {expandTabs, selectLines} from './lines.js';
+import {selectLines} from './lines.js';
 import {findDefinition} from './python-source.js';
-
-const diff = lazy<typeof Diff>('diff');
 
 const options = {
   ...codeOptions,

@@ -11,7 +11,7 @@ const reactNames = new Map([
 ]);
 
 /** The props of a `<meta>` tag, for a name such as `description lang=en` or `property=og:type`. */
-function metaTag(name: string, content: string): Record<string, string> {
+export function metaTag(name: string, content: string): Record<string, string> {
   const attributes = squeeze(name)
     .split(' ')
     .map((part) => {

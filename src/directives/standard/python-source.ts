@@ -1,7 +1,4 @@
-import type * as Python from '@lezer/python';
-import {lazy} from '../../files/lazy.js';
-
-const python = lazy<typeof Python>('@lezer/python');
+import {python} from '../../files/libraries.js';
 
 /** The first and last line, from 1, of a class, function or `Class.method`, decorators included. */
 export function findDefinition(source: string, name: string): [number, number] | undefined {

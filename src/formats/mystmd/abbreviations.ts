@@ -3,15 +3,12 @@ import type {Root} from 'mdast';
 import type {Context} from '../../directives/types.js';
 import {element, nodes} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
-import {plainText, type Parent} from '../../tree/walk.js';
-
-const literalTags = new Set(['a', 'abbr', 'code', 'kbd', 'pre', 'samp', 'script', 'style', 'svg']);
+import {isLink, isLiteral} from '../../tree/prose.js';
+import {isTag, plainText, type Parent} from '../../tree/walk.js';
 
 function isProse(node: Content): boolean {
-  if (node.type === 'mystElement')
-    return !literalTags.has(node.tag) && !String(node.props.className).includes('myst-literal');
-  if (node.type === 'mystComponent') return node.name !== 'Word' && node.name !== 'Bibliography';
-  return !/^(link|linkReference|mystReference|textDirective)$/.test(node.type);
+  if (node.type === 'mystComponent' && /^(Word|Bibliography)$/.test(node.name)) return false;
+  return !isLiteral(node) && !isLink(node) && !isTag(node, 'abbr') && node.type !== 'textDirective';
 }
 
 /** Whole words and their plurals, longest first. Scripts without case have no spaces to go by. */

@@ -11,13 +11,13 @@ import {libraryOf} from '../../directives/books/library.js';
 import type {Context} from '../../directives/types.js';
 import {link, nodes, text, word} from '../../tree/build.js';
 import type {Content, MystCitation} from '../../tree/nodes.js';
+import {isLink} from '../../tree/prose.js';
 import {rewrite, walk} from '../../tree/walk.js';
 
 /** `@name` in the text of a link is only text. */
 function restoreInLinks(root: Root): void {
   walk(root.children, (node) => {
-    if (node.type !== 'link' && node.type !== 'linkReference' && node.type !== 'mystReference')
-      return true;
+    if (!isLink(node) || !('children' in node)) return true;
     rewrite(node, (inner) =>
       inner.type === 'mystCitation' && inner.written ? [text(inner.written)] : undefined,
     );

@@ -1,30 +1,30 @@
 /** What mystmd shows of a page's front matter: the subtitle, authors, date and abstract. */
 import type {Heading, Root} from 'mdast';
-import {recordOf, textOf} from '../../directives/books/cell-options.js';
 import type {Context} from '../../directives/types.js';
+import {asRecord, asString} from '../../settings/data.js';
 import {component, element, target, word} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
 import {plainText} from '../../tree/walk.js';
 
 /** A name, or a person whose `name` is one or has its parts. */
 function nameOf(author: unknown): string {
-  const name = recordOf(author).name ?? author;
-  const {literal, given, non_dropping_particle, family, suffix} = recordOf(name);
+  const name = asRecord(author).name ?? author;
+  const {literal, given, non_dropping_particle, family, suffix} = asRecord(name);
   const parts = [given, non_dropping_particle, family, suffix].flatMap(
-    (part) => textOf(part) ?? [],
+    (part) => asString(part) ?? [],
   );
-  return textOf(name) ?? textOf(literal) ?? parts.join(' ');
+  return asString(name) ?? asString(literal) ?? parts.join(' ');
 }
 
 /** YAML gives a `Date` or a string, as its parser has it. */
 const dayOf = (date: unknown): string | undefined =>
-  date instanceof Date ? date.toJSON()?.slice(0, 10) : textOf(date);
+  date instanceof Date ? date.toJSON()?.slice(0, 10) : asString(date);
 
 function byline(context: Context): Content[] {
   const {subtitle, authors, author, date} = context.frontMatter;
   const names = [authors ?? author].flat().map(nameOf).filter(Boolean);
   const slots = {
-    subtitle: textOf(subtitle) && context.parseInline(textOf(subtitle)!),
+    subtitle: asString(subtitle) && context.parseInline(asString(subtitle)!),
     authors: names.join(', '),
     date: dayOf(date),
   };
@@ -32,8 +32,8 @@ function byline(context: Context): Content[] {
 }
 
 function abstract(context: Context): Content[] {
-  const written = textOf(
-    context.frontMatter.abstract ?? recordOf(context.frontMatter.parts).abstract,
+  const written = asString(
+    context.frontMatter.abstract ?? asRecord(context.frontMatter.parts).abstract,
   );
   // A part may be the name of the file that has it.
   const source = written && /^\S+\.md$/.test(written) ? context.readFile(written) : written;
@@ -60,11 +60,11 @@ function lowerSections(sections: Content[]): void {
 }
 
 export function applyFrontMatter(root: Root, context: Context): void {
-  const title = textOf(context.frontMatter.title);
+  const title = asString(context.frontMatter.title);
   const below = titleAt(root, title) + 1;
   if (title || below > 0) lowerSections(root.children.slice(below));
   root.children.splice(below, 0, ...byline(context), ...abstract(context));
 
-  const label = textOf(context.frontMatter.label);
+  const label = asString(context.frontMatter.label);
   if (label) root.children.unshift(target(label, {title}));
 }

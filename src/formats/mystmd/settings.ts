@@ -1,23 +1,23 @@
 /** The settings that mystmd has at the top level of a page's front matter. */
-import {recordOf, textOf} from '../../directives/books/cell-options.js';
+import {asRecord, asString} from '../../settings/data.js';
 import {macrosFrom} from '../../settings/files/macros.js';
 import {schema, type Settings} from '../../settings/schema.js';
 
 const abbreviationsOf = (given: unknown): Settings['abbreviations'] =>
   Object.fromEntries(
-    Object.entries(recordOf(given)).map(([short, long]) => [short, textOf(long) ?? null]),
+    Object.entries(asRecord(given)).map(([short, long]) => [short, asString(long) ?? null]),
   );
 
 function numbersEquations(numbering: unknown): boolean | undefined {
-  const {equation, equations, math, all} = recordOf(numbering);
+  const {equation, equations, math, all} = asRecord(numbering);
   const choice = equation ?? equations ?? math ?? all ?? numbering;
-  const enabled = recordOf(choice).enabled ?? choice;
+  const enabled = asRecord(choice).enabled ?? choice;
   return typeof enabled === 'boolean' ? enabled : undefined;
 }
 
 export function mystmdSettings(frontMatter: Record<string, unknown>): Partial<Settings> {
   const macros = macrosFrom(frontMatter.math);
-  const stderr = textOf(recordOf(frontMatter.settings).output_stderr)?.replace('-error', '-warn');
+  const stderr = asString(asRecord(frontMatter.settings).output_stderr)?.replace('-error', '-warn');
   return {
     mathMacros: schema.mathMacros.kind.accepts(macros) ? macros : undefined,
     abbreviations: abbreviationsOf(frontMatter.abbreviations),

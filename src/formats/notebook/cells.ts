@@ -1,7 +1,7 @@
 /** A notebook's JSON, checked as far as we rely on it. */
-import {hasTag, recordOf, type Metadata} from '../../directives/books/cell-options.js';
+import {hasTag, type Metadata} from '../../directives/books/cell-options.js';
 import {normalizeText} from '../../files/decode.js';
-import {isRecord} from '../../settings/kinds.js';
+import {asRecord, isRecord} from '../../settings/data.js';
 import type {Source} from '../../tree/nodes.js';
 import {messageOf, type Warn} from '../../warnings/types.js';
 import {sourceLines} from './lines.js';
@@ -39,7 +39,7 @@ function parse({value, file, line}: Source, warn: Warn): unknown {
 export function readNotebook(source: Source, warn: Warn): {metadata: Metadata; cells: Cell[]} {
   const {file} = source;
   const json = parse(source, warn);
-  const {cells, metadata, worksheets} = recordOf(json);
+  const {cells, metadata, worksheets} = asRecord(json);
   if (!Array.isArray(cells)) {
     const problem = worksheets
       ? 'the notebook is older than format 4; save it again with Jupyter'
@@ -60,11 +60,11 @@ export function readNotebook(source: Source, warn: Warn): {metadata: Metadata; c
     return {
       type: known ? type : 'markdown',
       source: {value: normalizeText(joined(cell.source)), file, line},
-      metadata: recordOf(cell.metadata),
-      removed: hasTag(recordOf(cell.metadata), 'remove-cell'),
+      metadata: asRecord(cell.metadata),
+      removed: hasTag(asRecord(cell.metadata), 'remove-cell'),
       outputs: Array.isArray(outputs) ? outputs.filter(isRecord) : [],
-      attachments: recordOf(cell.attachments),
+      attachments: asRecord(cell.attachments),
     };
   };
-  return {metadata: recordOf(metadata), cells: cells.map(recordOf).map(read)};
+  return {metadata: asRecord(metadata), cells: cells.map(asRecord).map(read)};
 }

@@ -1,16 +1,14 @@
 /** An output that comes in several forms, of which the richest that a static page can show is taken. */
-import type * as Parse5 from 'parse5';
-import {recordOf, textOf, type Metadata} from '../../directives/books/cell-options.js';
+import {type Metadata} from '../../directives/books/cell-options.js';
 import type {Context} from '../../directives/types.js';
 import {normalizeText} from '../../files/decode.js';
-import {lazy} from '../../files/lazy.js';
+import {parse5} from '../../files/libraries.js';
+import {asRecord, asString} from '../../settings/data.js';
 import {code, component, element} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
 import {joined} from './cells.js';
 import {imageTypeOf, storeImage, type Store} from './images.js';
 import {terminalNodes} from './terminal.js';
-
-const parse5 = lazy<typeof Parse5>('parse5');
 
 interface Display {
   /** The forms, by media type. */
@@ -48,14 +46,15 @@ function htmlOutput(written: string, context: Context): Content[] {
 
 function imageOutput({data, metadata, image}: Display, type: string, store: Store): Content[] {
   // A figure drawn for a dense screen gives the size at which to show it.
-  const size = {...metadata, ...recordOf(metadata[type])};
-  const length = (value: unknown): string | undefined => textOf(value)?.replace(/^[\d.]+$/, '$&px');
+  const size = {...metadata, ...asRecord(metadata[type])};
+  const length = (value: unknown): string | undefined =>
+    asString(value)?.replace(/^[\d.]+$/, '$&px');
   const width = length(image.width ?? (image.height ? undefined : size.width));
   const height = length(image.height);
   const props = {
     src: storeImage(data, type, store),
-    alt: textOf(image.alt ?? size.alt) ?? joined(data['text/plain']),
-    className: textOf(image.classes),
+    alt: asString(image.alt ?? size.alt) ?? joined(data['text/plain']),
+    className: asString(image.classes),
     style: width || height ? {width, height} : undefined,
     loading: 'lazy',
   };

@@ -1,5 +1,6 @@
 /** A notebook's front matter: a part of its metadata, and any YAML that opens its first cell. */
-import {readMapping, recordOf, type Metadata} from '../../directives/books/cell-options.js';
+import {readMapping, type Metadata} from '../../directives/books/cell-options.js';
+import {asRecord} from '../../settings/data.js';
 import type {Cell} from './cells.js';
 
 /** The rest of the metadata is the state of editors and widgets, which must not reach the page. */
@@ -20,7 +21,7 @@ function takeYaml(cell: Cell | undefined): Metadata {
 }
 
 export function takeFrontMatter(metadata: Metadata, cells: Cell[]): Metadata {
-  const {name} = recordOf(metadata.language_info);
+  const {name} = asRecord(metadata.language_info);
   return {
     ...Object.fromEntries(Object.entries(metadata).filter(([key]) => meaningful.has(key))),
     ...(name !== undefined && {language_info: {name}}),

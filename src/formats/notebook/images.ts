@@ -1,6 +1,7 @@
 /** The images that a notebook holds, as outputs or as attachments. Each becomes a file. */
-import {recordOf, type Metadata} from '../../directives/books/cell-options.js';
+import {type Metadata} from '../../directives/books/cell-options.js';
 import type {Context} from '../../directives/types.js';
+import {asRecord} from '../../settings/data.js';
 import {element} from '../../tree/build.js';
 import type {Asset, Content} from '../../tree/nodes.js';
 import {decodeUrl} from '../../tree/urls.js';
@@ -50,7 +51,7 @@ export function useAttachments(
   if (!cell.source.value.includes(scheme)) return content;
   const find = (url: string): [bundle: Metadata, type: string] | undefined => {
     const name = url.slice(scheme.length);
-    const bundle = recordOf(cell.attachments[name] ?? cell.attachments[decodeUrl(name)]);
+    const bundle = asRecord(cell.attachments[name] ?? cell.attachments[decodeUrl(name)]);
     const type = imageTypeOf(bundle);
     if (!type) context.warn('image', `the cell has no attached image "${decodeUrl(name)}"`);
     return type ? [bundle, type] : undefined;

@@ -1,6 +1,7 @@
 /** The stored outputs of a code cell. */
-import {cellOption, hasTag, recordOf, type Metadata} from '../../directives/books/cell-options.js';
+import {cellOption, hasTag, type Metadata} from '../../directives/books/cell-options.js';
 import type {Context} from '../../directives/types.js';
+import {asRecord} from '../../settings/data.js';
 import type {Content} from '../../tree/nodes.js';
 import {joined} from './cells.js';
 import {displayNodes, textOutput} from './display.js';
@@ -44,11 +45,11 @@ export function outputNodes(
   context: Context,
   store: Store,
 ): Content[] {
-  const image = recordOf(cellOption('image', metadata, context));
+  const image = asRecord(cellOption('image', metadata, context));
   return mergeStreams(outputs).flatMap((output) => {
     if (output.output_type === 'stream') return streamNodes(output, metadata, context);
     if (output.output_type === 'error') return errorNodes(output);
-    const display = {data: recordOf(output.data), metadata: recordOf(output.metadata), image};
+    const display = {data: asRecord(output.data), metadata: asRecord(output.metadata), image};
     return displayNodes(display, context, store);
   });
 }

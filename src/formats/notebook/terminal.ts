@@ -1,10 +1,8 @@
 /** What a terminal would show of a program's output: its colours, and the last state of each line. */
 import type Anser from 'anser';
-import {lazy} from '../../files/lazy.js';
+import {anser} from '../../files/libraries.js';
 import {classNames, element, text} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
-
-const anser = lazy<typeof Anser>('anser');
 
 /* eslint-disable no-control-regex -- control characters are the subject */
 /** Titles and hyperlinks, then every sequence but those that set a colour. */

@@ -2,6 +2,7 @@
 import {defineDirective} from '../../directives/define.cjs';
 import type {DirectiveSpec} from '../../directives/types.js';
 import {element, paragraph} from '../../tree/build.js';
+import {fromCode} from '../../tree/text.js';
 import {buildDate, formatDate} from './dates.js';
 import {sectnum} from './sectnum.js';
 
@@ -10,16 +11,6 @@ const replace = defineDirective({
   description: 'The text of a reStructuredText substitution.',
   run: ({body}, context) => paragraph(context.parseInline({...body, value: body.value.trim()})),
 });
-
-function character(code: string): string {
-  const [, decimal, hex, entity] =
-    /^(?:(\d+)|(?:0x|\\?x|U\+?|\\u)([\da-f]+)|&#x([\da-f]+);)$/i.exec(code) ?? [];
-  const digits = hex ?? entity;
-  if (!decimal && !digits) return code;
-  const point = digits ? parseInt(digits, 16) : Number(decimal);
-  if (point > 0x10ffff) throw new Error(`"${code}" is not a Unicode character`);
-  return String.fromCodePoint(point);
-}
 
 const unicode = defineDirective({
   name: 'unicode',
@@ -35,7 +26,7 @@ const unicode = defineDirective({
       argument
         .split(/(?:^|\s)\.\. /)[0]!
         .split(/\s+/)
-        .map(character)
+        .map((code) => fromCode(code) ?? code)
         .join(''),
     ),
 });

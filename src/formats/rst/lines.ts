@@ -1,4 +1,6 @@
 /** Lines and their indentation, which is all the structure that reStructuredText has. */
+import {eastAsianWidth} from 'get-east-asian-width';
+import {expandTabs} from '../../tree/text.js';
 
 /** Consecutive lines without trailing space, less the indentation of what encloses them. */
 export interface Block {
@@ -12,18 +14,9 @@ export interface Cut extends Block {
   end: number;
 }
 
-function expandTabs(line: string): string {
-  let added = 0;
-  return line.replace(/\t/g, (_, at: number) => {
-    const size = 8 - ((at + added) % 8);
-    added += size - 1;
-    return ' '.repeat(size);
-  });
-}
-
 export function toBlock(text: string): Block {
   const lines = text.replace(/[\v\f\u2028\u2029]/g, ' ').split(/\r\n?|\n/);
-  return {lines: lines.map((line) => expandTabs(line.trimEnd())), first: 1};
+  return {lines: lines.map((line) => expandTabs(line.trimEnd(), 8)), first: 1};
 }
 
 export const isIndented = (line: string | undefined): boolean => line?.[0] === ' ';
@@ -82,9 +75,6 @@ export function repeat(block: Block, at: number, item: (at: number) => number | 
   return end;
 }
 
-const wide =
-  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
-
 /** A line as a terminal shows it: a wide character is followed by an empty column. */
 export function columnsOf(line: string): string[] {
   if (/^[ -~]*$/.test(line)) return line.split('');
@@ -94,7 +84,7 @@ export function columnsOf(line: string): string[] {
       columns[columns.length - 1] += character;
     } else {
       columns.push(character);
-      if (wide.test(character)) columns.push('');
+      if (eastAsianWidth(character.codePointAt(0)!) === 2) columns.push('');
     }
   }
   return columns;

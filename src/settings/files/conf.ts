@@ -1,9 +1,11 @@
 /** Sphinx's `conf.py`. */
 import path from 'node:path';
+import {quoted} from '../../tree/names.js';
+import {asFlag, asText} from '../data.js';
 import {readExternalToc} from './external-toc.js';
 import {readPython} from './python/index.js';
 import {isUnknown, toPlain, type Gap} from './python/values.js';
-import {asFlag, asText, quoted, type Reading} from './reading.js';
+import {type Reading} from './reading.js';
 import {readSphinxConfig, type Config} from './sphinx.js';
 import type {Findings} from './types.js';
 

@@ -1,8 +1,9 @@
 /** `_toc.yml`: the `jb-book`, `jb-article` and default formats, and the list that came before them. */
 import {pageSuffix} from '../../files/paths.js';
+import {asFlag, asRecord, asText} from '../data.js';
 import type {SettingsFile, TocEntry, TocGroup} from '../project.js';
 import {literalGlob} from './patterns.js';
-import {asFlag, asRecord, asText, type Reading} from './reading.js';
+import {type Reading} from './reading.js';
 import {readYaml, type KeyPath} from './yaml.js';
 
 type Data = Record<string, unknown>;

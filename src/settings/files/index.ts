@@ -8,7 +8,7 @@ import {readMystmd} from './mystmd.js';
 import {Reading} from './reading.js';
 import type {ProjectSettings, SettingsWarning} from './types.js';
 
-export type {ProjectSettings, SiteFacts} from './types.js';
+export type {ProjectSettings} from './types.js';
 
 const readers = [
   {needs: ['conf.py'], read: readConf},

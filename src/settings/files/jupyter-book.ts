@@ -1,8 +1,8 @@
 /** Jupyter Book 1's `_config.yml`, which is Sphinx's configuration under other names. */
 import path from 'node:path';
-import {isRecord} from '../kinds.js';
+import {asFlag, asRecord, asTexts, isRecord} from '../data.js';
 import {readExternalToc} from './external-toc.js';
-import {asFlag, asRecord, asTexts, type Given, type Reading} from './reading.js';
+import {type Given, type Reading} from './reading.js';
 import {readSphinxConfig} from './sphinx.js';
 import type {Findings} from './types.js';
 import {readYaml} from './yaml.js';

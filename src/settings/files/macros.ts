@@ -1,5 +1,4 @@
-import {isRecord} from '../kinds.js';
-import {asRecord, asText} from './reading.js';
+import {asRecord, asText, isRecord} from '../data.js';
 
 /** TeX macros in MathJax's forms or mystmd's, as `mathMacros` has them. */
 export function macrosFrom(macros: unknown): Record<string, unknown> {

@@ -1,15 +1,13 @@
 /** The `toc` of `myst.yml`, or the one that mystmd makes from the folders when there is none. */
-import type * as Tinyglobby from 'tinyglobby';
+import {tinyglobby} from '../../files/libraries.js';
 import {pageSuffix} from '../../files/paths.js';
-import {lazy} from '../../files/lazy.js';
 import type {Origin} from '../../tree/nodes.js';
+import {asRecord, asText} from '../data.js';
 import type {TocEntry} from '../project.js';
 import {pagePath, type Contents} from './external-toc.js';
 import {literalGlob} from './patterns.js';
-import {asRecord, asText, type Reading} from './reading.js';
+import {type Reading} from './reading.js';
 import type {KeyPath} from './yaml.js';
-
-const tinyglobby = lazy<typeof Tinyglobby>('tinyglobby');
 
 /** In mystmd's order, where chapter 2 comes before chapter 10. */
 export function findFiles(pattern: string, dir: string, exclude: string[]): string[] {

@@ -2,13 +2,13 @@
 import path from 'node:path';
 import {isFile} from '../../files/paths.js';
 import type {Origin} from '../../tree/nodes.js';
-import {isRecord} from '../kinds.js';
+import {asRecord, asText, asTexts, isRecord} from '../data.js';
 import type {Settings} from '../schema.js';
 import {readExternalToc, type Contents} from './external-toc.js';
 import {macrosFrom} from './macros.js';
 import {findFiles, readMystToc, tocFromFolders} from './myst-toc.js';
 import {globsFrom} from './patterns.js';
-import {asRecord, asText, asTexts, type Given, type Reading} from './reading.js';
+import {type Given, type Reading} from './reading.js';
 import type {Findings} from './types.js';
 import {readYaml, type KeyPath, type YamlFile} from './yaml.js';
 

@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {decodeText, encodingOf} from '../../files/decode.js';
-import {suggestion} from '../../tree/names.js';
+import {quoted, suggestion} from '../../tree/names.js';
 import type {Origin} from '../../tree/nodes.js';
 import {collectInto, messageOf} from '../../warnings/types.js';
-import {isRecord} from '../kinds.js';
+import {asFlag, asText, isRecord} from '../data.js';
 import {extensions, schema, type Settings} from '../schema.js';
 import type {SettingsWarning} from './types.js';
 
@@ -14,26 +14,6 @@ export interface Given {
   name: string;
   value: unknown;
   origin: Origin;
-}
-
-/** A string, or a number that YAML or Python made of one. */
-export const asText = (value: unknown): string | undefined =>
-  (typeof value === 'string' || typeof value === 'number') && value !== ''
-    ? String(value)
-    : undefined;
-
-export const asRecord = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
-
-/** A list of strings, or one string. */
-export const asTexts = (value: unknown): string[] =>
-  [value].flat().flatMap((one) => asText(one) ?? []);
-
-/** As Python takes a flag, from a number or one of YAML 1.1's words. */
-export function asFlag(value: unknown): boolean | undefined {
-  if (typeof value === 'boolean') return value;
-  const word = asText(value) ?? '';
-  if (/^(true|yes|on|1)$/i.test(word)) return true;
-  return /^(false|no|off|0)$/i.test(word) ? false : undefined;
 }
 
 /** The entries of a list or object that `accepts` takes, each tried alone, and the others' names. */
@@ -51,8 +31,6 @@ function sift(value: unknown, accepts: (value: unknown) => boolean): [unknown, s
   const refused = entries.filter((entry) => !fits(entry)).map(([key]) => key);
   return [Object.fromEntries(entries.filter(fits)), refused];
 }
-
-export const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
 
 export class Reading {
   readonly files: string[] = [];

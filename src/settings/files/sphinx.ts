@@ -1,11 +1,11 @@
 /** Sphinx's configuration values as our settings, whether `conf.py` or `_config.yml` gave them. */
 import path from 'node:path';
-import {isRecord} from '../kinds.js';
+import {asRecord, asText, asTexts, isRecord} from '../data.js';
 import {camelCase} from '../resolve.js';
 import type {Settings} from '../schema.js';
 import {macrosFrom} from './macros.js';
 import {globsFrom} from './patterns.js';
-import {asRecord, asText, asTexts, type Given, type Reading} from './reading.js';
+import {type Given, type Reading} from './reading.js';
 import type {Findings} from './types.js';
 
 /** Looks up a value. `option` is what to set instead, for a value that we cannot do without. */

@@ -1,10 +1,7 @@
-import type * as Yaml from 'yaml';
-import {lazy} from '../../files/lazy.js';
+import {yaml} from '../../files/libraries.js';
 import type {Origin} from '../../tree/nodes.js';
 import {messageOf} from '../../warnings/types.js';
 import type {Reading} from './reading.js';
-
-const yaml = lazy<typeof Yaml>('yaml');
 
 export type KeyPath = (string | number)[];
 

@@ -1,14 +1,11 @@
 /** Reads the variables of a Python file. Nothing is run, and no environment variable is read. */
 import path from 'node:path';
-import type * as Python from '@lezer/python';
-import {lazy} from '../../../files/lazy.js';
+import {python} from '../../../files/libraries.js';
 import {isFile} from '../../../files/paths.js';
 import type {Origin} from '../../../tree/nodes.js';
 import type {Reading} from '../reading.js';
 import {run, type Module} from './statements.js';
 import {Budget, type Value} from './values.js';
-
-const python = lazy<typeof Python>('@lezer/python');
 
 /** Remembers where each variable was last assigned. */
 class Variables extends Map<string, Value> {

@@ -1,0 +1,32 @@
+/** The packages that load at their first use. Reading a page is synchronous, hence `require`. */
+import {createRequire} from 'node:module';
+
+export const requireHere = createRequire(import.meta.url);
+
+export function lazy<Module>(name: string): () => Module {
+  let loaded: Module | undefined;
+  return () => (loaded ??= requireHere(name) as Module);
+}
+
+interface PrismLanguage {
+  title?: string;
+  alias?: string | string[];
+  aliasTitles?: Record<string, string>;
+  require?: string | string[];
+}
+
+type StyleToJs = (css: string, options: {reactCompat: boolean}) => Record<string, string>;
+
+export const anser = lazy<typeof import('anser')>('anser');
+export const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync');
+export const diff = lazy<typeof import('diff')>('diff');
+export const jinja = lazy<typeof import('@huggingface/jinja')>('@huggingface/jinja');
+export const katex = lazy<typeof import('katex').default>('katex');
+export const linkifyIt = lazy<typeof import('linkify-it')>('linkify-it');
+export const parse5 = lazy<typeof import('parse5')>('parse5');
+export const prism = lazy<{languages: Record<string, PrismLanguage>}>('prismjs/components.json');
+export const python = lazy<typeof import('@lezer/python')>('@lezer/python');
+export const styleToJs = lazy<StyleToJs>('style-to-js');
+export const tinyglobby = lazy<typeof import('tinyglobby')>('tinyglobby');
+export const undici = lazy<typeof import('undici')>('undici');
+export const yaml = lazy<typeof import('yaml')>('yaml');
