@@ -1,148 +1,10 @@
 /** Citations and bibliographies across a project, as sphinxcontrib-bibtex resolves them. */
 import path from 'node:path';
 import {readText} from '../files/decode.js';
-import {findFile, toPosix} from '../files/paths.js';
-import type {Settings} from '../settings/schema.js';
-import {element, text} from '../tree/build.js';
-import type {Content, MystBibliography, MystCitation, Origin, Source} from '../tree/nodes.js';
-import {messageOf, type Warn} from '../warnings/types.js';
-import type {Entry} from './bibtex.js';
-import {cite, type Cited, type Listed} from './cite.js';
-import {describe} from './describe.js';
-import {compileFilter, type Candidate} from './filter.js';
-import {arrange, type Style} from './labels.js';
-import {lookUp, missingKey, readLibrary, type Library} from './library.js';
-import {idMaker, referenceList} from './list.js';
-
-type CitationQuery = MystCitation | MystBibliography;
-
-export interface CitingPage {
-  file: string;
-  queries: CitationQuery[];
-}
-
-export interface Host {
-  settings: Settings;
-  /** The docs folder. */
-  root: string;
-  warn: Warn;
-  urlOf(file: string): string;
-}
-
-/** The options of a `mystBibliography` node. */
-export type BibliographyOptions = {
-  /** Absolute paths. When there are any, entries of other files are left out. */
-  files?: string[];
-  /** Keys to list whatever the filter says. */
-  keys?: string[];
-  filter?: string;
-  style?: Style;
-  list?: 'citation' | 'bullet' | 'enumerated';
-  enumtype?: string;
-  start?: number | 'continue';
-  keyprefix?: string;
-  labelprefix?: string;
-};
-
-const optionsOf = (query: MystBibliography): BibliographyOptions => query.options;
-const fold = (key: string): string => key.normalize().toLowerCase();
-
-class Resolver {
-  readonly answers = new Map<CitationQuery, Content[]>();
-  /** The names of the pages that cite each key, in the order of first citation. */
-  private readonly citing = new Map<string, Set<string>>();
-  /** Where each key is listed, by page. */
-  private readonly listed = new Map<string, Map<string, Listed>>();
-  private nextNumber = 1;
-
-  constructor(
-    private readonly library: Library,
-    private readonly host: Host,
-  ) {}
-
-  resolve(pages: CitingPage[]): void {
-    for (const {file, queries} of pages) {
-      for (const {key} of queries.flatMap((query) => ('keys' in query ? query.keys : []))) {
-        const docnames = this.citing.get(fold(key)) ?? new Set();
-        this.citing.set(fold(key), docnames.add(this.docnameOf(file)));
-      }
-    }
-    for (const {file, queries} of pages) {
-      const idFor = idMaker();
-      for (const query of queries.filter((query) => query.type === 'mystBibliography')) {
-        this.answers.set(query, this.bibliography(query, file, idFor));
-      }
-    }
-    for (const {file, queries} of pages) {
-      for (const query of queries.filter((query) => query.type === 'mystCitation')) {
-        const works = query.keys.map((k) => ({...k, work: this.workOf(k.key, file, query.origin)}));
-        this.answers.set(query, cite(works, query.form, this.host.settings.bibtexReferenceStyle));
-      }
-    }
-  }
-
-  private docnameOf(file: string): string {
-    return toPosix(path.relative(this.host.root, file)).replace(/\.[^./]+$/, '');
-  }
-
-  /** Cited entries in the order of citation, then the others in the order of their files. */
-  private select(query: MystBibliography, page: string): Entry[] {
-    const {files = [], keys = [], filter, keyprefix = ''} = optionsOf(query);
-    const prefix = fold(keyprefix);
-    const named = new Set(keys.map((key) => lookUp(this.library, key)));
-    for (const key of keys.filter((key) => !lookUp(this.library, key))) {
-      this.host.warn('bibliography', missingKey(key, this.library), query.origin);
-    }
-    const cited = [...this.citing.keys()].filter((key) => key.startsWith(prefix));
-    const docname = this.docnameOf(page);
-    const candidates = [
-      ...new Set([...cited.map((key) => key.slice(prefix.length)), ...this.library.keys()]),
-    ].flatMap((key): Candidate[] => {
-      const entry = this.library.get(key);
-      if (!entry || (files.length > 0 && !files.includes(entry.origin.file))) return [];
-      return [{entry, docname, docnames: this.citing.get(prefix + key) ?? new Set()}];
-    });
-    const passing = (test: (candidate: Candidate) => boolean): Entry[] =>
-      candidates.filter((one) => named.has(one.entry) || test(one)).map(({entry}) => entry);
-    try {
-      if (filter) return passing(compileFilter(filter));
-    } catch (error) {
-      const message = `the filter "${filter}" cannot be used: ${messageOf(error)}`;
-      this.host.warn('bibliography', message, query.origin);
-    }
-    return passing(({docnames}) => docnames.size > 0);
-  }
-
-  private bibliography(query: MystBibliography, page: string, idFor: (key: string) => string) {
-    const {style, list, enumtype, start = 1, keyprefix = '', labelprefix = ''} = optionsOf(query);
-    const works = arrange(this.select(query, page), style ?? this.host.settings.bibtexDefaultStyle);
-    if (list === 'bullet' || list === 'enumerated') {
-      const items = works.map(({entry}) => element('li', {}, describe(entry)));
-      if (list === 'bullet') return [element('ul', {}, items)];
-      const first = start === 'continue' ? this.nextNumber : start;
-      this.nextNumber = first + items.length;
-      return [element('ol', {start: first, style: enumtype && {listStyleType: enumtype}}, items)];
-    }
-    const shown = works.map(({entry, label}) => {
-      const key = fold(keyprefix + entry.key);
-      const id = idFor(key);
-      const work = {entry, id, label: labelprefix + label, url: `${this.host.urlOf(page)}#${id}`};
-      this.listed.set(key, (this.listed.get(key) ?? new Map<string, Listed>()).set(page, work));
-      return work;
-    });
-    return referenceList(shown);
-  }
-
-  /** A bibliography on the citing page wins over the others. */
-  private workOf(key: string, page: string, origin: Origin): Cited['work'] {
-    const places = this.listed.get(fold(key));
-    if (places) return places.get(page) ?? places.values().next().value!;
-    const entry = lookUp(this.library, key);
-    const unlisted = `no bibliography lists "${key}"; add a "bibliography" directive to a page`;
-    this.host.warn('bibliography', entry ? unlisted : missingKey(key, this.library), origin);
-    return entry ? arrange([entry], 'alpha')[0]! : [text(key)];
-  }
-}
+import {findFile, pathFrom} from '../files/paths.js';
+import type {Content, Origin, Source} from '../tree/nodes.js';
+import {readLibrary} from './library.js';
+import {optionsOf, Resolver, type CitationQuery, type CitingPage, type Host} from './resolver.js';
 
 /** `pages` are in reading order. `files` are the BibTeX files to watch, present or not. */
 export function resolveCitations(
@@ -164,7 +26,7 @@ export function resolveCitations(
     try {
       return [{value: readText(findFile(file) ?? file, host.warn), file, line: 1}];
     } catch {
-      const name = toPosix(path.relative(host.root, file));
+      const name = pathFrom(host.root, file);
       host.warn('bibliography', `cannot read the BibTeX file "${name}"`, origin);
       return [];
     }

@@ -2,22 +2,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {Option, type Command} from 'commander';
-import {isFile, isInside, statOf, toPosix} from '../files/paths.js';
+import {findUp, isFile, isInside, statOf} from '../files/paths.js';
 import type {Findings} from '../site/findings.js';
-import {formatWarning, tidyWarnings} from '../warnings/report.js';
-import type {Warning} from '../warnings/types.js';
-import {colour, counted, exitCodes, progress, refuse} from './terminal.js';
+import {tidyWarnings} from '../warnings/report.js';
+import {formats} from './check/formats.js';
+import {configNames} from './config.js';
+import {exitCodes, progress, refuse} from './terminal.js';
 
 const configOf = (folder: string): string | undefined =>
-  ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
-    .map((suffix) => path.join(folder, `docusaurus.config.${suffix}`))
-    .find(isFile);
+  configNames.map((name) => path.join(folder, name)).find(isFile);
 
-/** The site at or above a folder that has the plugin. */
+/** The site at or above a folder, if it has the plugin. */
 function siteAround(folder: string): string | undefined {
-  const config = configOf(folder);
-  if (config) return fs.readFileSync(config, 'utf8').includes('myst') ? folder : undefined;
-  return path.dirname(folder) === folder ? undefined : siteAround(path.dirname(folder));
+  const site = findUp(folder, configOf);
+  return site && fs.readFileSync(configOf(site)!, 'utf8').includes('myst') ? site : undefined;
 }
 
 async function find(folder: string): Promise<Findings> {
@@ -35,57 +33,6 @@ async function find(folder: string): Promise<Findings> {
   const {checkFolder} = await import('../site/findings.js');
   return checkFolder(folder, (total) => progress('Reading', total));
 }
-
-const shownPath = (file: string): string => toPosix(path.relative(process.cwd(), file));
-
-function countsOf(warnings: Warning[]): [string, number][] {
-  const counts = new Map<string, number>();
-  for (const {type} of warnings) counts.set(type, (counts.get(type) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || a[0].localeCompare(b[0]));
-}
-
-function summary({warnings, files}: Findings): string[] {
-  const pages = counted(files.length, 'page');
-  if (warnings.length === 0) return [colour.green(`No warnings in ${pages}.`)];
-  const width = String(warnings.length).length + 2;
-  return [
-    '',
-    colour.yellow(`${counted(warnings.length, 'warning')} in ${pages}:`),
-    ...countsOf(warnings).map(([type, count]) => `${String(count).padStart(width)} ${type}`),
-  ];
-}
-
-/** GitHub's workflow commands have their own escapes, and more of them in a property. */
-const escaped = (text: string, marks: RegExp): string => text.replace(marks, encodeURIComponent);
-
-const formats = {
-  text: (found: Findings) => [
-    ...found.warnings.map((warning) => formatWarning(warning)),
-    ...summary(found),
-  ],
-  json({warnings, files}: Findings) {
-    const list = warnings.map(({file, line, type, message}) => ({
-      file: shownPath(file),
-      line,
-      type,
-      message,
-    }));
-    return [
-      JSON.stringify(
-        {pages: files.length, warnings: list, counts: Object.fromEntries(countsOf(warnings))},
-        null,
-        2,
-      ),
-    ];
-  },
-  github: (found: Findings) => [
-    ...found.warnings.map(
-      ({file, line, type, message}) =>
-        `::warning file=${escaped(shownPath(file), /[%\r\n:,]/g)},line=${line},title=myst.${type}::${escaped(message, /[%\r\n]/g)}`,
-    ),
-    ...summary(found),
-  ],
-};
 
 export function addCheck(program: Command): void {
   program

@@ -2,21 +2,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type {Command} from 'commander';
-import {statOf} from '../files/paths.js';
+import {isTaken, statOf} from '../files/paths.js';
 import {quoted} from '../tree/names.js';
 import {messageOf} from '../warnings/types.js';
+import {configNames} from './config.js';
 import {ownDependency} from './init/dependency.js';
 import {siteFiles} from './init/files.js';
 import {lossesOf} from './init/losses.js';
 import {survey} from './init/survey.js';
 import {lossesInPages, tryPages} from './init/trial.js';
-import {isTaken} from './taken.js';
 import {colour, counted, refuse} from './terminal.js';
-
-/** Docusaurus would take one of these rather than the config that we write. */
-const otherConfigs = ['ts', 'mts', 'cts', 'mjs', 'cjs'].map(
-  (suffix) => `docusaurus.config.${suffix}`,
-);
 
 function run(docs: string, site: string): void {
   const [docsDir, siteDir] = [path.resolve(docs), path.resolve(site)];
@@ -30,7 +25,7 @@ function run(docs: string, site: string): void {
     siteDir,
     ownDependency(),
   );
-  const taken = [...files.keys(), ...otherConfigs].filter((name) =>
+  const taken = [...new Set([...files.keys(), ...configNames])].filter((name) =>
     isTaken(path.join(siteDir, name)),
   );
   if (taken.length > 0) {

@@ -1,4 +1,6 @@
 /** What the commands share in talking to a person. Pipes and files get plain text. */
+import type {Progress} from '../site/findings.js';
+
 type Paint = (text: string) => string;
 
 const paint =
@@ -28,11 +30,11 @@ export function refuse(problem: string): void {
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count} ${count === 1 ? one : many}`;
 
-export interface Progress {
-  /** One more is finished. */
-  tick(): void;
-  /** Clears the line. Call it before printing anything else. */
-  done(): void;
+/** How often each name occurs, the most frequent first. */
+export function tally(names: string[]): [name: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || a[0].localeCompare(b[0]));
 }
 
 const [delay, interval] = [300, 100];

@@ -4,11 +4,19 @@ import path from 'node:path';
 import type {Command} from 'commander';
 import {globSync, isDynamicPattern} from 'tinyglobby';
 import {diff} from '../files/libraries.js';
-import {isFile, statOf, toPosix, writeAtomically} from '../files/paths.js';
+import {
+  findUp,
+  isFile,
+  isTaken,
+  pathFrom,
+  statOf,
+  toPosix,
+  writeAtomically,
+} from '../files/paths.js';
 import {messageOf} from '../warnings/types.js';
-import {isTaken} from './taken.js';
 import {colour, counted, exitCodes, progress, refuse} from './terminal.js';
-import {codecOf, upgradeText, type Upgrade} from './upgrade/index.js';
+import {codecOf} from './upgrade/codec.js';
+import {upgradeText, type Upgrade} from './upgrade/index.js';
 
 interface Options {
   check?: boolean;
@@ -73,19 +81,12 @@ function upgradeFile(
   return {...result, before};
 }
 
-/** The `myst.yml` at or above a folder. */
-function mystmdFileOf(folder: string): string | undefined {
-  const [file, parent] = [path.join(folder, 'myst.yml'), path.dirname(folder)];
-  if (isFile(file)) return file;
-  return parent === folder ? undefined : mystmdFileOf(parent);
-}
-
 function run(paths: string[], options: Options): void {
   const writes = !options.check && !options.diff;
   const found = paths.map(pagesAt);
   const files = [...new Set(found.flatMap((pages) => pages ?? []))];
   const seen = new Set<string>();
-  const mystmdFiles = new Set<string | undefined>();
+  const mystmdFolders = new Set<string | undefined>();
   const total = {moved: 0, files: 0, faults: 0};
   const bar = progress('Upgrading', files.length);
   const fault = (message: string): void => {
@@ -95,7 +96,7 @@ function run(paths: string[], options: Options): void {
   };
 
   for (const file of files) {
-    const name = toPosix(path.relative('.', file));
+    const name = pathFrom('.', file);
     bar.tick();
     try {
       const result = upgradeFile(file, seen, writes);
@@ -109,7 +110,7 @@ function run(paths: string[], options: Options): void {
       else console.log(`${name}: ${counted(result.moved, 'admonition')}`);
       total.moved += result.moved;
       total.files++;
-      mystmdFiles.add(mystmdFileOf(path.dirname(file)));
+      mystmdFolders.add(findUp(path.dirname(file), (one) => isFile(path.join(one, 'myst.yml'))));
     } catch (error) {
       fault(`${name}: left as it is: ${messageOf(error)}`);
     }
@@ -118,8 +119,8 @@ function run(paths: string[], options: Options): void {
 
   const what = `${counted(total.moved, 'admonition')} in ${total.files} of ${counted(seen.size, 'file')}`;
   console[options.diff ? 'error' : 'log'](`${writes ? 'Upgraded' : 'Would upgrade'} ${what}.`);
-  for (const file of [...mystmdFiles].filter((one) => one !== undefined)) {
-    const name = toPosix(path.relative('.', file));
+  for (const folder of [...mystmdFolders].filter((one) => one !== undefined)) {
+    const name = pathFrom('.', path.join(folder, 'myst.yml'));
     console.error(`${name}: mystmd shows such text as a title; review the changes in this project`);
   }
   if (total.faults > 0 || (!writes && total.moved > 0)) process.exitCode = exitCodes.findings;

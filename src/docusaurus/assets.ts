@@ -1,7 +1,7 @@
 /** Files that the bundler copies, through the loaders that Docusaurus uses for Markdown's own. */
 import path from 'node:path';
 import type * as Utils from '@docusaurus/utils';
-import {toPosix} from '../files/paths.js';
+import {pathFrom} from '../files/paths.js';
 import type {AssetRequest} from '../render/jsx.js';
 
 export function assetRequests(page: string, isServer: boolean, utils: typeof Utils): AssetRequest {
@@ -12,7 +12,7 @@ export function assetRequests(page: string, isServer: boolean, utils: typeof Uti
         ? loaders.inlineMarkdownAssetImageFileLoader
         : loaders.inlineMarkdownLinkFileLoader;
     // A bundler takes `?` and `#` for the start of a query, unless a NUL stands before them.
-    const name = `./${toPosix(path.relative(path.dirname(page), file))}`.replace(/[?#]/g, '\0$&');
+    const name = `./${pathFrom(path.dirname(page), file)}`.replace(/[?#]/g, '\0$&');
     // It also picks a parser by these suffixes, whatever the loader gives.
     const renamed = /\.(json|wasm|cjs)$/.test(name) ? `${name}.raw!=` : '';
     return renamed + loader + name;

@@ -6,6 +6,12 @@ export const pageSuffix = /\.(mdx?|rst|ipynb)$/i;
 
 export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
 
+/** The path of `file` from a folder, with forward slashes on any system. */
+export const pathFrom = (folder: string, file: string): string =>
+  toPosix(path.relative(folder, file));
+
+export const stemOf = (file: string): string => file.replace(/\.[^./]+$/, '');
+
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
@@ -27,11 +33,24 @@ export function findFile(file: string): string | undefined {
   return [...new Set([file, file.normalize('NFC'), file.normalize('NFD')])].find(isFile);
 }
 
-/** The nearest folder at or above `folder` that is the top of a Git or Mercurial checkout. */
-export function repositoryOf(folder: string): string | undefined {
-  if (['.git', '.hg'].some((name) => statOf(path.join(folder, name)))) return folder;
+/** The nearest folder at or above `folder` that passes the test. */
+export function findUp(folder: string, test: (folder: string) => unknown): string | undefined {
+  if (test(folder)) return folder;
   const parent = path.dirname(folder);
-  return parent === folder ? undefined : repositoryOf(parent);
+  return parent === folder ? undefined : findUp(parent, test);
+}
+
+/** The top of the Git or Mercurial checkout that `folder` is in. */
+export const repositoryOf = (folder: string): string | undefined =>
+  findUp(folder, (one) => ['.git', '.hg'].some((name) => statOf(path.join(one, name))));
+
+/** Whether anything has this name, be it a link that leads nowhere. */
+export function isTaken(file: string): boolean {
+  try {
+    return Boolean(fs.lstatSync(file));
+  } catch {
+    return false;
+  }
 }
 
 /** Writes through a temporary file, so that a reader sees the old content or the new. */

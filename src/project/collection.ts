@@ -1,6 +1,5 @@
 /** The pages that share labels and numbers, and the tables that are made from their outlines. */
-import path from 'node:path';
-import {toPosix} from '../files/paths.js';
+import {pathFrom} from '../files/paths.js';
 import {normalizeLabel} from '../tree/names.js';
 import type {Warn, Warning} from '../warnings/types.js';
 import {Navigation} from './navigation.js';
@@ -74,7 +73,7 @@ export class Collection {
       const where =
         file === origin.file && line === origin.line
           ? first.page.name
-          : `${toPosix(path.relative(this.source.root, file))}:${line}`;
+          : `${pathFrom(this.source.root, file)}:${line}`;
       const message = `the ${nouns[kind] ?? kind} "${name}" is already defined in ${where}`;
       return {type: 'duplicate_def', message, file: origin.file, line: origin.line};
     });

@@ -1,46 +1,13 @@
 /** Resolves one reference, in the order that Sphinx and myst-parser try things. */
 import {pageSuffix} from '../files/paths.js';
-import {kindsOf} from '../tree/domains.js';
-import {normalizeLabel} from '../tree/names.js';
 import {splitFragment} from '../tree/urls.js';
 import type {Warn} from '../warnings/types.js';
 import {numberOf, toInventory, toPage, toTarget, type Answer} from './answers.js';
-import {findByLink, findExternal, isUnloaded, unknownKey, type Complain} from './external.js';
+import {findByLink, findExternal, type Complain} from './external.js';
 import {anchorsOf, findInPage, type Lookup} from './lookup.js';
-import {pageName} from './navigation.js';
+import {whyMissing, whyNotInInventories} from './misses.js';
 import type {Found} from './targets.js';
 import type {Page, ReferenceQuery} from './types.js';
-
-const nouns: Record<string, string> = {
-  ref: 'label',
-  numref: 'label',
-  keyword: 'label',
-  doc: 'page',
-  eq: 'equation',
-  link: 'target',
-  any: 'target',
-};
-
-/** Sphinx warns of these only when it is nitpicky. */
-const isQuiet = (role: string): boolean =>
-  role.includes(':') || role === 'envvar' || role === 'token';
-
-function isIgnored({role, target}: ReferenceQuery, {settings}: Page): boolean {
-  const types = role === 'link' ? ['myst'] : role.includes(':') ? [role] : [role, `std:${role}`];
-  const name = role === 'link' ? target.replace(/^#/, '') : target;
-  const matches = (pattern: string, text: string): boolean => {
-    try {
-      return new RegExp(`^(?:${pattern})$`).test(text);
-    } catch {
-      return pattern === text;
-    }
-  };
-  return types.some(
-    (type) =>
-      settings.nitpickIgnore.some((pair) => pair[0] === type && pair[1] === name) ||
-      settings.nitpickIgnoreRegex.some((pair) => matches(pair[0], type) && matches(pair[1], name)),
-  );
-}
 
 class Resolver {
   private readonly complain: Complain;
@@ -176,6 +143,16 @@ class Resolver {
     return mayExist ? {url: `#${name}`} : this.miss(name);
   }
 
+  private miss(name: string, isPath = this.query.role === 'doc'): undefined {
+    const why = whyMissing(this.query, name, isPath, this.lookup);
+    if (why) this.complain('xref_missing', why);
+  }
+
+  private missExternal(): undefined {
+    const why = whyNotInInventories(this.query, this.lookup.collection.source.inventories);
+    if (why) this.complain('iref_missing', why);
+  }
+
   private external(name: string): Answer | undefined {
     const {query, lookup} = this;
     const hits = findExternal(query, name, lookup.page, lookup.collection.source.inventories);
@@ -187,55 +164,6 @@ class Resolver {
       );
     }
     return hits[0] && toInventory(hits[0], query);
-  }
-
-  private missExternal(): undefined {
-    const {external, role, target} = this.query;
-    const {inventories} = this.lookup.collection.source;
-    const key = typeof external === 'string' ? external : undefined;
-    if (isUnloaded(inventories, key)) return;
-    this.complain(
-      'iref_missing',
-      `no inventory has the ${nouns[role] ?? role} "${target}"${unknownKey(key, inventories)}`,
-    );
-  }
-
-  private miss(name: string, isPath = this.query.role === 'doc'): undefined {
-    const {query, lookup} = this;
-    const {page, collection, project} = lookup;
-    const {inventories, drafts} = collection.source;
-    if (
-      query.optional ||
-      (isQuiet(query.role) && !page.settings.nitpicky) ||
-      isIgnored(query, page)
-    )
-      return;
-    // Which names an inventory has cannot be known when it could not be loaded.
-    const key = name.split(':')[0]!;
-    if (
-      inventories.keys.includes(key)
-        ? !inventories.isLoaded(key)
-        : isQuiet(query.role) && isUnloaded(inventories)
-    )
-      return;
-
-    if (isPath) {
-      const wanted = pageName(name, page.name);
-      const why = drafts?.has(wanted)
-        ? '; it is a draft'
-        : project.suggest(wanted, collection.byName.keys());
-      return void this.complain('xref_missing', `there is no page "${name}"${why}`);
-    }
-    const kinds = nouns[query.role] === 'target' ? ['std:label'] : kindsOf(query.role);
-    const known = function* (): Iterable<string> {
-      yield* lookup.names(kinds);
-      if (query.role === 'link') yield* anchorsOf(page);
-    };
-    const hint = project.suggest(kinds[0] === 'std:label' ? normalizeLabel(name) : name, known());
-    this.complain(
-      'xref_missing',
-      `there is no ${nouns[query.role] ?? query.role} "${name}"${hint}`,
-    );
   }
 }
 

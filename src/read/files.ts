@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {readText} from '../files/decode.js';
-import {findFile, isInside, statOf, toPosix} from '../files/paths.js';
+import {findFile, isInside, pathFrom, statOf} from '../files/paths.js';
 import {limits} from '../settings/limits.js';
 import type {Origin, Source} from '../tree/nodes.js';
 import {messageOf, type Warn} from '../warnings/types.js';
@@ -39,7 +39,7 @@ export class PageFiles {
 
   /** The path of `file` from the page, as a URL would have it. */
   fromPage(file: string): string {
-    return toPosix(path.relative(path.dirname(this.page), file));
+    return pathFrom(path.dirname(this.page), file);
   }
 
   /** Warns when `file`, its symbolic links resolved, is outside every readable folder. */

@@ -2,22 +2,18 @@
 import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
 import {parse5} from '../files/libraries.js';
 import {limits} from '../settings/limits.js';
-import {classNames, code, component, element, text} from '../tree/build.js';
+import {code, component, element, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
-import {isExternal} from '../tree/urls.js';
 import type {Parent} from '../tree/walk.js';
 import type {Place} from './context.js';
 import {isElement} from './dom.js';
-import {reactProps} from './html-props.js';
-import {imageSource} from './images.js';
-import {resolveLink} from './links.js';
+import {placeholder, toElement} from './html-element.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
 
 const voids = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
 /** React refuses text in these, even white space. */
 const textless = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
-const placeholder = /<!--myst:(\d+)-->/g;
 
 const blocks =
   /^<(address|article|aside|blockquote|center|details|div|dl|fieldset|figure|footer|form|h[1-6]|header|hr|nav|ol|p|pre|section|table|ul)[\s/>]/i;
@@ -52,12 +48,12 @@ export function convertHtml(parent: Parent, reader: Reader, page: Scope): void {
   if (!children.some(({type}) => type === 'html')) return;
 
   // Each node's place is marked by a comment, which an HTML parser leaves wherever it stands.
-  const html = children
-    .map((node, index) => (node.type === 'html' ? asMdxWould(node.value) : `<!--myst:${index}-->`))
-    .map((part, index) => ({part, node: children[index]!}));
-  const whole = html.map(({part}) => part).join('');
+  let whole = '';
   const starts: number[] = [];
-  html.reduce((offset, {part}) => (starts.push(offset), offset + part.length), 0);
+  for (const [index, node] of children.entries()) {
+    starts.push(whole.length);
+    whole += node.type === 'html' ? asMdxWould(node.value) : `<!--myst:${index}-->`;
+  }
   const unplaced = new Set(children.filter(({type}) => type !== 'html'));
 
   let current = 0;
@@ -110,30 +106,4 @@ export function convertHtml(parent: Parent, reader: Reader, page: Scope): void {
   const converted = childNodes.flatMap((node) => convert(node, 0));
   // What an unclosed comment or `<script>` swallowed still belongs on the page.
   parent.children = [...converted, ...unplaced];
-}
-
-function toElement(node: Dom.Element, inside: () => Content[], place: Place): Content {
-  const {tagName: tag} = node;
-  const props = reactProps(node, (message) => place.reader.warn('html', message, place.origin));
-  if (tag === 'script' || tag === 'style' || tag === 'template' || tag === 'noscript') {
-    const __html = parse5().serialize(node).replace(placeholder, '');
-    return element(tag, {...props, dangerouslySetInnerHTML: {__html}});
-  }
-  if (tag === 'textarea') return element(tag, {...props, defaultValue: parse5().serialize(node)});
-  if (tag === 'myst-head')
-    return element(
-      'head',
-      {},
-      inside().filter(({type}) => type !== 'text'),
-    );
-  if (/^(iframe|video|embed|object)$/.test(tag))
-    props.className = classNames('myst-embedded', props.className as string | undefined);
-  for (const name of /^(img|video|audio|source)$/.test(tag) ? ['src', 'poster'] : []) {
-    if (typeof props[name] === 'string') props[name] = imageSource(props[name], place);
-  }
-  const {href, ...others} = props;
-  if (tag === 'a' && typeof href === 'string' && place.reader.environment.tool) {
-    if (!isExternal(href) && /^[^#/]/.test(href)) return resolveLink(href, inside(), others, place);
-  }
-  return element(/^[a-z][\w-]*$/i.test(tag) ? tag : 'span', props, inside());
 }

@@ -1,6 +1,5 @@
 /** `{{ expression }}`: a value from the settings, read as MyST where it stands. */
-import path from 'node:path';
-import {toPosix} from '../files/paths.js';
+import {pathFrom, stemOf} from '../files/paths.js';
 import {limits} from '../settings/limits.js';
 import {inlineCode, paragraph, text} from '../tree/build.js';
 import {suggestion} from '../tree/names.js';
@@ -14,7 +13,7 @@ import {wordCountMark} from './word-count.js';
 
 function variablesOf({settings, file, frontMatter, environment}: Reader): Record<string, unknown> {
   const {project, version, release, author, copyright, language} = settings;
-  const docname = toPosix(path.relative(environment.root, file)).replace(/\.\w+$/, '');
+  const docname = stemOf(pathFrom(environment.root, file));
   const config = {project, version, release, author, copyright, language};
   return {env: {config, docname, metadata: {[docname]: frontMatter}}, ...settings.substitutions};
 }

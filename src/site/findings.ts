@@ -18,7 +18,9 @@ export const findingsOf = (site: Site, listings: Listing[]): Findings => ({
 });
 
 export interface Progress {
+  /** One more is finished. */
   tick(): void;
+  /** Clears the line. Call it before printing anything else. */
   done(): void;
 }
 

@@ -1,6 +1,6 @@
 /** A stored page as the project wants it. */
 import path from 'node:path';
-import {isInside, pageSuffix, toPosix} from '../files/paths.js';
+import {isInside, pageSuffix, pathFrom} from '../files/paths.js';
 import {outlineOf} from '../project/outline.js';
 import type {Outline, Page} from '../project/types.js';
 import {readPage} from '../read/index.js';
@@ -10,7 +10,7 @@ import type {Listed} from './listing.js';
 import type {Stored} from './store.js';
 
 export const nameOf = (file: string, root: string): string =>
-  toPosix(path.relative(root, file)).replace(pageSuffix, '').normalize();
+  pathFrom(root, file).replace(pageSuffix, '').normalize();
 
 /** The Markdown files that a page imports. */
 export function partialsOf(stored: Stored, host: Host): string[] {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {normalizeText} from '../files/decode.js';
-import {repositoryOf, statOf, toPosix} from '../files/paths.js';
+import {pathFrom, repositoryOf, statOf} from '../files/paths.js';
 import type {Inventories} from '../inventory/index.js';
 import {Project} from '../project/project.js';
 import {resolvePage} from '../project/resolve.js';
@@ -72,9 +72,8 @@ export function renderAlone(read: SinglePage, inventories: Inventories, mdx = fa
   project.answersOf(page, collectInto(warnings));
   resolvePage(tree, page, project);
   const urlOf = (asset: Asset): string =>
-    (asset.file.startsWith('data:')
-      ? asset.file
-      : encodeURI(toPosix(path.relative(root, asset.file)))) + (asset.hash ? `#${asset.hash}` : '');
+    (asset.file.startsWith('data:') ? asset.file : encodeURI(pathFrom(root, asset.file))) +
+    (asset.hash ? `#${asset.hash}` : '');
   renderSemantic(tree, {settings, urlOf, mdx});
   return tidyWarnings(
     [...warnings, ...project.warnings()].filter(

@@ -1,10 +1,9 @@
-import path from 'node:path';
-import {toPosix} from '../files/paths.js';
+import {pathFrom} from '../files/paths.js';
 import type {Warning} from './types.js';
 
 /** `docs/guide.md:12: what is wrong [myst.type]`, always on one line. */
 export function formatWarning({file, line, message, type}: Warning, from = process.cwd()): string {
-  return `${toPosix(path.relative(from, file))}:${line}: ${message.replace(/\s*\n\s*/g, ' ')} [myst.${type}]`;
+  return `${pathFrom(from, file)}:${line}: ${message.replace(/\s*\n\s*/g, ' ')} [myst.${type}]`;
 }
 
 /** Sphinx's own names for warnings that have a MyST type here. */

@@ -1,6 +1,6 @@
 /** The text of a new site's `docusaurus.config.js`. */
 import path from 'node:path';
-import {toPosix} from '../../files/paths.js';
+import {pathFrom} from '../../files/paths.js';
 import {Code, print} from './print.js';
 import {redirectsOf} from './redirects.js';
 import type {Survey} from './survey.js';
@@ -37,7 +37,7 @@ export function configOf(
   const locale = localeOf(found);
 
   const docs = {
-    path: toPosix(path.relative(siteDir, docsDir)) || '.',
+    path: pathFrom(siteDir, docsDir) || '.',
     routeBasePath: '/',
     include,
     exclude,

@@ -1,11 +1,11 @@
 /** The files of a new site. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {isFile} from '../../files/paths.js';
+import {isFile, stemOf} from '../../files/paths.js';
 import {docutilsId} from '../../tree/names.js';
 import {configOf, titleOf} from './config.js';
 import type {Dependency} from './dependency.js';
-import {stemOf, type Survey} from './survey.js';
+import {type Survey} from './survey.js';
 
 const docusaurusVersion = '~3.10.2';
 

@@ -1,6 +1,7 @@
 /** The part of a new site's config that keeps old URLs working. */
+import {stemOf} from '../../files/paths.js';
 import {print} from './print.js';
-import {stemOf, type Survey} from './survey.js';
+import {type Survey} from './survey.js';
 
 /** For the URL of each page, those that the project's own redirects lead there from. */
 function movedPages({project, pages}: Survey): Record<string, string[]> {

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import {readText} from '../../files/decode.js';
-import {isInside, toPosix} from '../../files/paths.js';
+import {isInside, pathFrom, stemOf} from '../../files/paths.js';
 import {readSettingsFile, type ProjectSettings} from '../../settings/files/index.js';
 import {literalGlob} from '../../settings/files/patterns.js';
 
@@ -28,7 +28,6 @@ const suffixes = ['md', 'mdx', 'rst', 'ipynb'];
 const otherFormats = ['Rmd', 'tex', 'qmd'];
 
 const suffixOf = (file: string): string => path.extname(file).slice(1);
-export const stemOf = (file: string): string => file.replace(/\.[^./]+$/, '');
 const anyOf = (names: string[]): string => (names.length > 1 ? `{${names.join(',')}}` : names[0]!);
 
 const mermaid = /(?:```|~~~|:::)[ \t]*\{?mermaid\b|\.\. mermaid::/;
@@ -45,9 +44,7 @@ function isUnexecuted(file: string, text: string): boolean {
 /** The site's own folders, when they lie among the sources. */
 function ownFolders(docsDir: string, siteDir: string): string[] {
   if (docsDir === siteDir) return ['build/**'];
-  return isInside(docsDir, siteDir)
-    ? [`${literalGlob(toPosix(path.relative(docsDir, siteDir)))}/**`]
-    : [];
+  return isInside(docsDir, siteDir) ? [`${literalGlob(pathFrom(docsDir, siteDir))}/**`] : [];
 }
 
 export function survey(docsDir: string, siteDir: string): Survey {

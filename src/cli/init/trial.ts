@@ -1,12 +1,12 @@
 /** Reads the pages as the new site will, to say what in them it cannot show. */
 import os from 'node:os';
 import path from 'node:path';
-import {repositoryOf, toPosix} from '../../files/paths.js';
+import {pathFrom, repositoryOf, stemOf} from '../../files/paths.js';
 import {Site} from '../../site/site.js';
 import {quoted} from '../../tree/names.js';
 import type {Warning, WarningType} from '../../warnings/types.js';
-import {counted} from '../terminal.js';
-import {stemOf, type Survey} from './survey.js';
+import {counted, tally} from '../terminal.js';
+import {type Survey} from './survey.js';
 
 /** Nothing is fetched or written. */
 function warningsOf(
@@ -44,7 +44,7 @@ export function tryPages(found: Survey, siteDir: string): Trial {
   const narrow = attempt([]);
   const project = projectFolderOf(found.docsDir);
   if (!project || refused(narrow) === 0) return narrow;
-  const wide = attempt([toPosix(path.relative(siteDir, project)) || '.']);
+  const wide = attempt([pathFrom(siteDir, project) || '.']);
   return refused(wide) < refused(narrow) ? wide : narrow;
 }
 
@@ -60,14 +60,9 @@ const mostNames = 10;
 
 /** The first name of each message, the most frequent first. */
 function namesIn(warnings: Warning[]): string {
-  const counts = new Map<string, number>();
-  for (const {message} of warnings) {
-    const name = /"([^"]*)"/.exec(message)?.[1] ?? message;
-    counts.set(name, (counts.get(name) ?? 0) + 1);
-  }
-  const names = [...counts]
-    .sort(([, a], [, b]) => b - a)
-    .map(([name, count]) => `${quoted([name])}${count > 1 ? ` (${count} times)` : ''}`);
+  const names = tally(warnings.map(({message}) => /"([^"]*)"/.exec(message)?.[1] ?? message)).map(
+    ([name, count]) => `${quoted([name])}${count > 1 ? ` (${count} times)` : ''}`,
+  );
   const more = names.length > mostNames ? ` and ${counted(names.length - mostNames, 'other')}` : '';
   return names.slice(0, mostNames).join(', ') + more;
 }

@@ -1,4 +1,5 @@
 /** Finds the Markdown cells of a notebook in its JSON text, so that an edit can leave the rest alone. */
+import {placesOfCells, type Span} from '../../formats/notebook/places.js';
 import {isRecord} from '../../settings/data.js';
 import type {Carrier} from './moves.js';
 
@@ -6,37 +7,6 @@ export interface Cell extends Carrier {
   /** Counts all the cells, from 1. */
   number: number;
   text: string;
-}
-
-/** The offsets of a string's opening quote, and of the end of its closing one. */
-type Span = [from: number, to: number];
-
-function endOfString(json: string, from: number): number {
-  let at = from + 1;
-  while (json[at] !== '"') at += json[at] === '\\' ? 2 : 1;
-  return at + 1;
-}
-
-/** The strings of each cell's `source`, by the cell's index. `json` must be valid. */
-function sourcesOf(json: string): Span[][] {
-  const sources: Span[][] = [];
-  const path: (string | number | undefined)[] = [];
-  const token = /["[\]{},]/g;
-  for (let found = token.exec(json); found; found = token.exec(json)) {
-    const [top, last] = [path.at(-1), path.length - 1];
-    if (found[0] === '{') path.push(undefined);
-    else if (found[0] === '[') path.push(0);
-    else if (found[0] === ',') path[last] = typeof top === 'number' ? top + 1 : undefined;
-    else if (found[0] !== '"') path.pop();
-    else {
-      const span: Span = [found.index, endOfString(json, found.index)];
-      token.lastIndex = span[1];
-      if (top === undefined) path[last] = JSON.parse(json.slice(...span)) as string;
-      else if (path[0] === 'cells' && path[2] === 'source')
-        (sources[Number(path[1])] ??= []).push(span);
-    }
-  }
-  return sources;
 }
 
 /** What stands between two lines of a list, for one that has a single line so far. */
@@ -81,10 +51,10 @@ export function markdownCells(json: string): Cell[] {
   }
   if (!isRecord(data) || !Array.isArray(data.cells))
     throw new Error('it is not a notebook of version 4');
-  const sources = sourcesOf(json);
-  return data.cells.flatMap((cell: unknown, index) =>
-    isRecord(cell) && cell.cell_type === 'markdown' && sources[index]
-      ? [cellOf(json, sources[index], index + 1)]
-      : [],
-  );
+  const places = placesOfCells(json);
+  return data.cells.flatMap((cell: unknown, index) => {
+    const spans = places[index]?.source ?? [];
+    const isMarkdown = isRecord(cell) && cell.cell_type === 'markdown';
+    return isMarkdown && spans.length > 0 ? [cellOf(json, spans, index + 1)] : [];
+  });
 }

@@ -1,5 +1,5 @@
-import type {BibliographyOptions} from '../../citations/index.js';
 import {styles} from '../../citations/labels.js';
+import type {BibliographyOptions} from '../../citations/resolver.js';
 import {defineDirective} from '../define.cjs';
 
 const listStyles = {

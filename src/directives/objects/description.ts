@@ -57,7 +57,11 @@ export function describeObject(
   return element('dl', {className: 'myst-object'}, [
     signatures.map((signature) => [
       targetsOf(signature),
-      element('dt', {}, element('code', {className: 'myst-signature'}, signature.shown)),
+      element(
+        'dt',
+        {},
+        element('code', {className: 'myst-signature', dir: 'ltr'}, signature.shown),
+      ),
     ]),
     element('dd', {}, description),
   ]);

@@ -48,6 +48,6 @@ export const productionlist = defineDirective({
       `${' '.repeat(Math.max(0, width - name.length))} ${name ? '::=' : '   '} `,
       definition(rest, group, context),
     ]);
-    return element('pre', {className: 'myst-grammar', tabIndex: 0}, shown);
+    return element('pre', {className: 'myst-grammar', tabIndex: 0, dir: 'ltr'}, shown);
   },
 });

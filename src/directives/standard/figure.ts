@@ -1,10 +1,10 @@
-import {classNames, code, element, paragraph, target, type Children} from '../../tree/build.js';
+import {classNames, element, paragraph, target, type Children} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
 import {defineDirective} from '../define.cjs';
 import {captioned, numberingOptions, type Counter, type Numbering} from './caption.js';
 import {imageOptions, picture} from './image.js';
 
-const align = ['left', 'center', 'right'] as const;
+export const align = ['left', 'center', 'right'] as const;
 
 /** A CSS length, or nothing for `image`, which asks for the width of the image. */
 function figureWidth(value: string): string | undefined {
@@ -28,7 +28,7 @@ interface Layout extends Numbering {
 }
 
 /** The first of `text` is the caption when it is a paragraph, and the rest is the legend. */
-function figure(content: Children, text: Content[], layout: Layout): Content {
+export function figure(content: Children, text: Content[], layout: Layout): Content {
   const at = text.findIndex((node) => node.type !== 'mystTarget');
   const first = text[at];
   const caption = first?.type === 'paragraph' ? [...text.slice(0, at), ...first.children] : [];
@@ -99,31 +99,6 @@ export const figureDirectives = [
       }
       const layout = {...options, className: options.class};
       return [argument && target(argument), figure(content, text, layout)];
-    },
-  }),
-  defineDirective({
-    name: 'mermaid',
-    description: "A Mermaid diagram, drawn by Docusaurus's Mermaid theme.",
-    argument: {description: 'A file that holds the diagram, in place of the body.'},
-    options: {caption: 'text', align, alt: 'text', title: 'text', config: 'text', zoom: 'flag'},
-    body: 'text',
-    run({argument, options, optionText, body, parseOption}, context) {
-      // With a body, what stands on the opening line is the start of the diagram.
-      const source =
-        argument && !body.value.trim()
-          ? context.readFile(argument)?.value
-          : `${argument}\n${body.value}`.trim();
-      if (source === undefined) return [];
-      // Mermaid's own front matter looks like options, and its `config` is nested YAML.
-      const config = /^config:[ \t]*(?:\n[ \t].*)+/m.exec(optionText.value)?.[0];
-      const settings = [
-        options.title && `title: ${JSON.stringify(options.title)}\n`,
-        options.config && `${config ?? `config: ${options.config}`}\n`,
-      ].join('');
-      const diagram = code((settings && `---\n${settings}---\n`) + source.trimEnd(), 'mermaid');
-      return options.caption
-        ? figure(diagram, [paragraph(parseOption('caption'))], options)
-        : diagram;
     },
   }),
 ];

@@ -9,6 +9,7 @@ import {glossary} from './glossary.js';
 import {image} from './image.js';
 import {layoutDirectives} from './layout.js';
 import {literalinclude} from './literalinclude.js';
+import {mermaid} from './mermaid.js';
 import {meta} from './meta.js';
 import {outputDirectives} from './output.js';
 import {roleDirectives} from './roles.js';
@@ -22,6 +23,7 @@ export const standardDirectives: DirectiveSpec[] = [
   ...doctestDirectives,
   image,
   ...figureDirectives,
+  mermaid,
   table,
   listTable,
   csvTable,

@@ -4,7 +4,7 @@ import {normalizeText} from '../../files/decode.js';
 import {asRecord, isRecord} from '../../settings/data.js';
 import type {Source} from '../../tree/nodes.js';
 import {messageOf, type Warn} from '../../warnings/types.js';
-import {sourceLines} from './lines.js';
+import {sourceLines} from './places.js';
 
 export interface Cell {
   type: 'markdown' | 'code' | 'raw';

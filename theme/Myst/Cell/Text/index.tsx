@@ -12,7 +12,7 @@ export interface Props {
 /** What a notebook's cell printed, or the error that it raised. */
 export default function MystCellText({kind, children}: Props): ReactNode {
   return (
-    <pre className={clsx(styles.text, kind && styles[kind])} tabIndex={0}>
+    <pre className={clsx(styles.text, kind && styles[kind])} tabIndex={0} dir="ltr">
       {children}
     </pre>
   );
