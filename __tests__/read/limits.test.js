@@ -23,7 +23,11 @@ test.each([
   ['links', `${'[a]('.repeat(5000)}last`],
   ['lines in a list item', `- a\n${'  - b\n'.repeat(5001)}  - last`],
   ['lines in a quote', `${'> a\n'.repeat(5001)}> last`],
-  ['HTML', `${'<div>'.repeat(3000)}last`],
+  ['HTML', `${'<div>'.repeat(300)}last`],
+  ['open tags', `${'<div>'.repeat(100_000)}last`],
+  ['comments in a long paragraph', `${'a <!-- '.repeat(1000)}${'b'.repeat(300_000)} last`],
+  ['code spans', `${'`a` '.repeat(4001)}last`],
+  ['lines in a paragraph', `${'a & b\n'.repeat(20_000)}last`],
 ])('too deep or too many %s warn, and keep their text', (_, source) => {
   const page = render(source);
   expect(typesOf(page)).toEqual(['limit']);
@@ -32,6 +36,7 @@ test.each([
 
 test.each([
   ['nesting', `${nested(19)}last`],
+  ['HTML without end tags', `<ul>${'<li><p>a<br><b/>'.repeat(3000)}last</ul>`],
   ['a long table', `a | b\n-|-\n${'c | d\n'.repeat(5001)}last`],
   [
     'a long list after long code',
@@ -49,6 +54,24 @@ test('a list-table of thousands of rows is one table', () => {
   const {html, warnings} = render(fence('{list-table}', '  * - a\n    - b\n'.repeat(3000)));
   expect(warnings).toEqual([]);
   expect([/<table/g, /<tr>/g].map((tag) => html.match(tag).length)).toEqual([1, 3000]);
+});
+
+test('the short rows of a wide table are each filled by one cell', () => {
+  const {html, warnings} = render(
+    `${'a|'.repeat(3000)}\n${'-|'.repeat(3000)}\n${'[b][c]\n'.repeat(3000)}\n[c]: https://example.org`,
+  );
+  expect(warnings).toEqual([]);
+  expect(
+    html.split('<td><a href="https://example.org">b</a></td><td colspan="2999"></td>'),
+  ).toHaveLength(3001);
+});
+
+test('past a limit, the rest of a paragraph keeps each of its characters', () => {
+  const lines = 'a & b ! c\n'.repeat(8000).trim();
+  expect(query(lines)).toMatchObject({
+    text: lines.replaceAll('\n', ' '),
+    warnings: [expect.stringMatching(/ limit$/)],
+  });
 });
 
 test('includes stop at their depth and at their number', () => {

@@ -2,6 +2,7 @@
 import type {Root} from 'mdast';
 import {finishBooks} from '../directives/books/index.js';
 import {metaFromSettings} from '../directives/standard/meta.js';
+import {isSparse, markdownTable} from '../directives/standard/table.js';
 import {applyAbbreviations, applyMystmd} from '../formats/mystmd/index.js';
 import type {Content} from '../tree/nodes.js';
 import {rewrite, walk} from '../tree/walk.js';
@@ -68,6 +69,7 @@ function settleLeftovers(root: Root, reader: Reader, page: Scope): Set<string> {
   rewrite(root, (node) => {
     types.add(node.type);
     if (node.type === 'mystComment') return [];
+    if (node.type === 'table' && isSparse(node)) return [markdownTable(node)];
     if (node.type === 'linkReference' || node.type === 'imageReference') {
       return followDefinition(node, reader, page);
     }

@@ -3,6 +3,7 @@ import type {Html} from 'mdast';
 import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
 import {parse5} from '../files/libraries.js';
 import {directiveNode} from '../syntax/fence.js';
+import {isFarTooDeep} from '../syntax/html-depth.js';
 import type {Content, MystDirective} from '../tree/nodes.js';
 import {runDirective} from './directive.js';
 import {attributeOf, isElement} from './dom.js';
@@ -66,7 +67,7 @@ export function htmlExtension(node: Html, reader: Reader, scope: Scope): Content
   const images = reader.uses('html_image') && /^\s*<img\s/i.test(node.value);
   const admonitions =
     reader.uses('html_admonition') && /^\s*<div\s[^>]*admonition[^]*<\/div>/i.test(node.value);
-  if (!images && !admonitions) return [node];
+  if ((!images && !admonitions) || isFarTooDeep(node.value)) return [node];
 
   const made: MystDirective[] = [];
   const {childNodes} = parse5().parseFragment(node.value, {sourceCodeLocationInfo: true});

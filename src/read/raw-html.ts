@@ -2,6 +2,7 @@
 import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
 import {parse5} from '../files/libraries.js';
 import {limits} from '../settings/limits.js';
+import {isFarTooDeep} from '../syntax/html-depth.js';
 import {code, component, element, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import type {Parent} from '../tree/walk.js';
@@ -53,6 +54,16 @@ export function convertHtml(parent: Parent, reader: Reader, page: Scope): void {
   for (const [index, node] of children.entries()) {
     starts.push(whole.length);
     whole += node.type === 'html' ? asMdxWould(node.value) : `<!--myst:${index}-->`;
+  }
+  if (isFarTooDeep(whole)) {
+    const origin = reader.originOf(children.find(({type}) => type === 'html')!);
+    reader.warn(
+      'limit',
+      `more than ${limits.openTags} open HTML tags; they are shown as text`,
+      origin,
+    );
+    parent.children = children.map((node) => (node.type === 'html' ? text(node.value) : node));
+    return;
   }
   const unplaced = new Set(children.filter(({type}) => type !== 'html'));
 

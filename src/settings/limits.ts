@@ -12,8 +12,15 @@ export const limits = {
   containedLines: 5_000,
   /** Runs of `*`, `_` and `~` in one paragraph. */
   emphasisMarks: 1_000,
-  /** `]` and `<` in one paragraph. */
+  /** `]`, `<` and code spans in one paragraph. */
   brackets: 4_000,
+  /** A long paragraph may have only this many divided by its length, but never fewer than the next. */
+  bracketReach: 200_000_000,
+  fewestBrackets: 200,
+  /** Lines, marks and runs of text in one paragraph. */
+  paragraphParts: 20_000,
+  /** HTML tags that are open at once, as a glance counts them. */
+  openTags: 2_000,
   includeDepth: 20,
   /** Characters that one page may take in from other files. */
   includedSize: 20_000_000,

@@ -1,38 +1,79 @@
 /** Keeps micromark from the inputs on which its time grows faster than their size. */
-import type {Construct, Extension} from 'micromark-util-types';
+import {markdownLineEnding} from 'micromark-util-character';
+import type {Construct, Event, Extension, State, TokenizeContext} from 'micromark-util-types';
 import {limits} from '../settings/limits.js';
-import {codeOf} from './tokens.js';
+import {lineBreaksIn} from '../tree/text.js';
+import type {Lookahead} from './lookahead.js';
+import {codeOf, consumeLineEnding} from './tokens.js';
 
 /** Hears that a limit was passed, on a line of the text that is being parsed. */
 export type OnLimit = (message: string, line: number) => void;
 
-/** Takes a mark as plain text, once its paragraph has had too many of its kind. */
-function crowded(most: number, what: string, onLimit: OnLimit): Construct {
-  const counts = new WeakMap<object, number>();
+/** Joins neighbouring runs of text in one pass. micromark moves all later events for each join. */
+function joinData(events: Event[]): Event[] {
+  let kept = 0;
+  for (const event of events) {
+    const [, token] = event;
+    const last = events[kept - 1]?.[1];
+    if (token.type === 'data' && last?.type === 'data' && last !== token) last.end = token.end;
+    else events[kept++] = event;
+  }
+  events.length = kept;
+  return events;
+}
+
+/** Takes the rest of a paragraph as plain text, once `excess` names what it has too much of. */
+function plainFrom(
+  excess: (paragraph: TokenizeContext) => string | false,
+  onLimit: OnLimit,
+): Construct {
   return {
+    resolveTo: joinData,
     tokenize(effects, ok, nok) {
-      const count = (counts.get(this) ?? 0) + 1;
-      counts.set(this, count);
-      if (count <= most) return nok;
-      if (count === most + 1) {
-        onLimit(
-          `more than ${most} ${what} in one paragraph; the rest are plain text`,
-          this.now().line,
-        );
-      }
-      return (code) => {
+      const what = excess(this);
+      if (!what) return nok;
+      onLimit(`more than ${what} in one paragraph; the rest is plain text`, this.now().line);
+      const between: State = (code) => {
+        if (code === null) return ok(code);
+        if (markdownLineEnding(code)) {
+          consumeLineEnding(effects, code);
+          return between;
+        }
         effects.enter('data');
-        effects.consume(code);
-        effects.exit('data');
-        return ok;
+        return inside(code);
       };
+      const inside: State = (code) => {
+        if (code === null || markdownLineEnding(code)) {
+          effects.exit('data');
+          return between(code);
+        }
+        effects.consume(code);
+        return inside;
+      };
+      return between;
     },
   };
 }
 
+/** Counts the marks of each paragraph. `mostAt` is asked at the first. */
+function crowded(mostAt: (offset: number) => number, what: string, onLimit: OnLimit): Construct {
+  const counts = new WeakMap<object, {most: number; seen: number}>();
+  return plainFrom((paragraph) => {
+    const count = counts.get(paragraph) ?? {most: mostAt(paragraph.now().offset), seen: 0};
+    counts.set(paragraph, count);
+    return ++count.seen > count.most && `${count.most} ${what}`;
+  }, onLimit);
+}
+
+/** Each link, tag or code span that is never closed is read to the end of its paragraph. */
+function mostBrackets(source: Lookahead, offset: number): number {
+  const fitting = Math.floor(limits.bracketReach / (source.endOfParagraph(offset) - offset));
+  return Math.max(limits.fewestBrackets, Math.min(limits.brackets, fitting));
+}
+
 const containers = ['list', 'blockQuote', 'deflist', 'fieldlist', 'gfmFootnoteDefinition'];
 
-/** Matches nothing, and is tried on each line outside code. It ends all containers when too many lines are in them. */
+/** Matches nothing, and is tried on each line outside code. Too many lines in containers end them all. */
 function longContainers(onLimit: OnLimit): Construct {
   let [count, lastLine] = [0, 0];
   return {
@@ -55,20 +96,38 @@ const tooDeep = new RegExp(
   'm',
 );
 
-export function guards(text: string, onLimit: OnLimit): Extension {
-  if (text.length < Math.min(limits.emphasisMarks, limits.treeDepth * 2)) return {};
+export function guards(source: Lookahead, onLimit: OnLimit): Extension {
+  const {text} = source;
+  if (text.length < limits.treeDepth) return {};
   const at = text.search(tooDeep);
   if (at >= 0) {
     const message = `more than ${limits.treeDepth} lists or quotes in each other; those near here are plain text`;
-    onLimit(message, text.slice(0, at).split('\n').length);
+    onLimit(message, lineBreaksIn(text.slice(0, at)) + 1);
   }
-  const emphasis = crowded(limits.emphasisMarks, 'marks of emphasis', onLimit);
-  const brackets = crowded(limits.brackets, 'links and tags', onLimit);
+  const disable = {null: at >= 0 ? [...containers] : []};
+  if (text.length < limits.emphasisMarks) return {disable};
+
+  const emphasis = crowded(() => limits.emphasisMarks, 'marks of emphasis', onLimit);
+  const brackets = crowded(
+    (offset) => mostBrackets(source, offset),
+    'links, tags and code spans',
+    onLimit,
+  );
+  const long = plainFrom(
+    ({events}) =>
+      events.length > limits.paragraphParts * 2 &&
+      `${limits.paragraphParts} lines, marks and runs of text`,
+    onLimit,
+  );
   return {
-    disable: {null: at >= 0 ? [...containers] : []},
+    disable,
     document: text.length > limits.containedLines ? {null: longContainers(onLimit)} : {},
-    text: Object.fromEntries(
-      [...'*_~]<'].map((mark, index) => [codeOf(mark), index < 3 ? emphasis : brackets]),
-    ),
+    text: {
+      ...Object.fromEntries([...'*_~'].map((mark) => [codeOf(mark), emphasis])),
+      ...Object.fromEntries([...']<'].map((mark) => [codeOf(mark), brackets])),
+      [codeOf('`')]: {...brackets, previous: (code) => code !== codeOf('`')},
+      // `null` is tried at a mark that turns out to mean nothing, which a `[` does only in the end.
+      ...(text.length > limits.paragraphParts && {[codeOf('[')]: long, null: long}),
+    },
   };
 }

@@ -91,7 +91,7 @@ function parseWhole(text: string, options: SyntaxOptions, onLimit: OnLimit): Roo
     used.push(...extra, ...(options.mdx ? mdx(source, settings) : []));
     used.push({tokens: myst(source, settings, options), tree: nodesFromTokens});
   }
-  used.push({tokens: guards(text, onLimit)});
+  used.push({tokens: guards(source, onLimit)});
   return fromMarkdown(text, {
     extensions: used.flatMap(({tokens}) => tokens ?? []),
     mdastExtensions: used.flatMap(({tree}) => tree ?? []),

@@ -23,10 +23,15 @@ export class Lookahead {
     return at;
   }
 
+  /** The offset of the next blank line, or of the end of the text. */
+  endOfParagraph(from: number): number {
+    return Math.min(this.next(blankLine, from), this.text.length);
+  }
+
   /** As `next`, but not past a blank line. */
   nextInParagraph(needle: string | RegExp, from: number): number | undefined {
     const at = this.next(needle, from);
-    return at < this.next(blankLine, from) ? at : undefined;
+    return at < this.endOfParagraph(from) ? at : undefined;
   }
 }
 

@@ -190,6 +190,15 @@ describe('the file', () => {
     expect([page.texts('h1, p'), page.warnings]).toEqual([['Größe', 'Text'], []]);
   });
 
+  test("Python's NaN and Infinity cost nothing", () => {
+    const page = open(
+      json([markdown('NaN')], {a: 1, b: 2})
+        .replace(': 1', ': NaN')
+        .replace(': 2', ': -Infinity'),
+    );
+    expect([page.$('p').text(), page.warnings]).toEqual(['NaN', []]);
+  });
+
   test.each([
     ['{\n"cells": [],\n}', 3, /^the notebook is not valid JSON/],
     ['{\n<<<<<<< HEAD\n}', 2, /merge conflict$/],

@@ -1,4 +1,5 @@
 /** Finds the Markdown cells of a notebook in its JSON text, so that an edit can leave the rest alone. */
+import {parseJson} from '../../formats/notebook/json.js';
 import {placesOfCells, type Span} from '../../formats/notebook/places.js';
 import {isRecord} from '../../settings/data.js';
 import type {Carrier} from './moves.js';
@@ -45,7 +46,7 @@ function cellOf(json: string, spans: Span[], number: number): Cell {
 export function markdownCells(json: string): Cell[] {
   let data: unknown;
   try {
-    data = JSON.parse(json.replace(/^\uFEFF/, ''));
+    data = parseJson(json.replace(/^\uFEFF/, ''));
   } catch (cause) {
     throw new Error('it is not valid JSON', {cause});
   }

@@ -1,5 +1,5 @@
 /** What the three table directives share: their options, and the table that they make. */
-import type {AlignType} from 'mdast';
+import type {AlignType, Table} from 'mdast';
 import {classNames, element, withProps, type Children} from '../../tree/build.js';
 import type {Content, MystElement} from '../../tree/nodes.js';
 import {isTag} from '../../tree/walk.js';
@@ -69,6 +69,18 @@ export function gridTable({rows, headerRows = 0, stubColumns = 0, align}: Grid):
     group('thead', rows.slice(0, split)),
     group('tbody', rows.slice(split)),
   ]);
+}
+
+export function markdownTable(table: Table): MystElement {
+  const [head, ...body] = table.children.map((row) => row.children.map((cell) => cell.children));
+  const rows = [head ?? [], ...body.map((row) => row.slice(0, head?.length))];
+  return {...gridTable({rows, headerRows: 1, align: table.align}), props: table.data?.props ?? {}};
+}
+
+/** Whether filling each short row with empty cells, as HTML from mdast does, would multiply the table. */
+export function isSparse({children: rows, align}: Table): boolean {
+  const written = rows.reduce((sum, row) => sum + row.children.length, 0);
+  return rows.length * (align?.length ?? 0) > written * 20;
 }
 
 function countColumns(parent: MystElement): number {

@@ -1,21 +1,15 @@
-import type {List, Table} from 'mdast';
+import type {List} from 'mdast';
 import {element, paragraph, type Children} from '../../tree/build.js';
-import type {Content, MystElement} from '../../tree/nodes.js';
+import type {Content} from '../../tree/nodes.js';
 import {isTag} from '../../tree/walk.js';
 import {defineDirective} from '../define.cjs';
 import type {Context} from '../types.js';
 import {captioned} from './caption.js';
-import {dressTable, gridOptions, gridTable, tableOptions} from './table.js';
+import {dressTable, gridOptions, gridTable, markdownTable, tableOptions} from './table.js';
 
 const argument = {description: 'The caption.'};
 
 const isLabel = (node: Content): boolean => node.type === 'mystTarget';
-
-function fromMarkdown(table: Table): MystElement {
-  const [head, ...body] = table.children.map((row) => row.children.map((cell) => cell.children));
-  const rows = [head ?? [], ...body.map((row) => row.slice(0, head?.length))];
-  return {...gridTable({rows, headerRows: 1, align: table.align}), props: table.data?.props ?? {}};
-}
 
 function rowsOf(list: List, context: Context): Content[][][] {
   let columns: number | undefined;
@@ -60,7 +54,7 @@ export const table = defineDirective({
     const body = use.parseBody();
     const found = body.find((node) => node.type === 'table' || isTag(node, 'table'));
     if (found) {
-      const plain = found.type === 'table' ? fromMarkdown(found) : found;
+      const plain = found.type === 'table' ? markdownTable(found) : found;
       return inPlaceOf(found, dressTable(plain, caption, use, context), body);
     }
     // mystmd lets the table be raw HTML, or the output of a cell.

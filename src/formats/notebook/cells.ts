@@ -4,6 +4,7 @@ import {normalizeText} from '../../files/decode.js';
 import {asRecord, isRecord} from '../../settings/data.js';
 import type {Source} from '../../tree/nodes.js';
 import {messageOf, type Warn} from '../../warnings/types.js';
+import {parseJson} from './json.js';
 import {sourceLines} from './places.js';
 
 export interface Cell {
@@ -24,7 +25,7 @@ export const joined = (value: unknown): string =>
 
 function parse({value, file, line}: Source, warn: Warn): unknown {
   try {
-    return JSON.parse(value);
+    return parseJson(value);
   } catch (error) {
     const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
     const conflict = value.search(/^<{7} /m);

@@ -4,6 +4,7 @@ import type {Context} from '../../directives/types.js';
 import {normalizeText} from '../../files/decode.js';
 import {parse5} from '../../files/libraries.js';
 import {asRecord, asString} from '../../settings/data.js';
+import {isFarTooDeep} from '../../syntax/html-depth.js';
 import {code, component, element} from '../../tree/build.js';
 import type {Content} from '../../tree/nodes.js';
 import {joined} from './cells.js';
@@ -28,13 +29,19 @@ const hasScript = (html: string): boolean => /<script[\s>]/i.test(html);
 /** Files and embedded images are found and copied only in a page's own HTML, which costs more. */
 const hasOwnMedia = (html: string): boolean => / src="(?!https?:|\/\/)/.test(html);
 
-/** With every tag closed, so that an output cannot reach out of its box. */
-function htmlOutput(written: string, context: Context): Content[] {
-  let html: string;
+/** With every tag closed, so that an output cannot reach out of its box. Nothing when it is too deep. */
+function closed(written: string): string | undefined {
   try {
-    html = parse5().serialize(parse5().parseFragment(written));
+    return isFarTooDeep(written) ? undefined : parse5().serialize(parse5().parseFragment(written));
   } catch (error) {
     if ((error as Error).name !== 'RangeError') throw error;
+    return undefined;
+  }
+}
+
+function htmlOutput(written: string, context: Context): Content[] {
+  const html = closed(written);
+  if (html === undefined) {
     context.warn('limit', 'the HTML of an output is nested too deeply, and is shown as text');
     return textOutput(written);
   }
