@@ -27,7 +27,10 @@ test.each([
   ['open tags', `${'<div>'.repeat(100_000)}last`],
   ['comments in a long paragraph', `${'a <!-- '.repeat(1000)}${'b'.repeat(300_000)} last`],
   ['code spans', `${'`a` '.repeat(4001)}last`],
-  ['lines in a paragraph', `${'a & b\n'.repeat(20_000)}last`],
+  ['lines in a paragraph', `${'a\n'.repeat(20_000)}last`],
+  ['runs of text in a paragraph', `${'a & b '.repeat(30_000)}last`],
+  ['lines that go on from a quote', `> a\n${'b\n'.repeat(20_000)}last`],
+  ['cells', `${'a|'.repeat(500)}\n${'-|'.repeat(500)}\n${`${'b|'.repeat(500)}\n`.repeat(200)}last`],
 ])('too deep or too many %s warn, and keep their text', (_, source) => {
   const page = render(source);
   expect(typesOf(page)).toEqual(['limit']);
@@ -38,6 +41,7 @@ test.each([
   ['nesting', `${nested(19)}last`],
   ['HTML without end tags', `<ul>${'<li><p>a<br><b/>'.repeat(3000)}last</ul>`],
   ['a long table', `a | b\n-|-\n${'c | d\n'.repeat(5001)}last`],
+  ['a huge table in code', `${fence('', `a|b\n-|-\n${`${'c|'.repeat(500)}\n`.repeat(201)}`)}last`],
   [
     'a long list after long code',
     `${fence('', 'a\n'.repeat(20_000))}${'- b\n'.repeat(6000)}- last`,

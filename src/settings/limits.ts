@@ -19,6 +19,10 @@ export const limits = {
   fewestBrackets: 200,
   /** Lines, marks and runs of text in one paragraph. */
   paragraphParts: 20_000,
+  /** Lines of one paragraph that are sure to be read together. */
+  paragraphLines: 2_500,
+  /** In one Markdown table, where each costs micromark about 12 kB. */
+  tableCells: 100_000,
   /** HTML tags that are open at once, as a glance counts them. */
   openTags: 2_000,
   includeDepth: 20,

@@ -10,35 +10,48 @@ import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough';
 import {gfmTable} from 'micromark-extension-gfm-table';
 import {gfmTaskListItem} from 'micromark-extension-gfm-task-list-item';
 import type {Construct} from 'micromark-util-types';
+import {limits} from '../settings/limits.js';
 import type {Extension, Settings} from '../settings/schema.js';
+import type {OnLimit} from './guards.js';
 import type {Syntax} from './types.js';
 
-/** The lines from just above each delimiter row to the next blank line. */
-function tableLines(text: string): Set<number> {
-  const found = new Set<number>();
+/** The lines from just above each delimiter row to the next blank line, each with the cells in them all. */
+function tableLines(text: string): Map<number, {cells: number}> {
+  const found = new Map<number, {cells: number}>();
+  let table: {cells: number} | undefined;
   for (const [index, line] of text.split('\n').entries()) {
-    if (/^[ \t>|:-]+$/.test(line) && line.includes('-')) found.add(index).add(index + 1);
-    else if (found.has(index) && line.trim() !== '') found.add(index + 1);
+    if (line.trim() === '') table = undefined;
+    else if (/^[ \t>|:-]+$/.test(line) && line.includes('-')) table ??= {cells: 0};
+    if (!table) continue;
+    found.set(index, table).set(index + 1, table);
+    table.cells += line.split('|').length;
   }
   return found;
 }
 
 /** GitHub's tables, tried only where one may be. Otherwise every line of prose is read once more. */
-function tables(text: string): Syntax[] {
+function tables(text: string, onLimit: OnLimit): Syntax[] {
   const lines = tableLines(text);
   if (lines.size === 0) return [];
   const table = gfmTable().flow!.null as Construct;
+  const refused = new Set<object>();
   const tokenize: Construct['tokenize'] = function (effects, ok, nok) {
-    return lines.has(this.now().line) ? table.tokenize.call(this, effects, ok, nok) : nok;
+    const {line} = this.now();
+    const found = lines.get(line);
+    if (!found || refused.has(found)) return nok;
+    if (found.cells <= limits.tableCells) return table.tokenize.call(this, effects, ok, nok);
+    refused.add(found);
+    onLimit(`more than ${limits.tableCells} cells in one table; it is plain text`, line);
+    return nok;
   };
   return [{tokens: {flow: {null: {...table, tokenize}}}, tree: gfmTableFromMarkdown()}];
 }
 
-export function gfm(text: string, settings: Settings): Syntax[] {
+export function gfm(text: string, settings: Settings, onLimit: OnLimit): Syntax[] {
   const on = (name: Extension): boolean =>
     settings.gfmOnly || settings.enableExtensions.includes(name);
   const used: Syntax[] = [];
-  if (text.includes('|')) used.push(...tables(text));
+  if (text.includes('|')) used.push(...tables(text, onLimit));
   if (text.includes('[^')) used.push({tokens: gfmFootnote(), tree: gfmFootnoteFromMarkdown()});
   if (on('strikethrough') && text.includes('~')) {
     const tokens = gfmStrikethrough({singleTilde: settings.strikethroughSingleTilde});

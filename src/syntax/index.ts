@@ -86,7 +86,7 @@ function parseWhole(text: string, options: SyntaxOptions, onLimit: OnLimit): Roo
   const used: Syntax[] = [
     {tokens: {disable: {null: inline ? [...disabled, ...blocks] : disabled}}},
   ];
-  if (!settings.commonmarkOnly) used.push(...gfm(text, settings));
+  if (!settings.commonmarkOnly) used.push(...gfm(text, settings, onLimit));
   if (!settings.commonmarkOnly && !settings.gfmOnly) {
     used.push(...extra, ...(options.mdx ? mdx(source, settings) : []));
     used.push({tokens: myst(source, settings, options), tree: nodesFromTokens});

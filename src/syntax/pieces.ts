@@ -4,7 +4,9 @@
  */
 import type {List, Root} from 'mdast';
 import type {Point} from 'unist';
+import {limits} from '../settings/limits.js';
 import type {Content} from '../tree/nodes.js';
+import {lineBreaksIn} from '../tree/text.js';
 import type {OnLimit} from './guards.js';
 import {Lookahead} from './lookahead.js';
 
@@ -71,6 +73,14 @@ function takeRest(nodes: Content[], lastLine: number): Content | undefined {
   return undefined;
 }
 
+/** Whether a node ends in a paragraph that is too long to keep in memory as tokens. */
+function isEndless(node: Content): boolean {
+  let last: Content | undefined = node;
+  while (last && last.type !== 'paragraph')
+    last = 'children' in last ? last.children.at(-1) : undefined;
+  return !!last && last.position!.end.line - last.position!.start.line >= limits.paragraphLines;
+}
+
 function join(list: List, rest: List): void {
   for (const item of rest.children) list.children.push(item);
   list.spread ||= rest.spread;
@@ -114,12 +124,18 @@ export function parseInPieces(
       (limited < sure ? takeRest(nodes, limited) : undefined) ??
       (end < text.length ? takeRest(nodes, sure) : undefined);
     if (!next && end < text.length) {
-      size *= 4;
-      continue;
+      const open = nodes.at(-1);
+      if (!open || !isEndless(open)) {
+        size *= 4;
+        continue;
+      }
+      const why = `more than ${limits.paragraphLines} lines without a blank one; they are read in parts`;
+      passed.push([why, open.position!.start.line]);
     }
 
-    const {line = Infinity, offset: start} = next?.position!.start ?? {};
-    for (const [why, at] of passed) if (at < line) onLimit(why, at);
+    const {line = lines + lineBreaksIn(text.slice(offset, end)) + 1, offset: start} =
+      next?.position!.start ?? {};
+    for (const [why, at] of passed) if (!next || at < line) onLimit(why, at);
     if (isInList && nodes[0]?.type === 'list') join(children.at(-1) as List, nodes.shift() as List);
     for (const node of nodes) children.push(node);
     offset = next ? text.lastIndexOf('\n', start) + 1 : end;
