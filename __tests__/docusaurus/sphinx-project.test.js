@@ -14,7 +14,7 @@ const files = {
   'docs/s/deep.md': '# Deep\n\n$a$ {math}`b`\n',
   'docs/s/s.md': '# S again\n',
   'docs/lost.md': '# Lost\n',
-  'docs/apart.md': `---\norphan: true\n---\n# Apart\n\n${'>'.repeat(190)} first\n\n${'```{note}\n'.repeat(31)}second`,
+  'docs/apart.md': `---\norphan: true\n---\n# Apart\n\n${'>'.repeat(155)} first\n\n${'```{note}\n:class: dropdown\n'.repeat(19)}second`,
   'word.js': "export const ending = '!';\n",
   'src/Video.js':
     'export default ({argument, startAt, children}) => <section title={`${argument} ${startAt}`}>{children}</section>;\n',
