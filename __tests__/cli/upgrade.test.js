@@ -28,6 +28,7 @@ describe('Markdown', () => {
     ['an indent', '  :::{tip} a\n  :::\n', '  :::{tip}\n  a\n  :::\n'],
     ['a list in a quote', '> 10. :::{tip} a\n>     :::\n', '> 10. :::{tip}\n>     a\n>     :::\n'],
     ['tabs', '-\t:::{tip} a\n\tb\n\t:::\n', '-\t:::{tip}\n \ta\n\tb\n\t:::\n'],
+    ['a tab in a tight quote', '>-\t:::{tip} a\n', '>-\t:::{tip}\n>    a\n'],
     ['a definition', 't\n: :::{tip} a\n  :::\n', 't\n: :::{tip}\n  a\n  :::\n'],
     [
       'a footnote',

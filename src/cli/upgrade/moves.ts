@@ -1,4 +1,5 @@
 /** Plans the edits to one page, and keeps only those that the parser shows to change no meaning. */
+import {expandTabs} from '../../tree/text.js';
 import {outlineOf, type Admonition} from './outline.js';
 
 /** Offsets in the page. The text from `start` to `end` goes to `to`, after `lead`. */
@@ -65,6 +66,13 @@ const linesOf = (page: string): Line[] =>
     end: end!,
   }));
 
+/** A footnote goes on at four columns, however long its label. A quote takes one space for itself. */
+const indentUnder = (markers: string): string =>
+  markers
+    .replace(/>(?=[^\s>])/g, '> ')
+    .replace(/\[\^[^\]]+\]:[ \t]*/g, '    ')
+    .replace(/[^>\t]/g, ' ');
+
 /** The ways to move one admonition's text, which differ in how the new line is indented. */
 function waysToMove({name, opening, beforeBody, last}: Admonition, lines: Line[]): Move[] {
   const line = lines[opening]!;
@@ -79,11 +87,8 @@ function waysToMove({name, opening, beforeBody, last}: Admonition, lines: Line[]
   const above = lines[beforeBody]!;
   const markers = line.text.slice(0, fence.index).replace('\uFEFF', '');
   const indents = [
-    // A footnote goes on at four columns, however long its label. A quote takes one space for itself.
-    markers
-      .replace(/>(?=[^\s>])/g, '> ')
-      .replace(/\[\^[^\]]+\]:[ \t]*/g, '    ')
-      .replace(/[^>\t]/g, ' '),
+    // A tab may end at another column once a space has been put before it.
+    ...[markers, expandTabs(markers, 4)].map(indentUnder),
     ...[last, opening + 1].map((other) => /^[ \t>]*/.exec(lines[other]?.text ?? '')![0]),
   ];
   const looksLikeOption = /^(:|---)/.test(text);
