@@ -7,23 +7,27 @@ import {fileOf, pagesIn} from './pages.mjs';
 import {ownTimes, totalOf} from './profile.mjs';
 import {build, ratio, siteWith} from './sites.mjs';
 
+/** In this order, a machine that slows or speeds up favours neither. */
+const turns = ['mdx', 'myst', 'myst', 'mdx', 'myst', 'mdx', 'mdx', 'myst'];
+
+const mean = (all) => all.reduce((sum, one) => sum + one) / all.length;
+
 export function* builds() {
   for (const [bundler, count] of [
     ['rspack', 500],
     ['webpack', 200],
   ]) {
     const times = {myst: [], mdx: []};
-    for (const dialect of ['mdx', 'myst', 'myst', 'mdx']) {
+    for (const dialect of turns) {
       const dir = siteWith(dialect, pagesIn(dialect, count), {bundler, plugin: dialect === 'myst'});
       const cold = build(dir);
       fs.appendFileSync(path.join(dir, 'docs', fileOf(1)), '\nAn edit.\n');
       times[dialect].push({cold, warm: build(dir)});
     }
     for (const kind of ['cold', 'warm']) {
-      const [ours, twin] = [times.myst, times.mdx].map((runs) =>
-        Math.min(...runs.map((run) => run[kind])),
-      );
-      yield `${kind} build, ${bundler}, ${count} pages: ${ratio(ours, twin)}`;
+      const [ours, twin] = [times.myst, times.mdx].map((runs) => runs.map((run) => run[kind]));
+      const spread = (all) => `${Math.min(...all).toFixed(1)} to ${Math.max(...all).toFixed(1)} s`;
+      yield `${kind} build, ${bundler}, ${count} pages: ${ratio(mean(ours), mean(twin))}; ${spread(ours)} against ${spread(twin)}`;
     }
   }
 }

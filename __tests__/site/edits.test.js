@@ -52,10 +52,27 @@ describe('the pages that are resolved again', () => {
     ['a title', a.replace('A', 'B'), near],
     ['a new section', `${a}## More`, near],
     ['a new label', `${a}(two)=\n## Two`, [...near, 'missing.md']],
-    ['a new figure', a + fence('{figure} http://x/y.png', 'Caption'), all],
+    ['a new figure', a + fence('{figure} http://x/y.png', 'Caption'), near],
     ['a new toctree', a + fence('{toctree}', 'far'), all],
   ])('for %s', (_, text, pages) => {
     expect(open(scratch(files)).reload('a.md', text)).toEqual(pages);
+  });
+
+  test('for a figure that moves the numbers of later ones', () => {
+    const figure = (name) => fence('{figure} http://x/y.png', `:name: ${name}`, 'Caption');
+    const book = {
+      'index.md': fence('{toctree}', ':hidden:', 'early', 'edited', 'late'),
+      'early.md': figure('early'),
+      'edited.md': '{sub}`a`',
+      'late.md': figure('late'),
+      'to-early.md': '{numref}`early`',
+      'to-late.md': '{numref}`late`',
+    };
+    expect(open(scratch(book), {numfig: true}).reload('edited.md', figure('new'))).toEqual([
+      'edited.md',
+      'late.md',
+      'to-late.md',
+    ]);
   });
 
   test('for the title that Docusaurus gives a page without MyST', () => {
@@ -88,10 +105,12 @@ test('any run of edits gives the stamps and warnings of a fresh start', () => {
     ),
     made(name, (term) => fence('{glossary}', term, '  a')),
     made(name, name, (id, text) => fence('{figure} http://x/y.png', `:name: ${id}`, text)),
+    made(name, (id) => fence('{math}', `:label: ${id}`, 'x')),
+    made(name, (id) => fence('{code-block}', `:name: ${id}`, ':caption: one', 'x')),
     made(fc.constantFrom(':hidden:', ':numbered:', ':titlesonly:'), page, (option, entry) =>
       fence('{toctree}', option, entry),
     ),
-    made(fc.constantFrom('ref', 'numref', 'any', 'term', 'class'), name, (role, id) =>
+    made(fc.constantFrom('ref', 'numref', 'eq', 'any', 'term', 'class'), name, (role, id) =>
       [id, `.${id}`].map((target) => `{${role}}\`${target}\``).join(' '),
     ),
     made(page, name, (to, id) => `[](${to}.md#${id}) [](#${id})`),
@@ -107,9 +126,16 @@ test('any run of edits gives the stamps and warnings of a fresh start', () => {
     way: fc.constantFrom('reload', 'compile'),
   });
   const start = fc.record({index: blocks, a: blocks, b: blocks, c: blocks, _part: blocks});
-  const options = fc.record({autosectionlabel: fc.boolean(), nitpicky: fc.boolean()});
+  const options = fc.record({
+    autosectionlabel: fc.boolean(),
+    nitpicky: fc.boolean(),
+    numfig: fc.boolean(),
+  });
   const edits = fc.array(edit, {minLength: 6, maxLength: 6});
-  const root = scratch();
+  // With a `_toc.yml`, pages have others below them that their text does not name.
+  const toc =
+    'format: jb-book\nroot: index\nchapters:\n- file: a\n  sections:\n  - file: b\n- file: c';
+  const roots = fc.constantFrom(scratch(), scratch({'_toc.yml': toc, '_config.yml': ''}));
   const stateOf = ({site}) => ({
     stamps: Object.fromEntries(site.stamps),
     // Of two names that are as close, either may be suggested.
@@ -120,7 +146,7 @@ test('any run of edits gives the stamps and warnings of a fresh start', () => {
   });
 
   fc.assert(
-    fc.property(start, edits, options, (first, steps, settings) => {
+    fc.property(roots, start, edits, options, (root, first, steps, settings) => {
       const pages = structuredClone(first);
       for (const [one, text] of Object.entries(pages))
         writeFiles(root, {[`${one}.md`]: text.join('\n\n')});

@@ -11,20 +11,21 @@ const same =
   (before: T, after: T): boolean =>
     withoutLines(part(before)) === withoutLines(part(after));
 
-/** Whether the project's reading order, citations and counts of figures stay as they are. */
+/** Whether the project's reading order and citations stay as they are. */
 export const sameOrder = same(({outline, orphan}: Page) => [
   orphan,
   outline?.toctrees,
   outline?.citations,
-  outline?.numbered.map(({counter, byNumber}) => [counter, byNumber]),
 ]);
 
-/** Whether the page's sections, and the figures in them, would get the numbers that they had. */
+/** Whether the page's sections, and the pages below them, would get the numbers that they had. */
 export const sameSections = same((outline: Outline | undefined) => [
   outline?.sections.map(({depth}) => depth),
-  outline?.numbered,
   outline?.toctrees,
 ]);
+
+/** Whether the page has the same figures, tables, listings and equations to count. */
+export const sameNumbered = same(({outline}: Page) => outline?.numbered ?? []);
 
 /** Whether every link to the page, or into it, stays as it is. */
 export const sameOutside = same(({outline, title, hasComponents}: Page) => [
@@ -32,4 +33,5 @@ export const sameOutside = same(({outline, title, hasComponents}: Page) => [
   hasComponents,
   outline?.sections,
   outline?.targets,
+  outline?.numbered,
 ]);

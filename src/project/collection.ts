@@ -17,7 +17,7 @@ export class Collection {
   readonly targets = new TargetTable();
   readonly byName = new Map<string, Page>();
   readonly navigation: Navigation;
-  readonly numbering: Numbering;
+  numbering: Numbering;
   private readonly entered = new Map<Page, Found[]>();
   /** The pages that are not MyST, by the `{#id}`s that they may have, in the order of their paths. */
   private readonly plainIds = new Map<string, Page[]>();
@@ -55,6 +55,13 @@ export class Collection {
       pages.splice(pages.indexOf(page), 1);
     }
     for (const found of this.entered.get(page)!) this.targets.remove(found);
+  }
+
+  /** Counts again, and gives the pages whose numbers have changed. */
+  renumber(): Page[] {
+    const earlier = this.numbering;
+    this.numbering = new Numbering(this.navigation, this.source.settings);
+    return this.numbering.changedSince(earlier);
   }
 
   /** The targets that other pages can find in this one. */

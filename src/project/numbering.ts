@@ -1,4 +1,5 @@
 /** The numbers of sections, figures, tables, listings and equations, in reading order. */
+import {isDeepStrictEqual} from 'node:util';
 import type {Settings} from '../settings/schema.js';
 import {contentsOf, isGroup, type Branch} from './contents.js';
 import type {NavGroup, NavItem, Navigation} from './navigation.js';
@@ -42,6 +43,15 @@ export class Numbering {
   /** The number of each of the page's numbered nodes, for those that show one. */
   numbersOf(page: Page): (string | undefined)[] {
     return this.numbers.get(page) ?? [];
+  }
+
+  /** The pages that had other numbers in `earlier`. */
+  changedSince(earlier: Numbering): Page[] {
+    return [...this.numbers.keys()].filter(
+      (page) =>
+        String(this.numbersOf(page)) !== String(earlier.numbersOf(page)) ||
+        !isDeepStrictEqual(this.sections.get(page), earlier.sections.get(page)),
+    );
   }
 
   /** Each toctree starts again at 1, but the parts of a book count on. */

@@ -3,7 +3,7 @@ import {resolveCitations} from '../citations/index.js';
 import {suggestion} from '../tree/names.js';
 import type {Content} from '../tree/nodes.js';
 import {collectInto, type Warn, type Warning} from '../warnings/types.js';
-import {sameOrder, sameOutside, sameSections} from './changes.js';
+import {sameNumbered, sameOrder, sameOutside, sameSections} from './changes.js';
 import {Collection} from './collection.js';
 import {Dependents, everyName, type Topic} from './dependents.js';
 import {Lookup} from './lookup.js';
@@ -95,7 +95,7 @@ export class Project {
 
   /**
    * Gives a page the content of `edited`, and tells whose answers may have changed. After an edit to the
-   * reading order, numbers or citations it does nothing, and the project has to be made anew.
+   * reading order or citations it does nothing, and the project has to be made anew.
    */
   revise(page: Page, edited: Page): Set<Page> | undefined {
     const collection = this.collectionOf(page);
@@ -103,9 +103,14 @@ export class Project {
     // The faults have the lines that the page had.
     const files = new Set([...toctrees, ...citations].map(({origin}) => origin.file));
     if (!sameOrder(page, edited) || this.faults.some(({file}) => files.has(file))) return undefined;
-    if (collection.numbering.hasSectionNumbers(page) && !sameSections(page.outline, edited.outline))
+    const isRecounted = !sameNumbered(page, edited);
+    // The navigation knows after how many of its figures the pages below a page are counted.
+    if (isRecounted && collection.navigation.groupsOf(page).some(({fromFile}) => fromFile))
       return undefined;
 
+    const isRenumbered =
+      isRecounted ||
+      (collection.numbering.hasSectionNumbers(page) && !sameSections(page.outline, edited.outline));
     const isUnseen = edited.outline && sameOutside(page, edited);
     const {title, settings, readOutline, headingIds, hasComponents} = edited;
     // The navigation knows each toctree by its object.
@@ -117,11 +122,12 @@ export class Project {
     this.suggestions = 0;
     if (isUnseen) return new Set([page]);
 
-    const after = collection.offersOf(page);
-    const names = [...before, ...after].map(({name}) => name);
-    const isRenamed = JSON.stringify(before) !== JSON.stringify(after);
-    const topics: Topic[] = isRenamed ? [page, ...names, everyName] : [page, ...names];
-    return new Set([page, ...this.dependents.of(topics)]);
+    const pages = [page, ...(isRenumbered ? collection.renumber() : [])];
+    const offers = [...before, ...pages.flatMap((one) => collection.offersOf(one))];
+    const topics: Topic[] = [...pages, ...offers.map(({name}) => name)];
+    if (JSON.stringify(before) !== JSON.stringify(collection.offersOf(page)))
+      topics.push(everyName);
+    return new Set([...pages, ...this.dependents.of(topics)]);
   }
 
   private cite({navigation, source}: Collection, warn: Warn): void {
