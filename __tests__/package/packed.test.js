@@ -3,6 +3,7 @@ import {execFileSync, spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import {builtinModules} from 'node:module';
 import path from 'node:path';
+import semver from 'semver';
 import ts from 'typescript';
 import {writeFiles} from '../support/files.js';
 import {fence} from '../support/query.js';
@@ -72,6 +73,20 @@ describe('the package', () => {
     const isUsed = (name) =>
       imported.has(name.replace('@types/', '')) || name.startsWith('@iconify-json/');
     expect(Object.keys(manifest.dependencies).filter((name) => !isUsed(name))).toEqual([]);
+  });
+
+  // Yarn refuses a package that does not, and KaTeX from 0.18.5 brings one.
+  test('needs only packages that install on its oldest Node', () => {
+    const oldest = semver.minVersion(manifest.engines.node);
+    const needed = JSON.parse(
+      execFileSync('npm', ['query', ':root > .prod, :root > .prod *'], {
+        cwd: repository,
+        maxBuffer: 1 << 28,
+      }),
+    );
+    expect(needed.map(({name}) => name)).toEqual(expect.arrayContaining(['katex', 'micromark']));
+    const refusing = needed.filter(({engines}) => !semver.satisfies(oldest, engines?.node ?? '*'));
+    expect(refusing.map(({name, engines}) => `${name} ${engines.node}`)).toEqual([]);
   });
 
   test('has types for ESM and CommonJS', () => {
