@@ -11,6 +11,7 @@ import {listener} from './inspect.js';
 import {listingsOf, type SiteListing} from './listings.js';
 import {writeInventories} from './objects-inv.js';
 import {MystRules} from './rules.js';
+import {sharedChunk} from './server-chunks.js';
 import {createState, markLinked} from './state.js';
 import {messagesFor} from './translations.js';
 
@@ -64,7 +65,10 @@ export function createPlugin(
       else reporter.report(site.warnings());
     },
 
-    configureWebpack: () => ({plugins: [rules]}),
+    configureWebpack: (config, isServer) => ({
+      plugins: [rules],
+      ...(isServer && site.stamps.size > 0 && sharedChunk(config)),
+    }),
 
     postBuild: () => writeInventories(state, listings ?? []),
 
