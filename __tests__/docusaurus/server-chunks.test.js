@@ -8,6 +8,7 @@ test("the server's bundle has one copy of a component that many pages use", asyn
   const names = ['index', 'a', 'b', 'c'];
   const site = makeSite({
     files: Object.fromEntries(names.map((name) => [`docs/${name}.md`, fence('{hint}', name)])),
+    bundler: 'rspack',
     preset: {docs: {routeBasePath: '/'}},
   });
   const {code} = await site.start(['build', '--no-minify'], {DOCUSAURUS_KEEP_SERVER_BUNDLE: 'true'})
@@ -19,6 +20,7 @@ test("the server's bundle has one copy of a component that many pages use", asyn
   expect(copies).toEqual([expect.stringMatching(/^myst-shared\./)]);
 }, 600_000);
 
-test("a site's own splitting is left alone", () => {
-  expect(sharedChunk({optimization: {splitChunks: {chunks: 'all'}}})).toEqual({});
+test("webpack, and a site's own splitting, are left alone", () => {
+  expect(sharedChunk({optimization: {splitChunks: false}}, 'webpack')).toEqual({});
+  expect(sharedChunk({optimization: {splitChunks: {chunks: 'all'}}}, 'rspack')).toEqual({});
 });

@@ -65,9 +65,9 @@ export function createPlugin(
       else reporter.report(site.warnings());
     },
 
-    configureWebpack: (config, isServer) => ({
+    configureWebpack: (config, isServer, {currentBundler}) => ({
       plugins: [rules],
-      ...(isServer && site.stamps.size > 0 && sharedChunk(config)),
+      ...(isServer && site.stamps.size > 0 && sharedChunk(config, currentBundler?.name)),
     }),
 
     postBuild: () => writeInventories(state, listings ?? []),
