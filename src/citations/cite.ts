@@ -18,6 +18,8 @@ export interface Listed {
   /** Tells apart works of the same authors and year. */
   letter?: string;
   url?: string;
+  /** Its place among the works of all bibliographies. */
+  rank?: number;
 }
 
 export interface Cited {

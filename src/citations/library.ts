@@ -34,7 +34,8 @@ function withCrossref(entry: Entry, library: Library): Entry {
 }
 
 function build(sources: Source[]): {library: Library; warnings: Warning[]} {
-  const files = sources.map(parseBibtex);
+  // A file may be named both by a page and by the settings.
+  const files = [...new Map(sources.map((one) => [one.file, one])).values()].map(parseBibtex);
   const warnings = files.flatMap((file) => file.warnings);
   const library: Library = new Map();
   for (const entry of files.flatMap((file) => file.entries)) {

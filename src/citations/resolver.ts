@@ -45,6 +45,15 @@ export type BibliographyOptions = {
 export const optionsOf = (query: MystBibliography): BibliographyOptions => query.options;
 const fold = (key: string): string => key.normalize().toLowerCase();
 
+const rankOf = ({work}: Cited): number =>
+  (Array.isArray(work) ? undefined : work.rank) ?? Number.MAX_SAFE_INTEGER;
+
+/** sphinxcontrib-bibtex shows each work of a role once, in the order of the bibliographies. */
+function inListedOrder(works: (Cited & {key: string})[]): Cited[] {
+  const distinct = new Map(works.map((one) => [fold(one.key), one]));
+  return [...distinct.values()].sort((a, b) => rankOf(a) - rankOf(b));
+}
+
 export class Resolver {
   readonly answers = new Map<CitationQuery, Content[]>();
   /** The names of the pages that cite each key, in the order of first citation. */
@@ -52,6 +61,7 @@ export class Resolver {
   /** Where each key is listed, by page. */
   private readonly listed = new Map<string, Map<string, Listed>>();
   private nextNumber = 1;
+  private nextRank = 0;
 
   constructor(
     private readonly library: Library,
@@ -74,7 +84,8 @@ export class Resolver {
     for (const {file, queries} of pages) {
       for (const query of queries.filter((query) => query.type === 'mystCitation')) {
         const works = query.keys.map((k) => ({...k, work: this.workOf(k.key, file, query.origin)}));
-        this.answers.set(query, cite(works, query.form, this.host.settings.bibtexReferenceStyle));
+        const shown = query.written ? works : inListedOrder(works);
+        this.answers.set(query, cite(shown, query.form, this.host.settings.bibtexReferenceStyle));
       }
     }
   }
@@ -124,7 +135,8 @@ export class Resolver {
     const shown = works.map(({entry, label}) => {
       const key = fold(keyprefix + entry.key);
       const id = idFor(key);
-      const work = {entry, id, label: labelprefix + label, url: `${this.host.urlOf(page)}#${id}`};
+      const url = `${this.host.urlOf(page)}#${id}`;
+      const work = {entry, id, label: labelprefix + label, url, rank: this.nextRank++};
       this.listed.set(key, (this.listed.get(key) ?? new Map<string, Listed>()).set(page, work));
       return work;
     });

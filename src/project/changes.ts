@@ -32,6 +32,7 @@ export const sameOutside = same(({outline, title, hasComponents}: Page) => [
   title,
   hasComponents,
   outline?.sections,
+  outline?.tocDepth,
   outline?.targets,
   outline?.numbered,
 ]);

@@ -35,6 +35,14 @@ export function branchesOf(
   return hasTitle ? (top.below as Branch[]) : [top];
 }
 
+/** The first `levels` levels of the parts. A toctree that stands in them is kept whole. */
+export function pruned<Part extends Branch | NavGroup>(parts: Part[], levels: number): Part[] {
+  if (levels < 1) return [];
+  return parts.map((part) =>
+    isGroup(part) ? part : {...part, below: pruned(part.below, levels - 1)},
+  );
+}
+
 /** A page that is not MyST is parsed only if its sections are `wanted`. */
 export function contentsOf(page: Page, navigation: Navigation, wanted: boolean): Branch[] {
   const outline = wanted ? page.readOutline() : page.outline;

@@ -102,16 +102,18 @@ export class Lookup {
   }
 
   /** Terms, equations and described objects of this name, in the domains that the page allows. */
-  objects(name: string): Found[] {
-    const bare = name.replace(/\(\)$/, '');
-    this.note(bare);
+  objects(name: string, candidates: string[] = []): Found[] {
+    const fullNames = [...candidates, name.replace(/\(\)$/, '')];
+    for (const fullName of fullNames) this.note(fullName);
     this.note(name);
     for (const {targets} of this.collections) {
       const kinds = targets
         .kindNames()
         .filter((kind) => kind !== 'std:label' && inRefDomains(kind, this.page));
-      const exact = kinds.flatMap((kind) => targets.get(kind, bare) ?? []);
-      if (exact.length > 0) return exact;
+      for (const fullName of fullNames) {
+        const exact = kinds.flatMap((kind) => targets.get(kind, fullName) ?? []);
+        if (exact.length > 0) return exact;
+      }
     }
     const {targets} = this.collection;
     return targets.endingWith(

@@ -111,7 +111,7 @@ export class Numbering {
   }
 
   private next({counter, byNumber, section}: Numbered, page: Page): string | undefined {
-    const {numfig, mathNumfig, numfigSecnumDepth} = this.settings;
+    const {numfig, mathNumfig, mathNumsep, numfigSecnumDepth} = this.settings;
     const isEquation = counter === 'equation';
     if (!numfig && !byNumber && !isEquation) return undefined;
     const perPage = isEquation && !(numfig && mathNumfig);
@@ -120,6 +120,7 @@ export class Numbering {
       (numbers?.get(section) ?? numbers?.get(0))?.parts.slice(0, numfigSecnumDepth) ?? [];
     const key = `${counter} ${perPage ? page.file : chapter.join('.')}`;
     this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
-    return [...chapter, this.counts.get(key)].join('.');
+    const prefix = chapter.length > 0 ? chapter.join('.') + (isEquation ? mathNumsep : '.') : '';
+    return `${prefix}${this.counts.get(key)}`;
   }
 }

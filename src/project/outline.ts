@@ -135,7 +135,7 @@ class Indexer {
   /** Gives the targets that go before a heading. */
   private heading(node: Heading, isSection: boolean): MystTarget[] {
     const {file, settings, warn} = this.options;
-    const {headingId: id = '', slugText = '', origin = {file, line: 1}} = node.data!;
+    const {headingId: id = '', slugText = '', writtenTitle, origin = {file, line: 1}} = node.data!;
     const markup = titleMarkup(node.children);
     const title = titleText(markup);
     if (isSection) {
@@ -149,14 +149,14 @@ class Indexer {
       });
     }
 
-    const further = [docutilsId(slugText)];
+    const further = [docutilsId(slugText), docutilsId(writtenTitle ?? '')];
     try {
       if (typeof settings.headingSlugFunc === 'function')
         further.push(String(settings.headingSlugFunc(slugText)));
     } catch (error) {
       warn('heading_slug', `"headingSlugFunc" failed: ${messageOf(error)}`, origin);
     }
-    const wished = further
+    const wished = [...new Set(further)]
       .filter((one) => one && one !== id)
       .map((one) => targetNode(one, {kind: 'local', id: one}));
     this.wishes.push(...wished.map((wish) => ({node: wish, title})));

@@ -86,7 +86,8 @@ class Resolver {
     // The site's other content comes after this collection's own pages.
     const isOwn = labels[0] && lookup.project.collectionOf(labels[0].page) === lookup.collection;
     if (page && !isOwn) return toPage(page, this.query);
-    return this.pick(labels.length > 0 ? labels : lookup.objects(name), name);
+    if (labels.length > 0) return this.pick(labels, name);
+    return this.pick(lookup.objects(name, this.query.candidates), name);
   }
 
   private link(): Answer | undefined {
@@ -167,9 +168,20 @@ class Resolver {
   }
 }
 
+/** A reference into the inventory that `intersphinxResolveSelf` names is one into this site. */
+function withoutOwnKey(query: ReferenceQuery, {settings}: Page): ReferenceQuery {
+  const key = settings.intersphinxResolveSelf;
+  if (!key) return query;
+  if (query.external === key) return {...query, external: undefined};
+  const isOwn = !query.external && query.target.toLowerCase().startsWith(`${key.toLowerCase()}:`);
+  // `key::name` is a name in C++.
+  if (!isOwn || query.role === 'inv' || query.target[key.length + 1] === ':') return query;
+  return {...query, target: query.target.slice(key.length + 1), candidates: undefined};
+}
+
 /** Nothing when there is no target. `warn` hears why, unless Sphinx would be silent. */
 export const resolveReference = (
   query: ReferenceQuery,
   lookup: Lookup,
   warn: Warn,
-): Answer | undefined => new Resolver(query, lookup, warn).resolve();
+): Answer | undefined => new Resolver(withoutOwnKey(query, lookup.page), lookup, warn).resolve();

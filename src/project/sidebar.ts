@@ -26,7 +26,9 @@ export function sidebarOf(
   const fromItem = ({page, url, title, linkOnly, groups: own = []}: NavItem): SidebarEntry => {
     if (!page) return {url, label: title ?? url, below: fromGroups(own)};
     const number = numbering.pageNumber(page);
-    const label = number ? `${number}. ${title ?? page.title}` : title;
+    const label = number
+      ? number + page.settings.htmlSecnumberSuffix + (title ?? page.title)
+      : title;
     if (linkOnly || seen.has(page)) return {page, label, repeated: true, below: []};
     seen.add(page);
     return {page, label, below: fromGroups(navigation.groupsOf(page))};

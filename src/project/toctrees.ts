@@ -2,7 +2,7 @@
 import {component, element, link, text} from '../tree/build.js';
 import type {Content, MystToctree, Props} from '../tree/nodes.js';
 import type {Collection} from './collection.js';
-import {branchesOf, contentsOf, isGroup, type Branch} from './contents.js';
+import {branchesOf, contentsOf, isGroup, pruned, type Branch} from './contents.js';
 import type {Lookup} from './lookup.js';
 import type {NavGroup, NavItem} from './navigation.js';
 import type {Page, Section} from './types.js';
@@ -15,8 +15,13 @@ function entry(
   title: Content[],
   below: Content[],
 ): Content {
-  const shown = {...link(url, [number && `${number}. `, title]), data: {resolved: true}};
+  const shown = {...link(url, [number, title]), data: {resolved: true}};
   return element('li', {}, [shown, list(below)]);
+}
+
+function numberBefore(page: Page, index: number, {numbering}: Collection): string | undefined {
+  const number = numbering.sectionNumber(page, index);
+  return number && number + page.settings.htmlSecnumberSuffix;
 }
 
 const titleOf = (section: Section): Content[] => section.markup ?? [text(section.title)];
@@ -24,7 +29,7 @@ const titleOf = (section: Section): Content[] => section.markup ?? [text(section
 /** `index` is the place of `toctree` among the page's. */
 export function toctreeNodes(index: number, lookup: Lookup, props?: Props): Content[] {
   const {page, collection} = lookup;
-  const {navigation, numbering} = collection;
+  const {navigation} = collection;
   const toctree: MystToctree | undefined = page.outline?.toctrees[index];
   if (!toctree || toctree.hidden) return [];
   const {titlesOnly, includeHidden = !toctree.entries} = toctree;
@@ -35,7 +40,7 @@ export function toctreeNodes(index: number, lookup: Lookup, props?: Props): Cont
       if (depth > maxDepth) return [];
       if (isGroup(part)) return part.hidden && !includeHidden ? [] : itemsOf(part.items, depth);
       if (titlesOnly || !part.section) return partsOf(part.below, owner, depth);
-      const number = numbering.sectionNumber(owner, part.index);
+      const number = numberBefore(owner, part.index, collection);
       const below = partsOf(part.below, owner, depth + 1);
       return entry(`${owner.url}#${part.section.id}`, number, titleOf(part.section), below);
     });
@@ -50,14 +55,15 @@ export function toctreeNodes(index: number, lookup: Lookup, props?: Props): Cont
       }
       lookup.uses(owner);
       if (linkOnly) return entry(owner.url ?? '', undefined, [text(title ?? owner.title)], []);
-      const branches = contentsOf(owner, navigation, depth < maxDepth && !titlesOnly);
+      const all = contentsOf(owner, navigation, depth < maxDepth && !titlesOnly);
+      const branches = pruned(all, owner.outline?.tocDepth ?? Infinity);
       return branches.map(({index: at, section, below}, place) => {
         const given = branches.length === 1 && title !== undefined ? [text(title)] : undefined;
         const address = place === 0 ? (owner.url ?? '') : `${owner.url}#${section!.id}`;
         const shown = given ?? (section ? titleOf(section) : [text(owner.title)]);
         return entry(
           address,
-          numbering.sectionNumber(owner, at),
+          numberBefore(owner, at, collection),
           shown,
           partsOf(below, owner, depth + 1),
         );
@@ -90,7 +96,7 @@ export function contentsNodes(
     branches.flatMap(({index, section, below}) => {
       if (!section) return itemsOf(below as Branch[], depth);
       if (depth > maxDepth) return [];
-      const number = collection.numbering.sectionNumber(page, index);
+      const number = numberBefore(page, index, collection);
       return entry(
         `#${section.id}`,
         number,

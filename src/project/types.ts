@@ -69,6 +69,8 @@ export interface Outline {
   toctrees: (MystToctree & Placed)[];
   citations: (MystCitation | MystBibliography)[];
   references: ReferenceQuery[];
+  /** How many levels of the page's headings a toctree may list. */
+  tocDepth?: number;
 }
 
 /** A page as the project knows it. */

@@ -1,6 +1,7 @@
 /** Code fences that are more than code. */
 import type {Code} from 'mdast';
 import {codeBlock} from '../directives/standard/code.js';
+import {trimDoctestFlags} from '../directives/standard/doctest-flags.js';
 import {addOptions, directiveNode} from '../syntax/fence.js';
 import type {Content} from '../tree/nodes.js';
 import {contextOf} from './context.js';
@@ -29,7 +30,14 @@ export function codeFence(node: Code, reader: Reader, scope: Scope): Content[] {
   const {options = {}, literalBlock, props} = node.data ?? {};
   const numbered = reader.settings.numberCodeBlocks.includes(node.lang ?? '');
   const plain = Object.keys(options).length === 0 && !numbered && !literalBlock;
-  if (plain && (node.lang || !reader.state.highlight)) return [node];
+  // On a page that was only detected as MyST, a plain fence shows what Docusaurus would show.
+  const {pages, highlightLanguage} = reader.settings;
+  const trimFlags =
+    reader.settings.trimDoctestFlags && (pages === 'all' || scope.markup === 'rst' || !plain);
+  if (plain && (node.lang || !reader.state.highlight)) {
+    if (trimFlags) node.value = trimDoctestFlags(node.value, node.lang ?? highlightLanguage);
+    return [node];
+  }
 
   const start = options['lineno-start'];
   const result = codeBlock(
@@ -39,6 +47,7 @@ export function codeFence(node: Code, reader: Reader, scope: Scope): Content[] {
       linenos: numbered || start !== undefined,
       'lineno-start': start === undefined ? undefined : Number(start),
       'emphasize-lines': options['emphasize-lines'],
+      trimFlags,
     },
     contextOf(reader, scope, origin),
   );

@@ -1,5 +1,6 @@
 /** A formula with its targets and number, typeset while the page is read so that faults have a line. */
 import {katex} from '../files/libraries.js';
+import {isSphinx} from '../settings/project.js';
 import {subject, target, text} from '../tree/build.js';
 import {docutilsId} from '../tree/names.js';
 import type {Content, MystMath, Origin} from '../tree/nodes.js';
@@ -19,8 +20,9 @@ export function formula(node: MystMath, reader: Reader, origin: Origin): Content
 
   const inTex = [...node.value.matchAll(labelCommand)].map((match) => match[1]!.trim());
   const labels = node.display ? [node.label ?? '', ...inTex].filter(Boolean) : [];
-  const wantsNumber =
-    node.label !== undefined || labels.length > 0 || reader.settings.mathNumberAll;
+  // In Sphinx the setting reaches only the `math` directive, which then gives an empty label.
+  const numbersAll = reader.settings.mathNumberAll && !isSphinx(reader.environment.tool);
+  const wantsNumber = node.label !== undefined || labels.length > 0 || numbersAll;
   if (node.display && wantsNumber && !/\\tag\b/.test(node.value))
     subject(node, {counter: 'equation'});
 

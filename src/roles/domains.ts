@@ -6,7 +6,7 @@ import {inlineCode} from '../tree/build.js';
 import {objectTypes} from '../tree/domains.js';
 import {squeeze} from '../tree/names.js';
 
-function candidatesOf(domain: string, name: string, {state}: Context): string[] {
+export function candidatesOf(domain: string, name: string, {state}: Context): string[] {
   if (domain === 'py') return pythonCandidates(name, state);
   const scope = state.scopes?.[domain] ?? [];
   const joint = domain === 'cpp' ? '::' : '.';

@@ -3,6 +3,7 @@ import {defineRole} from '../directives/define.cjs';
 import type {Context, ReferenceDetails, Role, RoleSpec} from '../directives/types.js';
 import {element, inlineCode, text, type Children} from '../tree/build.js';
 import {squeeze} from '../tree/names.js';
+import {candidatesOf} from './domains.js';
 
 interface Style {
   show?(words: string): Children;
@@ -45,17 +46,28 @@ function optionNames(target: string, {state}: Context): Partial<ReferenceDetails
   return {candidates: [...new Set([...names, target.replace(/[=[].*/, '')])]};
 }
 
+/** What a name may stand for in the current program, module, class or scope. */
+function nearbyNames(target: string, context: Context): Partial<ReferenceDetails> {
+  const name = target.replace(/\(\)$/, '');
+  const scoped = ['py', 'js', 'c', 'cpp'].flatMap((domain) => candidatesOf(domain, name, context));
+  const options = /(^| )[-/+]/.test(target) ? optionNames(target, context).candidates! : [];
+  return {candidates: [...options, ...scoped]};
+}
+
 export const referenceRoles = [
   reference('ref', 'Links to a label, with its heading or caption as the text.'),
   reference('doc', 'Links to a page by its path, with its title as the text.'),
   reference('numref', 'Links to a figure, table, listing or section by its number.'),
   reference('eq', 'Links to an equation by its number.', {aliases: ['math:numref']}),
   reference('term', 'Links to a term of a glossary.'),
-  reference('any', 'Links to whatever has this name.'),
+  reference('any', 'Links to whatever has this name.', {details: nearbyNames}),
   reference('option', 'Links to a command-line option.', {show: inlineCode, details: optionNames}),
   reference('envvar', 'Links to an environment variable.', {show: inlineCode}),
   reference('confval', 'Links to a configuration value.', {show: inlineCode}),
-  reference('keyword', 'Links to the label of a keyword.', {show: inlineCode}),
+  reference('keyword', 'Links to the label of a keyword.', {
+    show: inlineCode,
+    details: () => ({explicit: true}),
+  }),
   reference('token', 'Links to a token of a grammar.', {
     show: (words) => inlineCode(words.replace(/^~(.*:)?/, '')),
     details: (target) => ({target: target.replace(/^~/, '')}),

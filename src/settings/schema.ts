@@ -207,7 +207,13 @@ export const schema = {
     'How many levels of a `:numbered:` section number go before a number.',
   ),
   mathNumfig: site(flag, true, 'With `numfig`, number equations across pages rather than in each.'),
-  mathNumberAll: page(flag, false, 'Number displayed maths that has no label.'),
+  mathNumberAll: page(
+    flag,
+    false,
+    'Number displayed maths that has no label. Beside `conf.py` or `_config.yml`, only `math` directives.',
+  ),
+  mathNumsep: site(string, '.', "What stands between a section's number and an equation's."),
+  htmlSecnumberSuffix: site(string, '. ', "What stands between a section's number and its title."),
   mathEqrefFormat: site(string, '({number})', 'How `{eq}` shows a number.'),
   extlinks: page(
     mapOf(pairOf(string, optionalString, '[url, caption]')),
@@ -232,6 +238,11 @@ export const schema = {
   addFunctionParentheses: page(flag, true, 'Show `()` after references to functions and methods.'),
   addModuleNames: page(flag, true, "Show the module in an object's signature."),
   highlightLanguage: page(string, 'none', 'The language of code that names none.'),
+  trimDoctestFlags: page(
+    flag,
+    true,
+    'Leave `# doctest:` comments and `<BLANKLINE>` out of interactive Python sessions.',
+  ),
   htmlScaledImageLink: page(
     flag,
     false,
@@ -264,6 +275,11 @@ export const schema = {
     ['std:doc'],
     'Kinds of reference that reach an inventory only when they name it.',
   ),
+  intersphinxResolveSelf: site(
+    string,
+    '',
+    'The key by which other sites know this one. A reference that names it stays in the site.',
+  ),
   intersphinxTimeout: site(count, 15, 'Seconds to wait for an inventory.'),
   intersphinxCacheLimit: site(
     count,
@@ -285,6 +301,32 @@ export const schema = {
   nbRemoveCodeSource: page(flag, false, 'Leave out the code of every notebook cell.'),
   nbRemoveCodeOutputs: page(flag, false, 'Leave out the outputs of every notebook cell.'),
   nbNumberSourceLines: page(flag, false, 'Number the lines of code in notebook cells.'),
+  nbMergeStreams: page(
+    flag,
+    false,
+    "Show all of a cell's stdout in one block, and its stderr in another.",
+  ),
+  nbScrollOutputs: page(flag, false, 'Let long outputs of notebook cells scroll.'),
+  nbCodePromptShow: page(
+    optionalString,
+    null,
+    'The label of a hidden part of a cell, with `{type}` for the name of the part.',
+  ),
+  nbRenderImageOptions: page(
+    mapOf(anything),
+    {},
+    'Options for the images that cells give, such as `width`.',
+  ),
+  nbRenderFigureOptions: page(
+    mapOf(anything),
+    {},
+    'Options that make a figure of the outputs of each cell.',
+  ),
+  nbMimePriorityOverrides: page(
+    listOf(listOf(anything)),
+    [],
+    'Which form of an output is shown: `["html", "text/plain", 0]` puts one first, and `null` drops it.',
+  ),
   nbOutputStderr: page(
     oneOf('show', 'remove', 'remove-warn', 'warn', 'error', 'severe'),
     'show',

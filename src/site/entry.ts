@@ -38,6 +38,7 @@ export function entryOf(file: string, page: ReadPage, maintainCase?: boolean): E
   const {tree, settings, frontMatter, overrides} = page;
   const warnings = [...page.warnings];
   const outline = outlineOf(tree, {file, settings, warn: collectInto(warnings), maintainCase});
+  if (Number(frontMatter.tocdepth) >= 1) outline.tocDepth = Number(frontMatter.tocdepth);
   const [first] = outline.sections;
   return {
     outline,

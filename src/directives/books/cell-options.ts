@@ -1,6 +1,7 @@
 /** What the metadata of a notebook cell asks for, in MyST-NB's terms and in mystmd's. */
 import {yaml} from '../../files/libraries.js';
 import {asRecord, asString, isRecord} from '../../settings/data.js';
+import {camelCase, isSetting} from '../../settings/resolve.js';
 import type {Origin, Source} from '../../tree/nodes.js';
 import type {Context} from '../types.js';
 
@@ -37,10 +38,21 @@ export function tagsOf({tags, tag}: Metadata): string[] {
 export const hasTag = (metadata: Metadata, name: string): boolean =>
   tagsOf(metadata).some((tag) => tag.replaceAll('_', '-') === name);
 
-/** One of MyST-NB's options, from the cell or else from the page. It has had three keys. */
+/** The options that have a longer name outside a cell. */
+const outerNames: Record<string, string> = {
+  image: 'render_image_options',
+  figure: 'render_figure_options',
+};
+
+/** One of MyST-NB's options, from the cell, where it has had three keys, the page or the settings. */
 export function cellOption(name: string, metadata: Metadata, context: Context): unknown {
   const layers = [metadata.mystnb, metadata.render, metadata.myst, context.frontMatter.mystnb];
-  return layers.map((layer) => asRecord(layer)[name]).find((value) => value !== undefined);
+  const outer = outerNames[name] ?? name;
+  const setting = camelCase(`nb_${outer}`);
+  return [
+    ...layers.map((layer) => asRecord(layer)[name] ?? asRecord(layer)[outer]),
+    isSetting(setting) ? context.settings[setting] : undefined,
+  ].find((value) => value !== undefined);
 }
 
 /** mystmd reads the `#| name: value` lines that open a cell as its metadata, and hides them. */

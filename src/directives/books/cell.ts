@@ -56,19 +56,15 @@ function outputsOf(cell: CodeCell, metadata: Metadata, context: Context): Conten
 export function codeCellNodes(cell: CodeCell, context: Context): Content[] {
   const {code, metadata: commented} = splitComments(cell.source, context);
   const metadata = {...cell.metadata, ...commented};
-  const {settings} = context;
   const tagged = (tag: string): boolean => hasTag(metadata, tag);
   const option = (name: string): unknown => cellOption(name, metadata, context);
   const fold = (tag: string, part: keyof typeof prompts, content: Content[]): Content[] =>
     tagged(tag) ? folded(part, content, asString(option('code_prompt_show'))) : content;
   if (tagged('remove-cell')) return [];
 
-  const noInput =
-    tagged('remove-input') || (option('remove_code_source') ?? settings.nbRemoveCodeSource);
-  const noOutput =
-    tagged('remove-output') || (option('remove_code_outputs') ?? settings.nbRemoveCodeOutputs);
-  const linenos =
-    !!(option('number_source_lines') ?? settings.nbNumberSourceLines) || 'linenos' in metadata;
+  const noInput = tagged('remove-input') || option('remove_code_source');
+  const noOutput = tagged('remove-output') || option('remove_code_outputs');
+  const linenos = !!option('number_source_lines') || 'linenos' in metadata;
   const input =
     noInput || !code.trim() ? [] : codeBlock(code.trimEnd(), cell.language, {linenos}, context);
   const outputs = noOutput ? [] : outputsOf(cell, metadata, context);

@@ -6,6 +6,7 @@ import {messageOf} from '../../warnings/types.js';
 import {defineDirective} from '../define.cjs';
 import type {Context} from '../types.js';
 import {captioned, numberingOptions, type Numbering} from './caption.js';
+import {trimDoctestFlags} from './doctest-flags.js';
 import {selectLines} from './lines.js';
 
 export interface CodeOptions extends Numbering {
@@ -17,6 +18,8 @@ export interface CodeOptions extends Numbering {
   /** As written, or already parsed. */
   caption?: string | Content[];
   filename?: string;
+  /** Stands in for the setting `trimDoctestFlags`. */
+  trimFlags?: boolean;
 }
 
 type OriginOf = (option: string) => Origin;
@@ -95,7 +98,12 @@ export function codeBlock(
     numbered && (start === undefined ? 'showLineNumbers' : `showLineNumbers=${start}`),
     options.filename && titleMeta(options.filename),
   ];
-  const block = code(text, lang, meta.filter(Boolean).join(' ') || undefined);
+  const trims = options.trimFlags ?? context.settings.trimDoctestFlags;
+  const block = code(
+    trims ? trimDoctestFlags(text, lang) : text,
+    lang,
+    meta.filter(Boolean).join(' ') || undefined,
+  );
 
   const caption =
     typeof options.caption === 'string'

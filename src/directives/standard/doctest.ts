@@ -2,16 +2,9 @@
 import {defineDirective} from '../define.cjs';
 import type {DirectiveSpec} from '../types.js';
 import {codeBlock} from './code.js';
+import {withoutBlankLineMarks} from './doctest-flags.js';
 
 const argument = {description: 'The groups of the test, which have no effect.'};
-
-/** Removes what is there only for the test runner. */
-const withoutFlags = (text: string): string =>
-  text
-    .split('\n')
-    .map((line) => (line.trim() === '<BLANKLINE>' ? '' : line))
-    .map((line) => (/#\s*doctest:/.test(line) ? line.split(/#\s*doctest:/)[0]!.trimEnd() : line))
-    .join('\n');
 
 const shown = (name: string, language: string, description: string): DirectiveSpec =>
   defineDirective({
@@ -29,8 +22,13 @@ const shown = (name: string, language: string, description: string): DirectiveSp
     body: 'text',
     run({options, body}, context) {
       if (options.hide) return [];
-      const keep = name !== 'doctest' || options['no-trim-doctest-flags'];
-      return codeBlock(keep ? body.value : withoutFlags(body.value), language, {}, context);
+      // Sphinx trims a `doctest` directive whatever `trim_doctest_flags` says.
+      const isDoctest = name === 'doctest';
+      const trimFlags =
+        !options['no-trim-doctest-flags'] &&
+        (isDoctest || options['trim-doctest-flags'] || context.settings.trimDoctestFlags);
+      const text = isDoctest ? withoutBlankLineMarks(body.value) : body.value;
+      return codeBlock(text, language, {trimFlags}, context);
     },
   });
 

@@ -6,7 +6,7 @@ import type {Cell} from './cells.js';
 /** The rest of the metadata is the state of editors and widgets, which must not reach the page. */
 const meaningful = new Set(
   `abbreviations abstract author authors bibliography date description kernelspec keywords label math
-  myst mystnb numbering orphan short_title substitutions subtitle title`.split(/\s+/),
+  myst mystnb numbering orphan short_title substitutions subtitle title tocdepth`.split(/\s+/),
 );
 
 /** Takes the YAML out of the first cell. Dashes around anything else are rules, and stay. */

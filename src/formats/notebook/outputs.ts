@@ -6,29 +6,13 @@ import type {Content} from '../../tree/nodes.js';
 import {joined} from './cells.js';
 import {displayNodes, textOutput} from './display.js';
 import type {Store} from './images.js';
-
-/** A stream arrives in pieces, and a progress bar redraws what an earlier piece began. */
-function mergeStreams(outputs: Metadata[]): Metadata[] {
-  const merged: Metadata[] = [];
-  for (const output of outputs) {
-    const last = merged.at(-1);
-    if (
-      output.output_type === 'stream' &&
-      last?.output_type === 'stream' &&
-      last.name === output.name
-    ) {
-      last.text = joined(last.text) + joined(output.text);
-    } else {
-      merged.push({...output});
-    }
-  }
-  return merged;
-}
+import {preferredForms} from './priorities.js';
+import {joinNeighbours, mergeStreams} from './streams.js';
 
 function streamNodes({name, text}: Metadata, metadata: Metadata, context: Context): Content[] {
   if (name !== 'stderr') return hasTag(metadata, 'remove-stdout') ? [] : textOutput(joined(text));
   if (hasTag(metadata, 'remove-stderr')) return [];
-  const policy = cellOption('output_stderr', metadata, context) ?? context.settings.nbOutputStderr;
+  const policy = cellOption('output_stderr', metadata, context);
   if (policy !== 'show' && policy !== 'remove')
     context.warn('notebook', 'the cell wrote to stderr');
   return policy === 'remove' || policy === 'remove-warn' ? [] : textOutput(joined(text), 'stderr');
@@ -46,10 +30,13 @@ export function outputNodes(
   store: Store,
 ): Content[] {
   const image = asRecord(cellOption('image', metadata, context));
-  return mergeStreams(outputs).flatMap((output) => {
+  const priorities = cellOption('mime_priority_overrides', {}, context);
+  const join = cellOption('merge_streams', metadata, context) ? mergeStreams : joinNeighbours;
+  return join(outputs).flatMap((output) => {
     if (output.output_type === 'stream') return streamNodes(output, metadata, context);
     if (output.output_type === 'error') return errorNodes(output);
-    const display = {data: asRecord(output.data), metadata: asRecord(output.metadata), image};
+    const data = preferredForms(asRecord(output.data), priorities);
+    const display = {data, metadata: asRecord(output.metadata), image};
     return displayNodes(display, context, store);
   });
 }

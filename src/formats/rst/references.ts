@@ -42,9 +42,12 @@ class Places {
     for (const node of nodes) {
       if (node.type === 'heading') {
         const title = plainText(node.children);
-        const name = normalizeLabel(title);
-        if (this.named.has(name) || page.targets.has(name)) continue;
-        this.named.set(name, this.at(node, slug(title) || 'section'));
+        const names = [title, node.data?.writtenTitle ?? title]
+          .map(normalizeLabel)
+          .filter((name) => !this.named.has(name) && !page.targets.has(name));
+        if (names.length === 0) continue;
+        const destination = this.at(node, slug(title) || 'section');
+        for (const name of names) this.named.set(name, destination);
       } else if (node.type === 'mystTarget' && node.kind === 'std:label') {
         this.named.set(normalizeLabel(node.name), referTo('ref', node.name));
       } else if (node.type === 'footnoteDefinition' && /^#./.test(node.label ?? '')) {

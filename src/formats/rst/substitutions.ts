@@ -3,9 +3,16 @@ import type {Root} from 'mdast';
 import type {Context} from '../../directives/types.js';
 import {limits} from '../../settings/limits.js';
 import type {Content, Source} from '../../tree/nodes.js';
-import {type Parent, rewrite} from '../../tree/walk.js';
+import {type Parent, plainText, rewrite} from '../../tree/walk.js';
 import type {RstSubstitution} from './nodes.js';
 import {allNodes, type Page} from './page.js';
+
+declare module 'unist' {
+  interface Data {
+    /** On a heading: its words with the name of each substitution in place of its value. */
+    writtenTitle?: string;
+  }
+}
 
 /** `unicode` may ask for the space on either side of its substitution to go. */
 const trims = {
@@ -35,7 +42,22 @@ function describeImages(nodes: Content[], name: string, {value}: Source): void {
   }
 }
 
+/** docutils names a section before it fills in the substitutions of its title. */
+function noteWrittenTitles(root: Root): void {
+  for (const node of allNodes(root.children)) {
+    if (node.type !== 'heading') continue;
+    const parts = allNodes(node.children).filter((part) => part.type === 'rstSubstitution');
+    if (parts.length === 0) continue;
+    const writtenTitle = parts.reduce(
+      (title, {name}) => title.replace(`|${name}|`, () => name),
+      plainText(node.children),
+    );
+    node.data = {...node.data, writtenTitle};
+  }
+}
+
 export function substitute(root: Root, page: Page, context: Context): void {
+  noteWrittenTitles(root);
   const anyCase = new Map(
     [...page.substitutions].map(([name, value]) => [name.toLowerCase(), value]),
   );

@@ -40,7 +40,9 @@ const sphinxNames = `language root_doc suppress_warnings smartquotes numfig numf
   todo_include_todos rst_prolog rst_epilog intersphinx_disabled_reftypes intersphinx_timeout
   intersphinx_cache_limit bibtex_bibfiles bibtex_default_style bibtex_reference_style
   sd_custom_directives hide_solutions nb_remove_code_source nb_remove_code_outputs
-  nb_number_source_lines nb_output_stderr html_scaled_image_link`.split(/\s+/);
+  nb_number_source_lines nb_output_stderr nb_merge_streams nb_scroll_outputs nb_code_prompt_show
+  nb_render_image_options nb_render_figure_options nb_mime_priority_overrides html_scaled_image_link
+  math_numsep html_secnumber_suffix trim_doctest_flags intersphinx_resolve_self`.split(/\s+/);
 
 /** Most projects compute these and most pages never show them, so one that is unknown is no fault. */
 const descriptive = ['project', 'version', 'release', 'author', 'copyright', 'tags'];
@@ -81,6 +83,7 @@ const converters: Partial<Record<keyof Settings, (value: unknown, dir: string) =
     const {tex, TeX} = asRecord(config);
     return macrosFrom(asRecord(tex).macros ?? asRecord(TeX).Macros);
   },
+  mathEqrefFormat: (format) => format || '({number})',
   copyright: (value) => asTexts(value).join('\n'),
   // A negative limit keeps a copy for ever.
   intersphinxCacheLimit: (days) =>
