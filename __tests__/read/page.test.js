@@ -341,7 +341,7 @@ describe('substitutions', () => {
       '<p><code>{{ a.constructor.constructor("return 1")() }}</code></p>',
       ['1 substitution'],
     ],
-    ['{{ range(9) }}', '<p><code>{{ range(9) }}</code></p>', ['1 substitution']],
+    ['{{ range(9e9) }}', '<p><code>{{ range(9e9) }}</code></p>', ['1 substitution']],
   ];
   check(
     cases.map(([source, html, warnings]) => [

@@ -6,7 +6,7 @@ import {suggestion} from '../tree/names.js';
 import type {Content, MystSubstitution} from '../tree/nodes.js';
 import {messageOf} from '../warnings/types.js';
 import type {Place} from './context.js';
-import {evaluate, UndefinedName} from './jinja.js';
+import {evaluate, Undefined} from './jinja/index.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
 import {wordCountMark} from './word-count.js';
@@ -40,7 +40,7 @@ export function substitute(node: MystSubstitution, reader: Reader, outer: Scope)
     value = evaluate(node.value, variablesOf(reader));
   } catch (error) {
     const known = Object.keys(reader.settings.substitutions);
-    const hint = error instanceof UndefinedName ? suggestion(error.variable, known) : '';
+    const hint = error instanceof Undefined ? suggestion(error.variable, known) : '';
     reader.warn('substitution', `substitution "${node.value}": ${messageOf(error)}${hint}`, origin);
     return asWritten;
   }
