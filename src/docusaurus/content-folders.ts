@@ -1,6 +1,7 @@
 /**
  * Which docs, blog or pages folder a file is in. Docusaurus asks for a page's front matter before it
- * tells any plugin of its folders, so they are worked out from the site's config, and corrected later.
+ * tells any plugin of its folders, so they are worked out from the site's config, and completed as
+ * the docs plugin loads.
  */
 import fs from 'node:fs';
 import path from 'node:path';
@@ -8,6 +9,7 @@ import type {LoadContext} from '@docusaurus/types';
 import {isInside, statOf} from '../files/paths.js';
 import {asRecord, isRecord} from '../settings/data.js';
 import type {FolderPaths} from '../site/folder.js';
+import type {DocsOptions, DocsVersion} from './docs-plugin.js';
 
 const usualPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'};
 
@@ -42,6 +44,10 @@ function contentPlugins({
   );
 }
 
+/** The folder that has a folder for each version of a docs instance. */
+export const versionsFolderOf = (siteDir: string, id: string): string =>
+  path.join(siteDir, `${id === 'default' ? '' : `${id}_`}versioned_docs`);
+
 export class ContentFolders {
   private readonly folders: ContentFolder[] = [];
   private readonly byFile = new Map<string, ContentFolder>();
@@ -55,28 +61,36 @@ export class ContentFolders {
         localizationDir,
         `docusaurus-plugin-content-${kind}${id === 'default' ? '' : `-${id}`}`,
       );
-      this.add(
-        kind,
-        path.resolve(siteDir, String(given)),
-        kind === 'docs' ? path.join(localized, 'current') : localized,
-      );
-      const versions = path.join(siteDir, `${id === 'default' ? '' : `${id}_`}versioned_docs`);
+      const source = path.resolve(siteDir, String(given));
+      this.add(kind, source, kind === 'docs' ? path.join(localized, 'current') : localized);
+      const versions = versionsFolderOf(siteDir, String(id));
       for (const name of kind === 'docs' && statOf(versions) ? fs.readdirSync(versions) : []) {
-        this.add(kind, path.join(versions, name), path.join(localized, name));
+        this.add(kind, path.join(versions, name), path.join(localized, name), source);
       }
     }
   }
 
-  add(kind: ContentKind, source: string, localized?: string): ContentFolder {
+  add(kind: ContentKind, source: string, localized?: string, cutFrom?: string): ContentFolder {
     const known = this.folders.find(({root, original = root}) => original === source);
     if (known) return known;
     const folder =
       localized && statOf(localized)
-        ? {kind, root: localized, original: source}
-        : {kind, root: source};
+        ? {kind, root: localized, original: source, cutFrom}
+        : {kind, root: source, cutFrom};
     this.folders.push(folder);
     this.byFile.clear();
     return folder;
+  }
+
+  addVersion(version: DocsVersion, options: DocsOptions): void {
+    const {versionName, contentPath, contentPathLocalized} = version;
+    const current = path.resolve(this.context.siteDir, options.path);
+    this.add(
+      'docs',
+      contentPath,
+      contentPathLocalized,
+      versionName === 'current' ? undefined : current,
+    );
   }
 
   /** The innermost folder that has the file; for a file in none, the site's own. */

@@ -66,7 +66,7 @@ export function listingsOf(
       versions.find(({versionName}) => versionName === 'current') ??
       versions.find(({isLast}) => isLast);
     return versions.map((version) => {
-      const {root, original} = state.folders.add(
+      const {root, original, cutFrom} = state.folders.add(
         'docs',
         version.contentPath,
         version.contentPathLocalized,
@@ -76,6 +76,7 @@ export function listingsOf(
         isCurrent: version === current,
         root,
         original,
+        cutFrom,
         basePath: version.path,
         versionName: version.versionName,
         pages: inSidebarOrder(version, state),

@@ -4,6 +4,7 @@ import {isFile, writeAtomically} from '../files/paths.js';
 import {writeInventory} from '../inventory/index.js';
 import type {Collection} from '../project/collection.js';
 import {inventoryEntries} from '../project/inventory.js';
+import {hasHashRouter} from './address.js';
 import type {SiteListing} from './listings.js';
 import type {State} from './state.js';
 
@@ -20,9 +21,10 @@ export function writeInventories({context, site}: State, listings: SiteListing[]
     const address =
       trailingSlash === undefined ? url : trailingSlash ? asFolder(url) : url.replace(/\/$/, '');
     const climb = '../'.repeat(base.slice(baseUrl.length).split('/').length - 1);
-    const relative = asFolder(address).startsWith(base)
+    const ofFile = asFolder(address).startsWith(base)
       ? address.slice(base.length)
       : climb + address.slice(baseUrl.length);
+    const relative = hasHashRouter(context) ? `${climb}#${address}` : ofFile;
     return relative.replace(/[^\x21-\x7e]+/g, encodeURIComponent);
   };
   const prefixOf = ({source}: Collection): string => path.basename(source.root);

@@ -6,6 +6,7 @@ import {toPosix} from '../files/paths.js';
 import {findingsOf} from '../site/findings.js';
 import {hashOf} from '../site/hash.js';
 import {checkOptions, type Options} from '../site/options.js';
+import {beforeVersionLoads} from './docs-plugin.js';
 import {wrapFrontMatter} from './front-matter.js';
 import {listener} from './inspect.js';
 import {listingsOf, type SiteListing} from './listings.js';
@@ -28,6 +29,7 @@ export function createPlugin(
   const rules = new MystRules(state);
   let listings: SiteListing[] | undefined;
 
+  beforeVersionLoads(context.siteDir, (version, docs) => state.folders.addVersion(version, docs));
   // Content plugins call it as they load, and so each page is read.
   wrapFrontMatter(state);
 

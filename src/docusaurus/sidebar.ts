@@ -50,7 +50,7 @@ export async function generateSidebar(args: SidebarArguments): Promise<SidebarIt
 /** Nothing when there is no toctree to make them from. */
 function itemsOf(
   args: SidebarArguments,
-  {root, original}: FolderPaths,
+  {root, original, cutFrom}: FolderPaths,
   state: State,
 ): SidebarItem[] | undefined {
   const {item, version} = args;
@@ -61,6 +61,7 @@ function itemsOf(
     isCurrent: true,
     root,
     original,
+    cutFrom,
     pages,
   });
 

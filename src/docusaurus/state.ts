@@ -4,6 +4,7 @@ import type {LoadContext} from '@docusaurus/types';
 import type {Listed} from '../site/listing.js';
 import type {Options} from '../site/options.js';
 import {Site} from '../site/site.js';
+import {addressOf} from './address.js';
 import {ContentFolders} from './content-folders.js';
 import {listener} from './inspect.js';
 import {Memo} from './memo.js';
@@ -51,6 +52,7 @@ export function createState(context: LoadContext, options: Options): State {
       configFile: siteConfigPath,
       title,
       staticFolders: staticDirectories.map((folder) => path.resolve(siteDir, folder)),
+      address: addressOf(context),
       cacheFolder: path.join(siteDir, 'node_modules', '.cache', 'docusaurus-myst'),
       locale: i18n.currentLocale,
       strictMarkdown: markdown.format !== 'mdx',

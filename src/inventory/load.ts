@@ -4,16 +4,14 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {statOf} from '../files/paths.js';
 import {limits} from '../settings/limits.js';
-import {defaults, type Settings} from '../settings/schema.js';
-import type {Origin} from '../tree/nodes.js';
-import {messageOf, type Warn} from '../warnings/types.js';
+import {defaults} from '../settings/schema.js';
+import {messageOf} from '../warnings/types.js';
 import {below, folderOf, isRemote, namesFile, publicUrl} from './addresses.js';
 import {cacheFileOf, readCopy, saveCopy} from './cache.js';
 import {download, Unreachable} from './download.js';
 import {parseInventory} from './formats.js';
-import {inventoriesFrom} from './lookup.js';
 import {tooLarge} from './sphinx.js';
-import type {Inventories, Inventory} from './types.js';
+import type {Inventory} from './types.js';
 
 export interface LoadOptions {
   /** What the locations are relative to. For a URL, its folder by default. */
@@ -51,7 +49,7 @@ function baseOf(place: string, movedTo: string | undefined, given?: string): str
 }
 
 /** Takes the first place that has an inventory, else the last good copy. Never throws. */
-async function loadFirst(places: string[], options: LoadOptions): Promise<Outcome> {
+export async function loadFirst(places: string[], options: LoadOptions): Promise<Outcome> {
   const {timeout = defaults.intersphinxTimeout, cacheLimit = defaults.intersphinxCacheLimit} =
     options;
   const given = options.baseUrl === undefined ? undefined : publicUrl(options.baseUrl);
@@ -86,7 +84,7 @@ async function loadFirst(places: string[], options: LoadOptions): Promise<Outcom
 }
 
 /** The files to try for an address, which may be that of a site or folder. */
-function placesOf(address: string, base: string, isSite: boolean): string[] {
+export function placesOf(address: string, base: string, isSite: boolean): string[] {
   if (isRemote(address)) return isSite ? usualNames.map((name) => below(address, name)) : [address];
   // Any other scheme is kept whole, so that its credentials are still known as such.
   if (/^(?!file:)\w{2,}:\/\//i.test(address)) return [address];
@@ -119,42 +117,4 @@ export async function loadInventory(
   const {inventory, problem} = await loadFirst(places, options);
   if (!inventory) throw new Error(`cannot load the inventory: ${problem}`);
   return inventory;
-}
-
-export interface Surroundings {
-  /** The folder that relative paths start from. */
-  base: string;
-  cacheDir?: string;
-  warn: Warn;
-  origin: Origin;
-}
-
-/** Loads every configured inventory at once. One that fails gives one warning. */
-export async function loadInventories(
-  settings: Settings,
-  {base, cacheDir, warn, origin}: Surroundings,
-): Promise<Inventories> {
-  const {intersphinxTimeout: timeout, intersphinxCacheLimit: cacheLimit} = settings;
-  const sources = Object.entries(settings.inventories).map(([key, value]) => {
-    const [site, given] = typeof value === 'string' ? [value, null] : value;
-    const locations = [given].flat();
-    const places = (locations.length > 0 ? locations : [null]).flatMap((location) =>
-      location ? placesOf(location, base, false) : placesOf(site, base, !namesFile(site)),
-    );
-    const baseUrl = namesFile(site) ? undefined : site;
-    return {key, places: [...new Set(places)], options: {baseUrl, timeout, cacheDir, cacheLimit}};
-  });
-  const outcomes = await Promise.all(sources.map((one) => loadFirst(one.places, one.options)));
-  const loaded = sources.flatMap(({key}, index): [string, Inventory][] => {
-    const {inventory, problem} = outcomes[index]!;
-    const result = inventory ? '' : '; links to it stay as text';
-    if (problem)
-      warn('inv_retrieval', `cannot load inventory "${key}": ${problem}${result}`, origin);
-    return inventory ? [[key, inventory]] : [];
-  });
-  return {
-    ...inventoriesFrom(Object.fromEntries(loaded)),
-    keys: sources.map(({key}) => key),
-    files: sources.flatMap(({places}) => places.filter((place) => path.isAbsolute(place))),
-  };
 }

@@ -2,6 +2,7 @@
 import type {Hit} from '../inventory/index.js';
 import {inlineCode, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
+import {isExternal} from '../tree/urls.js';
 import type {Lookup} from './lookup.js';
 import {fillPattern, numberText} from './number-text.js';
 import type {Found} from './targets.js';
@@ -15,6 +16,8 @@ export interface Answer {
   preview?: boolean;
   /** Whether Docusaurus's check of anchors would not find it. */
   unchecked?: boolean;
+  /** Whether it leads to a file on the site's server that is not one of the site's routes. */
+  notRoute?: boolean;
 }
 
 const isProse = (kind: string): boolean =>
@@ -91,6 +94,7 @@ export function toInventory(hit: Hit, query: ReferenceQuery): Answer {
     title !== undefined && query.role !== 'term' ? text(title) : isLink ? name : withoutKey;
   return {
     url,
+    notRoute: !isExternal(url) || undefined,
     text: query.explicit || !shown ? undefined : [shown],
     tooltip: project
       ? `(in ${project}${version ? ` ${/^\d/.test(version) ? 'v' : ''}${version}` : ''})`

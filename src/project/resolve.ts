@@ -26,11 +26,10 @@ function referenceNodes(node: MystReference, lookup: Lookup): Content[] {
     'data-noBrokenLinkCheck': answer.unchecked,
     ...node.props,
   };
-  const {url, tooltip: title} = answer;
+  const {url, tooltip: title, notRoute} = answer;
   const children = inlines(answer.text ?? node.children);
-  return [
-    {type: 'link', url, title, children, position: node.position, data: {props, resolved: true}},
-  ];
+  const data = {props, resolved: true, ...(notRoute && {notRoute})};
+  return [{type: 'link', url, title, children, position: node.position, data}];
 }
 
 /** `tree` has been indexed, and is the whole page or the start of it. */

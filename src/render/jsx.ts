@@ -17,6 +17,9 @@ export type AssetRequest = (asset: Asset) => string;
 /** The site's MDX components for these expect Markdown's own use of them, and would make a code block. */
 const literalTags = new Set(['code', 'pre']);
 
+/** Makes MDX write the HTML element itself, rather than look for a component of that name. */
+const literalTag = {_mdxExplicitJsx: true};
+
 function assetUrl(asset: Asset, request: AssetRequest): Expression {
   const url = member(call('require', literal(request(asset))), 'default');
   return asset.hash
@@ -46,7 +49,7 @@ export function jsx(
     name,
     attributes,
     children,
-    data: literalTags.has(name) ? {_mdxExplicitJsx: true} : undefined,
+    data: literalTags.has(name) ? literalTag : undefined,
   } as Content;
 }
 
@@ -83,6 +86,11 @@ export function renderJsx(root: Root, settings: Settings, request: AssetRequest)
       slot: ({name, children}, inline) => jsx(slotName, {name}, children, inline),
       standard(node, inline) {
         const props = node.data?.props;
+        if (node.type === 'link' && node.data?.notRoute) {
+          const attributes = {href: node.url, title: node.title ?? undefined, ...props};
+          // The site's MDX component for a link would check it, and send it to the router.
+          return [{...jsx('a', attributes, node.children, inline), data: literalTag} as Content];
+        }
         // Docusaurus would take such a URL for the path of a file, and look it up again.
         const isFinal =
           node.type === 'link' &&

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {repositoryOf, statOf, writeAtomically} from '../files/paths.js';
+import type {SiteAddress} from '../inventory/index.js';
 import type {Registry} from '../read/registry.js';
 import type {Environment} from '../read/types.js';
 import {readSettingsFile} from '../settings/files/index.js';
@@ -19,6 +20,7 @@ export interface Host {
   configFile: string;
   title?: string;
   staticFolders?: string[];
+  address?: Omit<SiteAddress, 'staticFolders'>;
   /** Without one, nothing is written to disk. */
   cacheFolder?: string;
   /** Tells the caches of several builds of one site apart. */
@@ -33,6 +35,8 @@ export interface FolderPaths {
   root: string;
   /** For a translation, the folder that it translates, which has the settings file. */
   original?: string;
+  /** For a version of the docs, the docs folder that it is a copy of. */
+  cutFrom?: string;
 }
 
 export interface Folder extends FolderPaths {
@@ -44,7 +48,8 @@ export interface Folder extends FolderPaths {
 
 const real = (folder: string): string => (statOf(folder) ? fs.realpathSync(folder) : folder);
 
-export function openFolder({root, original}: FolderPaths, host: Host, registry: Registry): Folder {
+export function openFolder(paths: FolderPaths, host: Host, registry: Registry): Folder {
+  const {root, original, cutFrom} = paths;
   const settingsFile = readSettingsFile(original ?? root);
   const settings = layerSettings(
     {project: host.title},
@@ -80,6 +85,7 @@ export function openFolder({root, original}: FolderPaths, host: Host, registry: 
   return {
     root,
     original,
+    cutFrom,
     settingsFile,
     environment: {...known, registry, store},
     fingerprint: hashOf([buildId, known, names, host.maintainCase]),

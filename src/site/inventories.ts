@@ -15,13 +15,20 @@ export class SiteInventories {
   }
 
   async load(folders: Folder[]): Promise<void> {
-    const {cacheFolder, configFile, folder: base, options} = this.host;
+    const {address, cacheFolder, configFile, folder: base, options, staticFolders = []} = this.host;
+    const site = address && {...address, staticFolders};
     const wanted = new Map(folders.map((folder) => [this.keyOf(folder), folder]));
     const loads = [...wanted].map(async ([key, {environment, settingsFile}]) => {
       if (this.loaded.has(key) || key === '{}') return;
       const file = (!options.inventories && settingsFile?.files[0]) || configFile;
       const cacheDir = cacheFolder && path.join(cacheFolder, 'inventories');
-      const details = {base, cacheDir, warn: collectInto(this.warnings), origin: {file, line: 1}};
+      const details = {
+        base,
+        cacheDir,
+        site,
+        warn: collectInto(this.warnings),
+        origin: {file, line: 1},
+      };
       this.loaded.set(key, await loadInventories(environment.settings, details));
     });
     await Promise.all(loads);

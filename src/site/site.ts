@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import {isInside} from '../files/paths.js';
 import type {Collection} from '../project/collection.js';
+import {linkToWholePage} from '../project/excerpt.js';
 import type {Project} from '../project/project.js';
 import {resolvePage} from '../project/resolve.js';
 import {readPage} from '../read/index.js';
@@ -48,10 +49,10 @@ export class Site {
   }
 
   /** The folder that a file's paths start from: a translation's own, or the one that it translates. */
-  folderOf({root, original}: FolderPaths, file?: string): Folder {
-    if (original && file && !isInside(root, file)) return this.folderOf({root: original});
+  folderOf({root, original, cutFrom}: FolderPaths, file?: string): Folder {
+    if (original && file && !isInside(root, file)) return this.folderOf({root: original, cutFrom});
     if (!this.folders.has(root))
-      this.folders.set(root, openFolder({root, original}, this.host, this.registry));
+      this.folders.set(root, openFolder({root, original, cutFrom}, this.host, this.registry));
     return this.folders.get(root)!;
   }
 
@@ -139,7 +140,9 @@ export class Site {
       page = readPage(file, text ?? stored.text, {...folder.environment, extra}, true);
       entryOf(file, page, this.host.maintainCase);
     }
-    resolvePage(page.tree, this.links!.linked.get(file)!.page, this.project);
+    const whole = this.links!.linked.get(file)!.page;
+    resolvePage(page.tree, whole, this.project);
+    if (text !== undefined && whole.url) linkToWholePage(page.tree, whole.url);
     return page;
   }
 

@@ -304,6 +304,8 @@ declare module 'unist' {
     props?: Props;
     /** On a link or image: its URL is final. */
     resolved?: boolean;
+    /** On a link: the browser follows it as it is, and the site's router does not. */
+    notRoute?: boolean;
     /** On code: a reStructuredText literal block, whose language `highlight` sets. */
     literalBlock?: boolean;
     /** On code: the attributes above its fence. */

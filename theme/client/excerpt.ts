@@ -1,5 +1,5 @@
 /** Finds what a link leads to, in this page or in the static HTML of another, and copies it. */
-import {targetOf} from './targets';
+import {routeOf, targetOf} from './targets';
 
 const headings = 'h1, h2, h3, h4, h5, h6, header';
 const blocksOfSection = 3;
@@ -15,7 +15,10 @@ async function fetchPage(path: string): Promise<Document> {
 
 async function pageOf({origin, pathname}: URL): Promise<Document | undefined> {
   if (origin !== location.origin) return undefined;
-  if (withoutSlash(pathname) === withoutSlash(location.pathname)) return document;
+  const here = routeOf(location.href);
+  if (withoutSlash(pathname) === withoutSlash(here.pathname)) return document;
+  // With the hash router, no page has HTML of its own to fetch.
+  if (here.href !== location.href) return undefined;
   if (!pages.has(pathname)) pages.set(pathname, fetchPage(pathname));
   return pages.get(pathname)!.catch(() => void pages.delete(pathname));
 }
@@ -85,8 +88,10 @@ function tidy(copy: DocumentFragment, base: URL): void {
 
 /** Gives nothing under `docusaurus start` for another page, whose HTML is then an empty shell. */
 export async function excerpt(url: URL): Promise<DocumentFragment | undefined> {
-  const page = await pageOf(url);
-  const target = page && (url.hash ? targetOf(page, url.hash) : page.querySelector('article h1'));
+  const route = routeOf(url.href);
+  const page = await pageOf(route);
+  const target =
+    page && (route.hash ? targetOf(page, route.hash) : page.querySelector('article h1'));
   const named = target && namedBy(target);
   if (!named) return undefined;
 

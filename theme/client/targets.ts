@@ -7,3 +7,9 @@ export function targetOf(page: Document, hash: string): HTMLElement | null {
     return null;
   }
 }
+
+/** The hash router writes `/page#id` as `#/page#id`. This gives the URL in the usual form. */
+export function routeOf(href: string): URL {
+  const url = new URL(href);
+  return url.hash.startsWith('#/') ? new URL(url.hash.slice(1), url) : url;
+}

@@ -1,4 +1,5 @@
 import React, {type ReactNode} from 'react';
+import Link from '@docusaurus/Link';
 import {translate} from '@docusaurus/Translate';
 
 export interface Props {
@@ -15,8 +16,8 @@ export default function MystFootnotesBackLink({href, number, children}: Props): 
     {number},
   );
   return (
-    <a href={href} className="data-footnote-backref" data-footnote-backref aria-label={label}>
+    <Link href={href} className="data-footnote-backref" data-footnote-backref aria-label={label}>
       {children}
-    </a>
+    </Link>
   );
 }
