@@ -12,8 +12,11 @@ test.each([
   [
     fence('{py:class} A', fence('{py:method} run')) +
       fence('{py:class} B', fence('{py:method} run'), '{any}`run`'),
-    'run() -> #B.run',
+    'run -> #B.run',
   ],
+  [fence('{py:method} A.run') + '{any}`run()`', 'run() -> #A.run'],
+  [fence('{py:method} A.run') + '{py:obj}`A.run()`', 'A.run() -> #A.run'],
+  [fence('{js:method} a.run') + '{js:attr}`a.run`', 'a.run -> #a.run'],
   [fence('{program} tar') + fence('{option} -x') + '{any}`-x`', '-x -> #cmdoption-tar-x'],
 ])('%j', (source, link) => {
   const page = query(source, {intersphinxResolveSelf: 'guide'});

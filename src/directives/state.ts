@@ -13,8 +13,6 @@ declare module './types.js' {
     domain?: string;
     /** For `js`, `c` and `cpp`: the names around the current place, outermost first. */
     scopes?: Record<string, string[]>;
-    /** The C++ names that have a target. */
-    cppNames?: Set<string>;
     /** Made by `role`. */
     roles?: Map<string, RoleSpec>;
     /** Set by `default-role`. */

@@ -64,13 +64,14 @@ export function toTarget(found: Found, query: ReferenceQuery, lookup: Lookup, se
     shown = numberText(number.counter, number.value, page.settings, target.title);
   } else if (target.title !== undefined && query.role !== 'term') {
     shown = text(target.title);
+  } else if (query.role.endsWith(':identifier')) {
+    shown = text(target.signature ?? target.name);
+  } else if (query.role === 'cpp:any') {
+    const isCall = target.kind === 'cpp:function' && settings.addFunctionParentheses;
+    shown = inlineCode(query.target + (isCall ? '()' : ''));
   } else if (query.role === 'link' || query.role === 'any') {
     const name = query.target.replace(/^[^#]*#/, '');
-    const call =
-      query.role === 'any' && /:(function|method)$/.test(target.kind) && !name.endsWith(')')
-        ? '()'
-        : '';
-    shown = isProse(target.kind) ? text(name) : inlineCode(name + call);
+    shown = isProse(target.kind) ? text(name) : inlineCode(name);
   }
 
   // A partial may stand in any page, so its links to itself have no path.

@@ -33,7 +33,8 @@ export function inventoryEntries(
       add('std:doc', name, page, undefined, page.title);
     }
     for (const {page, target} of collection.targets.values()) {
-      const {kind, name, id, title} = target;
+      const {kind, name, id, title, alias} = target;
+      if (alias) continue;
       if (kind === 'std:label') add(kind, normalizeLabel(name), page, id, title);
       else add(kind, name, page, id);
     }

@@ -39,6 +39,13 @@ export const inRefDomains = (kind: string, {settings}: Page): boolean =>
 
 export const anchorsOf = (page: Page): Iterable<string> => tableOf(page).names('anchor');
 
+/** In Sphinx, a full name in a programming language matches whatever its type. */
+function otherKinds(role: string): string[] {
+  const [domain] = role.split(':');
+  if (/^(c|cpp|js):/.test(role)) return kindsOf(`${domain}:identifier`);
+  return domain === 'py' && role !== 'py:mod' ? kindsOf('py:obj') : [];
+}
+
 export class Lookup {
   readonly collection: Collection;
   private readonly collections: Collection[];
@@ -75,7 +82,7 @@ export class Lookup {
     if (local) return [local];
     for (const collection of this.collections) {
       const found = collection.targets.get(kind, name);
-      if (found && !found.target.weak) return [found];
+      if (found && (!found.target.weak || kind !== 'std:label')) return [found];
       const weak =
         kind === 'std:label'
           ? [...collection.targets.all(kind, name), ...collection.plainHeadings(name)]
@@ -88,9 +95,7 @@ export class Lookup {
   /** What a role such as `term` or `py:meth` names. */
   forRole({role, target, candidates = [], suffix}: ReferenceQuery): Found[] {
     const own = kindsOf(role);
-    // In Sphinx, a full Python name matches whatever its type.
-    const kinds =
-      role.startsWith('py:') && role !== 'py:mod' && !suffix ? [...own, ...kindsOf('py:obj')] : own;
+    const kinds = new Set(suffix ? own : [...own, ...otherKinds(role)]);
     for (const name of new Set([...candidates, target])) {
       for (const kind of kinds) {
         const found = this.find(kind, name);
@@ -103,9 +108,9 @@ export class Lookup {
 
   /** Terms, equations and described objects of this name, in the domains that the page allows. */
   objects(name: string, candidates: string[] = []): Found[] {
-    const fullNames = [...candidates, name.replace(/\(\)$/, '')];
+    const bare = name.replace(/\(\)$/, '');
+    const fullNames = [...candidates, bare];
     for (const fullName of fullNames) this.note(fullName);
-    this.note(name);
     for (const {targets} of this.collections) {
       const kinds = targets
         .kindNames()
@@ -118,7 +123,7 @@ export class Lookup {
     const {targets} = this.collection;
     return targets.endingWith(
       targets.kindNames().filter((kind) => kind.startsWith('py:') && inRefDomains(kind, this.page)),
-      name,
+      bare,
     );
   }
 

@@ -6,6 +6,7 @@ import {docutilsId} from '../tree/names.js';
 import type {Content, MystReference, MystTarget} from '../tree/nodes.js';
 import {plainText, walk, type Parent} from '../tree/walk.js';
 import {messageOf, type Warn} from '../warnings/types.js';
+import {withAliases} from './aliases.js';
 import {Ids} from './ids.js';
 import {titleMarkup, titleOf, titleText} from './titles.js';
 import type {Outline, ReferenceQuery, Target} from './types.js';
@@ -182,7 +183,7 @@ class Indexer {
         numbered: subject?.data?.subject?.index,
         origin: node.origin,
       };
-      targets.push(made);
+      targets.push(...withAliases(made, node));
     }
     this.waiting = [];
   }

@@ -1,5 +1,6 @@
 /** Roles that link to described objects: `{py:class}`, `{js:func}` and the like. */
 import {defineRole} from '../directives/define.cjs';
+import {cReference, expressionRoles} from '../directives/objects/c/references.js';
 import {pythonCandidates} from '../directives/objects/annotation.js';
 import type {Context, RoleSpec} from '../directives/types.js';
 import {inlineCode} from '../tree/build.js';
@@ -17,11 +18,14 @@ export function domainRole(domain: string, role: string): RoleSpec {
   return defineRole({
     name: `${domain}:${role}`,
     description: `Links to a described ${objectTypes[domain]?.[role]?.[0] ?? role}.`,
-    run({title, target: written, content}, context) {
+    run(use, context) {
+      if (domain === 'c' || domain === 'cpp') return cReference(use, domain, role, context);
+      const {title, target: written, content} = use;
       const isCall = role === 'func' || role === 'meth';
       const [, marks = '', name = ''] = /^([!~.]*)([^]*)$/.exec(squeeze(written))!;
-      const target = isCall ? name.replace(/\(\)$/, '') : name;
-      const short = marks.includes('~') ? target.split(/\.|::/).at(-1)! : target;
+      const target = name.replace(/\(\)$/, '');
+      const label = isCall ? target : name;
+      const short = marks.includes('~') ? label.split('.').at(-1)! : label;
       const ending =
         isCall && context.settings.addFunctionParentheses && !short.endsWith(')') ? '()' : '';
       const shown = inlineCode(
@@ -41,6 +45,9 @@ export function domainRole(domain: string, role: string): RoleSpec {
   });
 }
 
-export const domainRoles = Object.entries(objectTypes).flatMap(([domain, roles]) =>
-  Object.keys(roles).map((role) => domainRole(domain, role)),
-);
+export const domainRoles = [
+  ...Object.entries(objectTypes).flatMap(([domain, roles]) =>
+    Object.keys(roles).map((role) => domainRole(domain, role)),
+  ),
+  ...expressionRoles,
+];

@@ -50,7 +50,13 @@ function optionNames(target: string, {state}: Context): Partial<ReferenceDetails
 function nearbyNames(target: string, context: Context): Partial<ReferenceDetails> {
   const name = target.replace(/\(\)$/, '');
   const scoped = ['py', 'js', 'c', 'cpp'].flatMap((domain) => candidatesOf(domain, name, context));
-  const options = /(^| )[-/+]/.test(target) ? optionNames(target, context).candidates! : [];
+  const {program} = context.state;
+  const isOption = /(^| )-/.test(target);
+  const options = isOption
+    ? optionNames(target, context).candidates!
+    : program
+      ? [`${program}.${target}`]
+      : [];
   return {candidates: [...options, ...scoped]};
 }
 

@@ -37,14 +37,14 @@ export const objectTypes: Record<string, Record<string, string[]>> = {
   c: {
     func: ['function', 'macro'],
     macro: ['macro'],
-    member: ['member', 'var'],
-    data: ['member', 'var', 'macro'],
-    var: ['member', 'var'],
+    member: ['member', 'var', 'functionParam'],
+    data: ['member', 'var', 'macro', 'functionParam'],
+    var: ['member', 'var', 'functionParam'],
     struct: ['struct'],
     union: ['union'],
     enum: ['enum'],
     enumerator: ['enumerator'],
-    type: ['type', 'struct', 'union', 'enum'],
+    type: ['type', 'struct', 'union', 'enum', 'function'],
   },
   cpp: {
     class: ['class', 'struct'],
@@ -87,6 +87,10 @@ export function kindsOf(role: string): string[] {
   const at = role.indexOf(':');
   if (at < 0) return Object.hasOwn(standard, role) ? standard[role]! : [`std:${role}`];
   const [domain, name] = [role.slice(0, at), role.slice(at + 1)];
-  const types = objectTypes[domain]?.[name];
+  // Sphinx's name for a link in a C or C++ declaration, which may lead to any object.
+  const types =
+    name === 'identifier'
+      ? [...new Set(Object.values(objectTypes[domain] ?? {}).flat())]
+      : objectTypes[domain]?.[name];
   return Array.isArray(types) ? types.map((type) => `${domain}:${type}`) : [role];
 }

@@ -65,7 +65,7 @@ describe('signatures', () => {
 
   test('C++ overloads may each have a directive', () => {
     const page = query(fence('{cpp:function} void f(int)') + fence('{cpp:function} void f(char)'));
-    expect(page).toMatchObject({ids: ['cpp.f'], warnings: []});
+    expect(page).toMatchObject({ids: ['cpp.f', 'cpp.f-1'], warnings: []});
   });
 
   test('one that cannot be read is shown as written', () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {findName} from '../../../src/directives/objects/declaration.js';
+import {readDeclaration} from '../../../src/directives/objects/c/declaration.js';
 import {readSignature} from '../../../src/directives/objects/signature.js';
 import {splitOutside} from '../../../src/tree/text.js';
 import {runs} from '../../support/fuzz.js';
@@ -60,30 +60,40 @@ describe('splitOutside', () => {
   });
 });
 
-describe('findName', () => {
+describe('readDeclaration', () => {
   test.each([
-    ['$.getJSON(href, callback[, errback])', '$.getJSON'],
     ['PyObject *PyType_GenericAlloc(PyTypeObject *type, Py_ssize_t n)', 'PyType_GenericAlloc'],
     ['unsigned char buffer[SIZE]', 'buffer'],
+    ['unsigned ready : 1', 'ready'],
     ['int (*compare)(const void *a, const void *b)', 'compare'],
+    ['size_t (CALL *table[4])(int)', 'table'],
+    ['int (*(*rows(void))[3])(char)', 'rows'],
+    ['int (Pool::*member)(int)', 'member'],
     ['MAX(a, b)', 'MAX'],
+    ['EXPORT(int) run(void)', 'run'],
+    ['__attribute__((cold)) void fail(int) __attribute__((noreturn))', 'fail'],
+    ['[[nodiscard]] decltype(a) get() noexcept', 'get'],
     ['template<typename T = int> std::vector<T> shop::list(T x) const', 'shop::list'],
+    ['template<class T> void Box<T>::fill()', 'Box::fill'],
+    ['template<> Box<unsigned int>', 'Box<unsigned int>'],
+    ['std::function<void(int)> done', 'done'],
     ['Pool final : public Base', 'Pool'],
-    ['bool operator<(const A &other)', 'operator<'],
+    ['bool operator <(const A &other)', 'operator<'],
     ['void Pool::operator()(int n)', 'Pool::operator()'],
+    ['explicit operator bool() const', 'operator bool'],
+    ['void *operator new[](size_t)', 'operator new[]'],
     ['Pool::~Pool()', 'Pool::~Pool'],
     ['Size = std::size_t', 'Size'],
-    ['***', undefined],
+    ['***', ''],
   ])('%s', (declaration, name) => {
-    const span = findName(declaration);
-    expect(span && declaration.slice(...span)).toBe(name);
+    expect(readDeclaration(declaration, 'cpp').path.join('::')).toBe(name);
   });
 
-  test('gives a span inside any text', () => {
+  test('loses no character of any text', () => {
     fc.assert(
-      fc.property(noise, (text) => {
-        const span = findName(text);
-        return !span || (span[0] < span[1] && span[1] <= text.length);
+      fc.property(noise, fc.constantFrom('c', 'cpp'), (text, domain) => {
+        const {tokens} = readDeclaration(text, domain);
+        expect(tokens.map((token) => token.space + token.text).join('')).toBe(text.trim());
       }),
       runs(),
     );

@@ -48,10 +48,12 @@ export function describeObject(
   description: Children,
   options: ObjectOptions,
 ): Children {
-  // Overloads share a name, and the first of them has the target.
+  // Overloads share a name, and the first of them has the target, unless they can be told apart.
   const named = new Set<string>();
   const targetsOf = ({targets}: Signature): MystTarget[] =>
-    targets.filter(({name}) => isIndexed(options) && !named.has(name) && named.add(name));
+    targets.filter(
+      ({name, weak}) => isIndexed(options) && (weak || (!named.has(name) && named.add(name))),
+    );
 
   if (options['no-typesetting']) return signatures.map(targetsOf);
   return element('dl', {className: 'myst-object'}, [

@@ -1,7 +1,8 @@
-/** JavaScript, C and C++ objects in a plain form: the declaration as written, and its name a target. */
+/** The directives that describe JavaScript, C and C++ objects. */
 import {defineDirective} from '../define.cjs';
 import type {Context, DirectiveSpec} from '../types.js';
-import {findName} from './declaration.js';
+import {aliasDirective} from './c/references.js';
+import {cSignature} from './c/signature.js';
 import {
   describeObject,
   isIndexed,
@@ -12,94 +13,53 @@ import {
   signatureArgument,
   signaturesOf,
   within,
-  type Signature,
 } from './description.js';
 import {parseDescription} from './fields.js';
+import {enter, namespaceDirectives, scopeOf, type ScopedSignature} from './scopes.js';
 
 interface Language {
-  domain: string;
+  domain: 'js' | 'c' | 'cpp';
   title: string;
-  separator: string;
   /** Each directive, with its type in an inventory after `=` when that differs. */
   kinds: string;
-  /** The kinds whose name is shown before the declaration. */
-  keywords: string;
 }
 
 const languages: Language[] = [
-  {
-    domain: 'js',
-    title: 'JavaScript',
-    separator: '.',
-    kinds: 'function method class data attribute',
-    keywords: 'class',
-  },
+  {domain: 'js', title: 'JavaScript', kinds: 'function method class data attribute'},
   {
     domain: 'c',
     title: 'C',
-    separator: '.',
     kinds: 'function member var=member macro struct union enum enumerator type',
-    keywords: 'struct union enum enumerator type',
   },
   {
     domain: 'cpp',
     title: 'C++',
-    separator: '::',
     kinds:
       'function member var=member class struct=class union enum enum-class=enum enum-struct=enum enumerator type concept',
-    keywords: 'class struct union enum enum-class enum-struct enumerator type concept',
   },
 ];
 
-const nesting = new Set(['class', 'struct', 'union', 'enum']);
-
-const scopeOf = (domain: string, {state}: Context): string[] => state.scopes?.[domain] ?? [];
-
-function declared(
-  written: string,
-  {domain, separator, keywords}: Language,
-  [kind, type]: [string, string],
-  context: Context,
-): Signature & {path?: string[]} {
-  const span = findName(written);
-  if (!span) return {shown: written, targets: []};
-  const name = written.slice(...span);
-  const path = [...scopeOf(domain, context), ...name.split(separator)];
-  const fullName = path.join(separator);
-  const needsBrackets =
-    domain === 'js' && /function|method|class/.test(kind) && !written.includes('(');
-  // A keyword goes after the parameters of a template.
-  const lead = written.slice(0, span[0]);
-  const before = keywords.split(' ').includes(kind) && keyword(kind.replace('-', ' '));
+/** The name is the last word before any parameters or value. */
+function jsSignature(written: string, kind: string, context: Context): ScopedSignature {
+  const head = written.split(/[([<=:{]/)[0]!.trimEnd();
+  const name = head.split(/[ *]/).at(-1)!;
+  if (!name) return {shown: written, targets: []};
+  const path = [...scopeOf('js', context), ...name.split('.')];
+  const needsBrackets = /function|method|class/.test(kind) && !written.includes('(');
   return {
     shown: [
-      lead.startsWith('template') ? [lead, before] : [before, lead],
+      kind === 'class' && keyword(kind),
+      head.slice(0, -name.length),
       objectName(name),
-      written.slice(span[1]) + (needsBrackets ? '()' : ''),
+      written.slice(head.length) + (needsBrackets ? '()' : ''),
     ],
-    targets: [
-      objectTarget(
-        context,
-        `${domain}:${type}`,
-        fullName,
-        domain === 'js' ? fullName : `${domain}.${fullName}`,
-      ),
-    ],
-    path,
+    targets: [objectTarget(context, `js:${kind}`, path.join('.'))],
+    path: kind === 'class' ? path : undefined,
   };
 }
 
-/** C++ lets overloads and specializations share a name. The first on the page has the target. */
-function dropOverloads(signatures: Signature[], {state}: Context): void {
-  const known = (state.cppNames ??= new Set());
-  for (const signature of signatures) {
-    signature.targets = signature.targets.filter(({name}) => !known.has(name) && known.add(name));
-  }
-}
-
-function objectDirective(language: Language, entry: string): DirectiveSpec {
+function objectDirective({domain, title}: Language, entry: string): DirectiveSpec {
   const [kind = '', type = kind] = entry.split('=');
-  const {domain, title} = language;
   return defineDirective({
     name: `${domain}:${kind}`,
     description: `Describes a ${title} ${kind.replace('-', ' ')}.`,
@@ -107,56 +67,28 @@ function objectDirective(language: Language, entry: string): DirectiveSpec {
     options: {...objectOptions, 'tparam-line-spec': 'flag'},
     run(use, context) {
       const signatures = signaturesOf(use.argument).map((written) =>
-        declared(written, language, [kind, type], context),
+        domain === 'js'
+          ? jsSignature(written, kind, context)
+          : cSignature(written, domain, [kind, type], context),
       );
-      if (domain === 'cpp' && isIndexed(use.options)) dropOverloads(signatures, context);
-      const scope = (nesting.has(type) && signatures.at(-1)?.path) || scopeOf(domain, context);
-      const scopes = {...context.state.scopes, [domain]: scope};
+      const scopes = {
+        ...context.state.scopes,
+        [domain]: signatures.at(-1)?.path ?? scopeOf(domain, context),
+      };
       const description = within(context, {scopes}, () => parseDescription(use, context));
       return describeObject(signatures, description, use.options);
     },
   });
 }
 
-function enter(domain: string, scope: string[], {state}: Context): void {
-  state.scopes = {...state.scopes, [domain]: scope};
-}
-
-function namespaceDirectives({domain, title, separator}: Language): DirectiveSpec[] {
-  const argument = {required: true, description: 'The name of the scope.'};
-  const move = (
-    suffix: string,
-    description: string,
-    next: (scope: string[], name: string) => string[],
-  ): DirectiveSpec =>
-    defineDirective({
-      name: `${domain}:namespace${suffix}`,
-      description,
-      argument: suffix === '-pop' ? undefined : argument,
-      body: 'none',
-      run(use, context) {
-        enter(domain, next(scopeOf(domain, context), use.argument), context);
-        return [];
-      },
-    });
-  return [
-    move('', `Sets the scope of later ${title} objects.`, (_, name) =>
-      /^(NULL|0|nullptr)$/.test(name) ? [] : name.split(separator),
-    ),
-    // The name stays whole, so that one pop undoes one push.
-    move('-push', `Enters a ${title} scope inside the current one.`, (scope, name) => [
-      ...scope,
-      name,
-    ]),
-    move('-pop', `Leaves the ${title} scope that was last entered.`, (scope) => scope.slice(0, -1)),
-  ];
-}
-
 export const languageDirectives = [
-  ...languages.flatMap((language) => [
-    ...language.kinds.split(' ').map((entry) => objectDirective(language, entry)),
-    ...(language.domain === 'js' ? [] : namespaceDirectives(language)),
-  ]),
+  ...languages.flatMap((language) => {
+    const {domain, title, kinds} = language;
+    return [
+      ...kinds.split(' ').map((entry) => objectDirective(language, entry)),
+      ...(domain === 'js' ? [] : [...namespaceDirectives(domain, title), aliasDirective(domain)]),
+    ];
+  }),
   defineDirective({
     name: 'js:module',
     description: 'Starts the description of a JavaScript module, to which later objects belong.',
