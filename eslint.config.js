@@ -24,6 +24,24 @@ const layers = {
 };
 const folders = [...Object.keys(layers), 'docusaurus', 'cli'];
 
+/** The only files of `src/` that reach the disk by themselves. All others go through the gate. */
+const besideTheGate = [
+  // The gate, and the helpers that ask whether a file exists and write one.
+  'src/files/{gate,paths}.ts',
+  // These read the pages and folders that the site's own configuration lists.
+  'src/site/{site,store}.ts',
+  'src/docusaurus/{compile,content-folders}.ts',
+  // This copies a file that the gate let through when its page was read.
+  'src/docusaurus/asset-loader.cts',
+  // These read the package's own files and caches.
+  'src/index.cts',
+  'src/site/{cache,hash}.ts',
+  'src/inventory/cache.ts',
+  'src/docusaurus/{inspect,stamps,translations}.ts',
+  // The commands work on the paths that their user gives.
+  'src/cli/**',
+];
+
 const forbid = (files, group, message) => ({
   files,
   rules: {'no-restricted-imports': ['error', {patterns: [{group, message}]}]},
@@ -59,5 +77,19 @@ export default defineConfig(
       'See the table of folders in CONTRIBUTING.md.',
     ),
   ),
+  {
+    files: ['src/**'],
+    ignores: besideTheGate,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          // Matching the name itself finds `require` and `import()` as well as `import`.
+          selector: 'Literal[value=/^((node:)?fs(.promises)?|fs-extra|tinyglobby)$/]',
+          message: 'Read and list files through the Gate of src/files/gate.ts.',
+        },
+      ],
+    },
+  },
   forbid(['theme/**'], ['**/src/*'], 'The theme runs in the browser, without src/.'),
 );

@@ -14,7 +14,8 @@ const files = {
   'docs/includer.md': `# Includer\n\n${fence('{include} _part.txt')}`,
   'docs/_part.txt': '(included)=\n## Part one\n',
   'docs/far.md': '# Far\n\n{ref}`included`\n',
-  'docs/other.md': '# Other\n\n{doc}`b` {zz}`a`\n',
+  'docs/other.md': '# Other\n\n{doc}`b` {zz}`a` {download}`_kit/a#1.js`\n',
+  'docs/_kit/a#1.js': 'let  sum = ;\n',
   'docs/plain.md': '# Plain\n',
 };
 
@@ -94,6 +95,10 @@ describe.each(['rspack', 'webpack'])('on %s', (bundler) => {
     try {
       await eventually(() => expect(server.output.log).toMatch(/compiled successfully/i));
       await settled();
+      const download = await fetch(
+        `http://127.0.0.1:${port}/base/assets/files/a-1-81132b01131c3fb54f8f46844f498b2c.js`,
+      );
+      expect(await download.text()).toBe(files['docs/_kit/a#1.js']);
       expect(await edit(rename, 'index.md', 'After -> /base/a#wanted')).toEqual([
         'a.md',
         'index.md',

@@ -48,12 +48,6 @@ test('without such a rule, the build stops and names the supported versions', ()
   expect(() => new MystRules({}).apply(compiler)).toThrow(/supports Docusaurus 3\.\d+ to 3\.\d+/);
 });
 
-test('the file loaders have their names', () => {
-  const {loaders} = require('@docusaurus/utils').getFileLoaderUtils(false);
-  expect(loaders.inlineMarkdownAssetImageFileLoader).toMatch(/^!.*file-loader.*!$/);
-  expect(loaders.inlineMarkdownLinkFileLoader).toMatch(/^!.*file-loader.*!$/);
-});
-
 test('we know which grammars the browser has from the start', () => {
   const names = Object.keys(require('prism-react-renderer').Prism.languages).map(prismName);
   expect([...new Set(names)].filter((name) => name && name !== 'text').sort()).toEqual(

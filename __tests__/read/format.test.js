@@ -1,3 +1,4 @@
+import {Gate} from '../../src/files/gate.js';
 import {readPage} from '../../src/read/index.js';
 import {Registry} from '../../src/read/registry.js';
 import {layerSettings} from '../../src/settings/resolve.js';
@@ -7,7 +8,7 @@ const environment = {
   settings: layerSettings(),
   registry: new Registry(),
   root: '/docs',
-  readable: [],
+  gate: new Gate([]),
 };
 
 /** `plain`, or the markup in which `{1}` was read. */

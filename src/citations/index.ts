@@ -1,7 +1,7 @@
 /** Citations and bibliographies across a project, as sphinxcontrib-bibtex resolves them. */
 import path from 'node:path';
-import {readText} from '../files/decode.js';
-import {findFile, pathFrom} from '../files/paths.js';
+import {outsideMessage, Refusal, type Gate} from '../files/gate.js';
+import {pathFrom} from '../files/paths.js';
 import type {Content, Origin, Source} from '../tree/nodes.js';
 import {readLibrary} from './library.js';
 import {optionsOf, Resolver, type CitationQuery, type CitingPage, type Host} from './resolver.js';
@@ -9,7 +9,7 @@ import {optionsOf, Resolver, type CitationQuery, type CitingPage, type Host} fro
 /** `pages` are in reading order. `files` are the BibTeX files to watch, present or not. */
 export function resolveCitations(
   pages: CitingPage[],
-  host: Host,
+  host: Host & {gate: Gate},
 ): {answers: Map<CitationQuery, Content[]>; files: string[]} {
   const queries = pages.flatMap((page) => page.queries);
   if (queries.length === 0) return {answers: new Map(), files: []};
@@ -24,10 +24,11 @@ export function resolveCitations(
   }
   const sources = [...wanted].flatMap(([file, origin]): Source[] => {
     try {
-      return [{value: readText(findFile(file) ?? file, host.warn), file, line: 1}];
-    } catch {
+      return [{value: host.gate.read(file, host.warn), file, line: 1}];
+    } catch (error) {
       const name = pathFrom(host.root, file);
-      host.warn('bibliography', `cannot read the BibTeX file "${name}"`, origin);
+      if (error instanceof Refusal) host.warn('include', outsideMessage(name), origin);
+      else host.warn('bibliography', `cannot read the BibTeX file "${name}"`, origin);
       return [];
     }
   });

@@ -1,20 +1,37 @@
-/** Files that the bundler copies, through the loaders that Docusaurus uses for Markdown's own. */
+/** Files that the bundler copies to the site. */
 import path from 'node:path';
-import type * as Utils from '@docusaurus/utils';
-import {pathFrom} from '../files/paths.js';
+import {fileURLToPath} from 'node:url';
+import type {Gate} from '../files/gate.js';
+import {isFile, pathFrom} from '../files/paths.js';
 import type {AssetRequest} from '../render/jsx.js';
 
-export function assetRequests(page: string, isServer: boolean, utils: typeof Utils): AssetRequest {
+const loader = fileURLToPath(new URL('asset-loader.cjs', import.meta.url));
+
+/** A request needs a resource. This module stands in for it, and the loader ignores its text. */
+const resource = fileURLToPath(import.meta.url);
+
+/** Only the client's compiler writes the files. */
+export function assetRequests(siteDir: string, isServer: boolean): AssetRequest {
   return ({asset, file}) => {
-    const {loaders} = utils.getFileLoaderUtils(isServer);
-    const loader =
-      asset === 'image'
-        ? loaders.inlineMarkdownAssetImageFileLoader
-        : loaders.inlineMarkdownLinkFileLoader;
-    // A bundler takes `?` and `#` for the start of a query, unless a NUL stands before them.
-    const name = `./${pathFrom(path.dirname(page), file)}`.replace(/[?#]/g, '\0$&');
-    // It also picks a parser by these suffixes, whatever the loader gives.
-    const renamed = /\.(json|wasm|cjs)$/.test(name) ? `${name}.raw!=` : '';
-    return renamed + loader + name;
+    const name = Buffer.from(pathFrom(siteDir, file)).toString('hex');
+    const kind = asset === 'image' ? 'image' : 'file';
+    return `!!${loader}?kind=${kind}&emit=${!isServer}&file=${name}!${resource}`;
+  };
+}
+
+/** A content plugin's way to name the pictures of a page's front matter, for Docusaurus to `require`. */
+export type CreateAssets = (page: {filePath: string}) => Record<string, unknown>;
+
+/** Leaves out the pictures that are missing, outside the project, or named as no request can be. */
+export function gatedAssets(create: CreateAssets, gateOf: (page: string) => Gate): CreateAssets {
+  return (page) => {
+    const gated = (value: unknown): unknown => {
+      if (Array.isArray(value)) return value.map(gated);
+      if (typeof value !== 'string' || !value.startsWith('./')) return value;
+      const file = path.join(path.dirname(page.filePath), value);
+      const isUsable = !/[!?#]/.test(value) && isFile(file) && gateOf(page.filePath).mayRead(file);
+      return isUsable ? value : undefined;
+    };
+    return Object.fromEntries(Object.entries(create(page)).map(([key, one]) => [key, gated(one)]));
   };
 }

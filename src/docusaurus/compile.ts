@@ -5,7 +5,7 @@ import type * as Utils from '@docusaurus/utils';
 import {requireHere} from '../files/libraries.js';
 import {isRecord} from '../settings/data.js';
 import type {Stored} from '../site/store.js';
-import {assetRequests} from './assets.js';
+import {assetRequests, gatedAssets} from './assets.js';
 import {completed, ownFrontMatter, unwrapped} from './front-matter.js';
 import {fromDocusaurus} from './modules.js';
 import {hasPlugins, mystOptions, pluginSyntax, startJob, type MdxOptions} from './pipeline.js';
@@ -62,7 +62,13 @@ export function createLoader(stockPath: string, stock: MdxOptions, first: State)
     const made = mystOptions(stock, prism?.additionalLanguages ?? []);
     // Left to the stock loader, each of the pages that start together would make its own.
     const {createProcessors} = requireHere(path.join(path.dirname(stockPath), 'processor.js'));
-    return {...made, processors: await createProcessors?.({options: made})};
+    const createAssets =
+      stock.createAssets &&
+      gatedAssets(stock.createAssets, (page) => {
+        const {site, folders} = successorOf(first);
+        return site.folderOf(folders.of(page), page).environment.gate;
+      });
+    return {...made, createAssets, processors: await createProcessors?.({options: made})};
   }
 
   async function compile(
@@ -86,7 +92,7 @@ export function createLoader(stockPath: string, stock: MdxOptions, first: State)
       frontMatter,
       read: () =>
         site.resolved(stored, {text: start, extra: (syntaxFor ??= pluginSyntax(stock))(text)}),
-      request: assetRequests(file, bundler._compiler?.name === 'server', utils),
+      request: assetRequests(context.siteDir, bundler._compiler?.name === 'server'),
     };
     const ready = await (options ??= makeOptions());
     return awaited((done) => startJob(job, () => callStock(bundler, ready, source, done)));
@@ -117,7 +123,7 @@ export function createLoader(stockPath: string, stock: MdxOptions, first: State)
     const earlier = shared.get(bundler.resource);
     if (earlier && shared.delete(bundler.resource)) {
       // Only the client's compiler writes assets, so a page that has any differs between the two.
-      if (!/(file|url)-loader/.test(await earlier)) return earlier;
+      if (!/(asset|file|url)-loader/.test(await earlier)) return earlier;
     }
     const code = compile(
       bundler,

@@ -13,6 +13,7 @@ import {settleUnclaimed} from '../render/unclaimed.js';
 import {directiveSyntax, syntaxOf} from '../syntax/others.js';
 import type {Syntax} from '../syntax/types.js';
 import {walk} from '../tree/walk.js';
+import type {CreateAssets} from './assets.js';
 import {supported} from './modules.js';
 
 /** The options of `@docusaurus/mdx-loader` that we touch. */
@@ -24,6 +25,7 @@ export interface MdxOptions {
   rehypePlugins?: PluggableList;
   recmaPlugins?: PluggableList;
   isMDXPartial?(file: string): boolean;
+  createAssets?: CreateAssets;
   processors?: unknown;
   crossCompilerCache?: unknown;
 }

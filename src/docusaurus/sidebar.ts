@@ -2,6 +2,7 @@
 import path from 'node:path';
 import {sidebarOf, type SidebarEntry} from '../project/sidebar.js';
 import type {FolderPaths} from '../site/folder.js';
+import {sidebarUrl} from './sidebar-url.js';
 import {fileOf} from './listings.js';
 import {fromDocusaurus} from './modules.js';
 import {currentState, type State} from './state.js';
@@ -87,7 +88,7 @@ function itemsOf(
   const toItems = ({page, url, label, repeated, isCaption, below}: SidebarEntry): SidebarItem[] => {
     const doc = page && docs.get(page.file);
     const items = below.flatMap(toItems);
-    if (url) return [{type: 'link', href: url, ...labelled('link', label ?? url)}];
+    if (url) return [{type: 'link', href: sidebarUrl(url), ...labelled('link', label ?? url)}];
     if (items.length > 0) {
       const title = label ?? doc?.frontMatter.sidebar_label ?? doc?.title ?? '';
       const own = doc

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import type {Warn} from '../warnings/types.js';
 
 /** Without a byte-order mark, and with `\n` for every line end. */
@@ -26,9 +25,4 @@ export function decodeText(bytes: Uint8Array, file: string, warn: Warn, encoding
     warn('encoding', `${problem}; save it as UTF-8`, {file, line});
     return normalizeText(new TextDecoder('windows-1252').decode(bytes));
   }
-}
-
-/** Throws when the file cannot be read. */
-export function readText(file: string, warn: Warn, encoding?: string): string {
-  return decodeText(fs.readFileSync(file), file, warn, encoding);
 }

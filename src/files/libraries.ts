@@ -27,6 +27,5 @@ export const parse5 = lazy<typeof import('parse5')>('parse5');
 export const prism = lazy<{languages: Record<string, PrismLanguage>}>('prismjs/components.json');
 export const python = lazy<typeof import('@lezer/python')>('@lezer/python');
 export const styleToJs = lazy<StyleToJs>('style-to-js');
-export const tinyglobby = lazy<typeof import('tinyglobby')>('tinyglobby');
 export const undici = lazy<typeof import('undici')>('undici');
 export const yaml = lazy<typeof import('yaml')>('yaml');

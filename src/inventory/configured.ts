@@ -1,5 +1,6 @@
 /** The inventories that the `inventories` setting names. */
 import path from 'node:path';
+import type {Gate} from '../files/gate.js';
 import {isFile} from '../files/paths.js';
 import type {Settings} from '../settings/schema.js';
 import type {Origin} from '../tree/nodes.js';
@@ -17,6 +18,8 @@ export interface Surroundings {
   cacheDir?: string;
   /** Without it, a relative base URL stays as it is written. */
   site?: SiteAddress;
+  /** The gate that an inventory's files must pass, if any. */
+  gateOf?(key: string): Gate | undefined;
   warn: Warn;
   origin: Origin;
 }
@@ -41,7 +44,7 @@ export async function loadInventories(
   settings: Settings,
   surroundings: Surroundings,
 ): Promise<Inventories> {
-  const {base, cacheDir, site, warn, origin} = surroundings;
+  const {base, cacheDir, site, gateOf, warn, origin} = surroundings;
   const {intersphinxTimeout: timeout, intersphinxCacheLimit: cacheLimit} = settings;
   const sources = Object.entries(settings.inventories).map(([key, value]) => {
     const [address, given] = typeof value === 'string' ? [value, null] : value;
@@ -52,7 +55,9 @@ export async function loadInventories(
     const baseUrl = baseUrlAt(address, surroundings);
     return {key, places: [...new Set(places)], options: {baseUrl, timeout, cacheDir, cacheLimit}};
   });
-  const outcomes = await Promise.all(sources.map((one) => loadFirst(one.places, one.options)));
+  const outcomes = await Promise.all(
+    sources.map((one) => loadFirst(one.places, one.options, gateOf?.(one.key))),
+  );
   const loaded = sources.flatMap(({key}, index): [string, Inventory][] => {
     const {inventory, problem} = outcomes[index]!;
     const result = inventory ? '' : '; links to it stay as text';

@@ -1,7 +1,7 @@
 /** From the places where an inventory may be to the inventory. */
-import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
+import {Gate} from '../files/gate.js';
 import {statOf} from '../files/paths.js';
 import {limits} from '../settings/limits.js';
 import {defaults} from '../settings/schema.js';
@@ -33,11 +33,12 @@ interface Outcome {
 const day = 86_400_000;
 const usualNames = ['objects.inv', 'myst.xref.json'];
 
-function readFile(file: string): Inventory {
+/** Without a gate, the caller has named this very file, and it may be anywhere. */
+function readFile(file: string, gate = new Gate([file])): Inventory {
   const stat = statOf(file);
   if (!stat?.isFile()) throw new Error('there is no such file');
   if (stat.size > limits.inventorySize) throw tooLarge();
-  return parseInventory(fs.readFileSync(file));
+  return parseInventory(gate.bytes(file));
 }
 
 /** As in Sphinx, a site whose inventory has moved is taken to have moved with it. */
@@ -49,7 +50,11 @@ function baseOf(place: string, movedTo: string | undefined, given?: string): str
 }
 
 /** Takes the first place that has an inventory, else the last good copy. Never throws. */
-export async function loadFirst(places: string[], options: LoadOptions): Promise<Outcome> {
+export async function loadFirst(
+  places: string[],
+  options: LoadOptions,
+  gate?: Gate,
+): Promise<Outcome> {
   const {timeout = defaults.intersphinxTimeout, cacheLimit = defaults.intersphinxCacheLimit} =
     options;
   const given = options.baseUrl === undefined ? undefined : publicUrl(options.baseUrl);
@@ -63,7 +68,7 @@ export async function loadFirst(places: string[], options: LoadOptions): Promise
   for (const place of places) {
     try {
       if (!isRemote(place)) {
-        const inventory = readFile(place);
+        const inventory = readFile(place, gate);
         const baseUrl = given ?? inventory.baseUrl;
         return {inventory: baseUrl ? {...inventory, baseUrl: publicUrl(baseUrl)} : inventory};
       }

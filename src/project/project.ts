@@ -137,6 +137,7 @@ export class Project {
       {
         settings: source.settings,
         root: source.root,
+        gate: source.gate,
         warn,
         urlOf: (file) => this.pageOf(file)?.url ?? '',
       },

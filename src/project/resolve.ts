@@ -1,5 +1,6 @@
 /** Replaces a page's queries with the project's answers. */
 import type {Root} from 'mdast';
+import {disarmed} from '../tree/addresses.js';
 import {element, inlines, text, withProps} from '../tree/build.js';
 import type {Content, MystReference, Props} from '../tree/nodes.js';
 import {rewrite} from '../tree/walk.js';
@@ -11,10 +12,18 @@ import {resolveReference} from './references.js';
 import {contentsNodes, toctreeNodes} from './toctrees.js';
 import type {Page} from './types.js';
 
+/** What stands in for a link was made before the link's text was finished, so it takes that text now. */
+const withTextOf = ({role, explicit, children}: MystReference, standIns: Content[]): Content[] =>
+  role === 'link' && explicit ? standIns.map((node) => ({...node, children}) as Content) : standIns;
+
 function referenceNodes(node: MystReference, lookup: Lookup): Content[] {
-  const answer = resolveReference(queryOf(node), lookup, () => {});
+  let isMissing = false;
+  const answer = resolveReference(queryOf(node), lookup, (type) => {
+    isMissing ||= type === 'xref_missing';
+  });
+  if (node.asWritten && (isMissing || !answer)) return withTextOf(node, node.asWritten);
   if (!answer) {
-    if (node.otherwise) return node.otherwise;
+    if (node.otherwise) return withTextOf(node, node.otherwise);
     const shown = node.children.length > 0 ? node.children : [text(node.target)];
     const missing = withProps(element('span', {className: node.props?.className}, shown), {
       className: 'myst-missing',
@@ -80,5 +89,10 @@ export function resolvePage(tree: Root, page: Page, project: Project): void {
       default:
         return undefined;
     }
+  });
+  // The URLs that inventories, toctrees and bibliographies give were not there for the page's own check.
+  rewrite(tree, (node) => {
+    const safe = disarmed(node);
+    return safe && [safe];
   });
 }

@@ -1,3 +1,4 @@
+import type {Gate} from '../files/gate.js';
 import type {Inventories} from '../inventory/index.js';
 import type {SettingsFile} from '../settings/project.js';
 import type {Settings} from '../settings/schema.js';
@@ -104,6 +105,7 @@ export interface CollectionSource {
   /** Whether other collections link to this version of it. */
   isCurrent: boolean;
   root: string;
+  gate: Gate;
   settings: Settings;
   settingsFile?: SettingsFile;
   inventories: Inventories;

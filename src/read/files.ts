@@ -1,10 +1,10 @@
 /** The other files that a page names: where they are, and whether it may have them. */
-import fs from 'node:fs';
 import path from 'node:path';
-import {readText} from '../files/decode.js';
-import {findFile, isInside, pathFrom, statOf} from '../files/paths.js';
+import {outsideMessage} from '../files/gate.js';
+import {findFile, pathFrom, statOf} from '../files/paths.js';
 import {limits} from '../settings/limits.js';
 import type {Origin, Source} from '../tree/nodes.js';
+import {localPathOf} from '../tree/urls.js';
 import {messageOf, type Warn} from '../warnings/types.js';
 import type {Environment} from './types.js';
 
@@ -23,7 +23,8 @@ export class PageFiles {
   firstOf(places: string[]): string | undefined {
     for (const place of places) {
       const file = findFile(place);
-      this.dependencies.add(file ?? place);
+      // No file has a NUL in its name, and a bundler would fail to watch for one.
+      if (!place.includes('\0')) this.dependencies.add(file ?? place);
       if (file) return file;
     }
     return undefined;
@@ -37,6 +38,16 @@ export class PageFiles {
     return this.firstOf(original ? [file, path.join(original, path.relative(root, file))] : [file]);
   }
 
+  /** Where Docusaurus looks for the file of a Markdown link or image, in its order. */
+  placesOf(url: string): string[] {
+    const {site} = this.environment;
+    const name = localPathOf(url);
+    if (!site || !name) return [];
+    if (name.startsWith('@site/')) return [path.join(site.folder, name.slice('@site/'.length))];
+    const folders = path.isAbsolute(name) ? site.staticFolders : [path.dirname(this.page)];
+    return folders.map((folder) => path.join(folder, name));
+  }
+
   /** The path of `file` from the page, as a URL would have it. */
   fromPage(file: string): string {
     return pathFrom(path.dirname(this.page), file);
@@ -44,10 +55,8 @@ export class PageFiles {
 
   /** Warns when `file`, its symbolic links resolved, is outside every readable folder. */
   mayRead(file: string, name: string, origin: Origin): boolean {
-    const real = fs.realpathSync(file);
-    if (this.environment.readable.some((folder) => isInside(folder, real))) return true;
-    const remedy = 'add its folder to the "allowedFolders" option';
-    this.warn('include', `"${name}" is outside the repository; to use it, ${remedy}`, origin);
+    if (this.environment.gate.mayRead(file)) return true;
+    this.warn('include', outsideMessage(name), origin);
     return false;
   }
 
@@ -59,7 +68,7 @@ export class PageFiles {
   }
 
   read(name: string, origin: Origin, encoding?: string): Source | undefined {
-    if (this.environment.readable.length === 0) {
+    if (this.environment.gate.folders.length === 0) {
       this.warn('include', `cannot read "${name}": the page is in no file itself`, origin);
       return undefined;
     }
@@ -70,7 +79,7 @@ export class PageFiles {
     }
     if (!this.mayRead(file, name, origin) || !this.withinLimits(file, origin)) return undefined;
     try {
-      return {value: readText(file, this.warn, encoding), file, line: 1};
+      return {value: this.environment.gate.read(file, this.warn, encoding), file, line: 1};
     } catch (error) {
       this.warn('include', `cannot read "${name}": ${messageOf(error)}`, origin);
       return undefined;

@@ -6,6 +6,7 @@ import {isSparse, markdownTable} from '../directives/standard/table.js';
 import {applyAbbreviations, applyMystmd} from '../formats/mystmd/index.js';
 import type {Content} from '../tree/nodes.js';
 import {rewrite, walk} from '../tree/walk.js';
+import {checkAddresses} from './addresses.js';
 import {contextOf} from './context.js';
 import {limitDepth} from './depth.js';
 import {placeFootnotes} from './footnotes.js';
@@ -41,6 +42,7 @@ export function finishPage(root: Root, reader: Reader, page: Scope): void {
   if (reader.countsWords) fillInWordCounts(root, settings.wordsPerMinute);
   root.children.push(...metaFromSettings(context));
   limitDepth(root.children, reader);
+  checkAddresses(root, reader);
 }
 
 /** reStructuredText gives its links only now, when it knows all of its targets. */

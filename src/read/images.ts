@@ -1,10 +1,10 @@
 /** Finds the file of an image, so that the bundler can copy it. */
-import path from 'node:path';
 import type {Image} from 'mdast';
 import {element} from '../tree/build.js';
 import type {Inline, Props} from '../tree/nodes.js';
 import {decodeUrl, isExternal, splitFragment} from '../tree/urls.js';
 import type {Place} from './context.js';
+import {isOnDetectedPage} from './plain.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
 
@@ -23,15 +23,6 @@ function findImage(name: string, {reader, scope}: Place): string | undefined {
 
 const isSitePath = (url: string): boolean => /^(\/|@site\/)/.test(url);
 
-/** Where Docusaurus would look. */
-function findInSite(url: string, reader: Reader): string | undefined {
-  const {site} = reader.environment;
-  if (!site || !isSitePath(url)) return undefined;
-  const folders = url.startsWith('/') ? site.staticFolders : [site.folder];
-  const name = decodeUrl(url.replace(/^@site/, ''));
-  return reader.files.firstOf(folders.map((folder) => path.join(folder, name)));
-}
-
 /** The value of an `src`: an asset, or the URL as it is when there is no file to copy. */
 export function imageSource(url: string, place: Place): Props[string] {
   const {reader, origin} = place;
@@ -46,11 +37,18 @@ export function imageSource(url: string, place: Place): Props[string] {
   // In mystmd this embeds whatever has the label.
   if (url.startsWith('#') && reader.settings.dialect === 'mystmd') return url;
   if (isExternal(url)) return url.replace(/^pathname:\/\//, '');
-  const [address, hash] = splitFragment(url);
+  const {files} = reader;
+  const [address, fragment] = splitFragment(url);
   const name = address.replace(/\?.*/, '');
-  const file = findImage(name, place) ?? findInSite(name, reader);
-  if (file) return reader.files.mayRead(file, url, origin) ? {asset: 'image', file, hash} : url;
-  if (!isSitePath(url)) reader.warn('image', `there is no image "${url}"`, origin);
+  // A directive's argument is a path rather than a URL, so `#` and `?` may be part of the name.
+  const whole = name === url ? undefined : findImage(url, place);
+  const hash = whole ? undefined : fragment;
+  const file =
+    whole ??
+    findImage(name, place) ??
+    (isSitePath(url) ? files.firstOf(files.placesOf(url)) : undefined);
+  if (file) return files.mayRead(file, url, origin) ? {asset: 'image', file, hash} : url;
+  if (!url.startsWith('/')) reader.warn('image', `there is no image "${url}"`, origin);
   return url;
 }
 
@@ -61,8 +59,12 @@ export const image = (url: string, props: Props, place: Place): Inline =>
 export function markdownImage(node: Image, reader: Reader, scope: Scope): Inline {
   const {resolved, props} = node.data ?? {};
   if (resolved || (!props && !reader.environment.site)) return node;
-  const src = imageSource(node.url, {reader, scope, origin: reader.originOf(node, scope)});
-  if (!props && typeof src === 'string' && (isExternal(node.url) || isSitePath(src))) return node;
+  const place = {reader, scope, origin: reader.originOf(node, scope)};
+  const isPlain = !props && isOnDetectedPage(place);
+  if (isPlain && reader.files.firstOf(reader.files.placesOf(node.url))) return node;
+  const src = imageSource(node.url, place);
+  const isLeft = isPlain || isExternal(node.url) || node.url.startsWith('/');
+  if (!props && typeof src === 'string' && isLeft) return node;
   if (!props && typeof src === 'object' && src && 'asset' in src && !isExternal(node.url)) {
     const address = reader.files
       .fromPage(src.file as string)

@@ -4,9 +4,11 @@ import type {Link} from 'mdast';
 import {pageSuffix} from '../files/paths.js';
 import {classNames, element, inlineCode, link, text} from '../tree/build.js';
 import type {Content, Inline, MystReference, Props} from '../tree/nodes.js';
-import {decodeUrl, isExternal, runsCode, schemeOf, splitFragment} from '../tree/urls.js';
+import {decodeUrl, isExternal, isUnsafe, schemeOf, splitFragment} from '../tree/urls.js';
 import {plainText} from '../tree/walk.js';
+import {namesAsset} from './addresses.js';
 import type {Place} from './context.js';
+import {isOnDetectedPage, markdownFileOf} from './plain.js';
 import type {Reader} from './reader.js';
 import {fillIn} from './substitution.js';
 import type {Scope} from './types.js';
@@ -14,6 +16,9 @@ import {schemeLink} from './url-schemes.js';
 
 /** Schemes that are no label's prefix, whatever `urlSchemes` lists. */
 const plainlyUrl = /^(\/\/|[a-z][\w+.-]*:\/\/|(mailto|tel|sms|geo|xmpp|magnet|urn):)/i;
+
+const mayBeRoute = (address: string): boolean =>
+  !pageSuffix.test(address) && /^\.\.?\/|\/$|\?|\.html$/.test(address);
 
 export function markdownLink(node: Link, reader: Reader, scope: Scope): Inline {
   if (node.data?.resolved || reader.strict) return node;
@@ -24,21 +29,26 @@ export function markdownLink(node: Link, reader: Reader, scope: Scope): Inline {
   const isAutolink = words === node.url && !!schemeOf(words);
   const props = {...node.data?.props, ...(node.title && {title: node.title})};
   const given = Object.keys(props).length > 0 ? props : undefined;
-  const result = resolveLink(url, isAutolink ? [] : node.children, given, place);
+  const isPlain = node.children.length > 0 && !node.data?.props && isOnDetectedPage(place);
+  const written = isPlain ? {...node, url} : undefined;
+  const result = resolveLink(url, isAutolink ? [] : node.children, given, place, written);
   if (result.type === 'link' && result.children.length === 0) result.children = [text(url)];
   result.position = node.position;
+  reader.scopes.set(result, scope);
   return result;
 }
 
+/** `written` is the link itself when it is a plain one, which Docusaurus may follow if we cannot. */
 export function resolveLink(
   url: string,
   children: Content[],
   props: Props | undefined,
   place: Place,
+  written?: Link,
 ): Inline {
   const {reader, origin} = place;
   const {allLinksExternal, linksExternalNewTab} = reader.settings;
-  const untouched = link(url, children, props);
+  const untouched = written ?? link(url, children, props);
   const reference = (role: string, target: string, otherwise?: Content): MystReference => ({
     type: 'mystReference',
     role,
@@ -50,9 +60,11 @@ export function resolveLink(
     origin,
   });
 
-  if (runsCode(url) && !url.startsWith('data:')) {
-    reader.warn('xref_missing', `a link cannot run code: "${url}"`, origin);
-    return element('span', {}, children.length > 0 ? children : url);
+  // The page's last check refuses it.
+  if (isUnsafe(url)) return untouched;
+  if (written && url === '') {
+    reader.warn('xref_missing', 'the link has no URL', origin);
+    return written;
   }
   // A link to a page of the site as Sphinx built it.
   if (reader.environment.tool && !isExternal(url) && /^[^?#]+\.html($|[?#])/.test(url)) {
@@ -76,7 +88,18 @@ export function resolveLink(
     return reference(scheme, decodeUrl(url.slice(scheme.length + 1)));
   if (scheme === 'path')
     return download(fromPage(decodeUrl(url.slice(5)), place), children, props, place);
-  if (plainlyUrl.test(url) || scheme === 'data' || url.startsWith('@site/')) return untouched;
+  if (plainlyUrl.test(url) || scheme === 'data') return untouched;
+  if (url.startsWith('@site/') && reader.environment.site) {
+    if (!reader.files.firstOf(reader.files.placesOf(url))) {
+      reader.warn('xref_missing', `there is no file "${url}"`, origin);
+      return (
+        written ??
+        element('span', {className: 'myst-missing'}, children.length > 0 ? children : url)
+      );
+    }
+  }
+  if (url.startsWith('@site/')) return untouched;
+  if (written && scheme !== 'project') return plainLink(written, reference, place);
 
   const explicitProject = scheme === 'project';
   const [address, fragment] = splitFragment(explicitProject ? url.slice(8) : url);
@@ -93,8 +116,34 @@ export function resolveLink(
   if (file) return reference('link', target, download(name, children, props, place));
 
   // What may be a route or a static file is for Docusaurus to check.
-  const mayBeRoute = !reader.environment.tool && !isPage && /^\.\.?\/|\/$|\?|\.html$/.test(address);
-  return reference('link', target, address.startsWith('/') || mayBeRoute ? untouched : undefined);
+  const isLeft = address.startsWith('/') || (!reader.environment.tool && mayBeRoute(address));
+  return reference('link', target, isLeft ? untouched : undefined);
+}
+
+/** A reference that gives way to the link as it is written, for Docusaurus to follow or report. */
+function plainLink(
+  written: Link,
+  reference: (role: string, target: string) => MystReference,
+  place: Place,
+): Inline {
+  const {files} = place.reader;
+  const {url} = written;
+  const [address, fragment] = splitFragment(url);
+  const [, name = '', search = ''] = /^([^?]*)(.*)$/s.exec(address)!.map(decodeUrl);
+  const isFile = namesAsset(url) && !!files.firstOf(files.placesOf(url));
+  if (isFile && !pageSuffix.test(name)) return written;
+  // Docusaurus publishes no file without a suffix, and looks for none in the docs folder.
+  if (name && !pageSuffix.test(name) && files.find(name))
+    return download(name, written.children, undefined, place, fragment);
+
+  const hash = fragment === undefined ? '' : `#${decodeUrl(fragment)}`;
+  const asWritten = [written];
+  const mayWork = isFile || !!schemeOf(url) || address.startsWith('/') || mayBeRoute(address);
+  return {
+    ...reference('link', markdownFileOf(name, place) + search + hash),
+    asWritten,
+    ...(mayWork && {otherwise: asWritten}),
+  };
 }
 
 /** Under `relative-docs`, a path in an included file is written from that file. */
@@ -112,8 +161,7 @@ export function download(
   hash?: string,
 ): Inline {
   const shown = children.length > 0 ? children : [inlineCode(name)];
-  if ((isExternal(name) || !reader.environment.site) && !runsCode(name))
-    return link(name, shown, props);
+  if (isExternal(name) || !reader.environment.site) return link(name, shown, props);
   const file = reader.files.locate(name, origin);
   if (!file && name.startsWith('/')) return link(name, shown, props);
   if (!file) reader.warn('xref_missing', `there is no file "${name}" to download`, origin);

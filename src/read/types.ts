@@ -1,5 +1,6 @@
 import type {Root} from 'mdast';
 import type {Markup, ParseOptions} from '../directives/types.js';
+import type {Gate} from '../files/gate.js';
 import type {SettingsFile} from '../settings/project.js';
 import type {Settings} from '../settings/schema.js';
 import type {Syntax} from '../syntax/types.js';
@@ -16,8 +17,8 @@ export interface Environment {
   original?: string;
   /** The tool whose settings file the docs folder has. */
   tool?: SettingsFile['tool'];
-  /** The folders whose files a page may include or offer for download. */
-  readable: string[];
+  /** The way to the files that a page may include, show or offer for download. */
+  gate: Gate;
   /** Whether `.md` is CommonMark even when it has MDX's syntax. */
   strictMarkdown?: boolean;
   /** Decides between CommonMark and MDX, whatever the page's suffix and text. */

@@ -5,8 +5,8 @@ import type {Root} from 'mdast';
 import type {MdxJsxAttribute} from 'mdast-util-mdx';
 import type {Settings} from '../settings/schema.js';
 import type {Asset, Content, MystComponent, Props} from '../tree/nodes.js';
-import {isExternal} from '../tree/urls.js';
 import {attributeValue, call, esm, importAs, literal, member} from './estree.js';
+import {finalProps, leavesRouter, routable} from './final-urls.js';
 import {isAsset, lower} from './lower.js';
 import {applyProps} from './properties.js';
 import {slotName} from './slots.js';
@@ -53,6 +53,23 @@ export function jsx(
   } as Content;
 }
 
+function anchor(
+  props: Props,
+  children: Content[],
+  inline: boolean,
+  request: AssetRequest,
+): Content {
+  const {href, className} = props;
+  if (typeof href === 'string')
+    return jsx('a', {...props, href: routable(href)}, children, inline, request);
+  if (!isAsset(href)) return jsx('a', props, children, inline, request);
+  const all = {target: '_blank', ...props};
+  // The site's component for a link would end the file's URL with a slash under `trailingSlash`.
+  if (/(^| )myst-download( |$)/.test(String(className)))
+    return {...jsx('a', all, children, inline, request), data: literalTag} as Content;
+  return jsx('a', {...all, 'data-noBrokenLinkCheck': true}, children, inline, request);
+}
+
 /** Names the components of a page, and imports each once. */
 export class Imports {
   private readonly names = new Map<string, string>();
@@ -76,9 +93,8 @@ export function renderJsx(root: Root, settings: Settings, request: AssetRequest)
     root,
     {
       element({tag, props, children}, inline) {
-        const download = tag === 'a' &&
-          isAsset(props.href) && {target: '_blank', 'data-noBrokenLinkCheck': true};
-        return [jsx(tag, {...download, ...props}, children, inline, request)];
+        if (tag === 'a') return [anchor(props, children, inline, request)];
+        return [jsx(tag, props, children, inline, request)];
       },
       component: (node, inline) => [
         jsx(imports.nameOf(node), node.props, node.children, inline, request),
@@ -86,26 +102,16 @@ export function renderJsx(root: Root, settings: Settings, request: AssetRequest)
       slot: ({name, children}, inline) => jsx(slotName, {name}, children, inline),
       standard(node, inline) {
         const props = node.data?.props;
-        if (node.type === 'link' && node.data?.notRoute) {
+        if (node.type === 'link' && leavesRouter(node)) {
           const attributes = {href: node.url, title: node.title ?? undefined, ...props};
           // The site's MDX component for a link would check it, and send it to the router.
           return [{...jsx('a', attributes, node.children, inline), data: literalTag} as Content];
         }
-        // Docusaurus would take such a URL for the path of a file, and look it up again.
-        const isFinal =
-          node.type === 'link' &&
-          node.data?.resolved &&
-          !isExternal(node.url) &&
-          /^$|\.mdx?($|[?#])/i.test(node.url);
-        if (node.type === 'link' && (isFinal || props?.['data-noBrokenLinkCheck'])) {
-          return [
-            jsx(
-              'a',
-              {href: node.url || '#', title: node.title ?? undefined, ...props},
-              node.children,
-              inline,
-            ),
-          ];
+        if (node.type === 'link' || node.type === 'image') {
+          node.url = routable(node.url);
+          const final = finalProps(node);
+          if (final && node.type === 'image') return [jsx('img', final, [], inline)];
+          if (final && node.type === 'link') return [jsx('a', final, node.children, inline)];
         }
         // Docusaurus would make a slug of an id that is set any other way.
         if (node.type === 'heading' && node.depth > 1 && node.data?.headingId) {

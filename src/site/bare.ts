@@ -1,6 +1,5 @@
 /** A docs folder that has no site around it. */
 import path from 'node:path';
-import {globSync} from 'tinyglobby';
 import type {Listing} from './listing.js';
 import {nameOf} from './pages.js';
 import type {Site} from './site.js';
@@ -10,12 +9,12 @@ const partials = ['**/_*.{md,mdx}', '**/_*/**'];
 
 /** The pages that a site would have, each with its path as its URL. */
 export function listFolder(root: string, site: Site): Listing {
-  const {settingsFile} = site.folderOf({root});
+  const {settingsFile, environment} = site.folderOf({root});
   const ignore = [
     '**/node_modules/**',
     ...(settingsFile ? ['_build/**', ...settingsFile.exclude] : partials),
   ];
-  const files = globSync('**/*.{md,mdx,ipynb,rst}', {cwd: root, ignore}).sort();
+  const files = environment.gate.list('**/*.{md,mdx,ipynb,rst}', root, ignore);
   const pages = files
     .map((name) => path.join(root, name))
     .map((file) => ({file, url: `/${nameOf(file, root)}`}));

@@ -1,7 +1,7 @@
 /** A docs folder: its settings, and what its pages are read with. */
-import fs from 'node:fs';
 import path from 'node:path';
-import {repositoryOf, statOf, writeAtomically} from '../files/paths.js';
+import {Gate} from '../files/gate.js';
+import {statOf, writeAtomically} from '../files/paths.js';
 import type {SiteAddress} from '../inventory/index.js';
 import type {Registry} from '../read/registry.js';
 import type {Environment} from '../read/types.js';
@@ -46,33 +46,32 @@ export interface Folder extends FolderPaths {
   fingerprint: string;
 }
 
-const real = (folder: string): string => (statOf(folder) ? fs.realpathSync(folder) : folder);
-
 export function openFolder(paths: FolderPaths, host: Host, registry: Registry): Folder {
   const {root, original, cutFrom} = paths;
-  const settingsFile = readSettingsFile(original ?? root);
+  const imageFolder = path.join(host.cacheFolder ?? root, 'images');
+  const allowed = (host.options.allowedFolders ?? []).map((one) => path.resolve(host.folder, one));
+  const gate = Gate.around(
+    [host.folder, root, original ?? root],
+    [...allowed, ...(host.staticFolders ?? []), ...(host.cacheFolder ? [imageFolder] : [])],
+  );
+  const settingsFile = readSettingsFile(original ?? root, gate);
   const settings = layerSettings(
     {project: host.title},
     settingsFile?.settings,
     settingsOf(host.options),
   );
-  const readable = [
-    ...[host.folder, root].map((folder) => repositoryOf(folder) ?? folder),
-    ...settings.allowedFolders.map((folder) => path.resolve(host.folder, folder)),
-  ].map(real);
   const known = {
     settings,
     root,
     original,
     tool: settingsFile?.tool,
-    readable,
+    gate,
     strictMarkdown: host.strictMarkdown || !!settingsFile,
     site: {folder: host.folder, staticFolders: host.staticFolders ?? []},
   };
   const store = (bytes: Uint8Array, extension: string): string => {
     const file = path.join(
-      host.cacheFolder ?? root,
-      'images',
+      imageFolder,
       `output-${hashText(bytes)}.${extension.replace(/^\./, '')}`,
     );
     if (host.cacheFolder && !statOf(file)) writeAtomically(file, bytes);

@@ -26,6 +26,9 @@ export class SiteInventories {
         base,
         cacheDir,
         site,
+        // The site's own options may name any file, and a settings file only the project's.
+        gateOf: (name: string) =>
+          Object.hasOwn(options.inventories ?? {}, name) ? undefined : environment.gate,
         warn: collectInto(this.warnings),
         origin: {file, line: 1},
       };

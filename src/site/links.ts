@@ -61,6 +61,7 @@ export class Links {
       isCurrent,
       sidebarFromToctrees,
       root: original,
+      gate: environment.gate,
       settings: environment.settings,
       settingsFile,
       inventories: this.sources.inventoriesOf(listing),

@@ -21,7 +21,8 @@ export function partialsOf(stored: Stored, host: Host): string[] {
       name[0] === '@'
         ? path.join(host.folder, name.slice(5))
         : path.join(path.dirname(stored.file), name),
-    );
+    )
+    .filter((file) => stored.folder.environment.gate.mayRead(file));
 }
 
 function headingIdsOf({text}: Stored): string[] {

@@ -1,8 +1,8 @@
 /** One page by itself, with no site around it. */
-import fs from 'node:fs';
 import path from 'node:path';
 import {normalizeText} from '../files/decode.js';
-import {pathFrom, repositoryOf, statOf} from '../files/paths.js';
+import {Gate} from '../files/gate.js';
+import {pathFrom} from '../files/paths.js';
 import type {Inventories} from '../inventory/index.js';
 import {Project} from '../project/project.js';
 import {resolvePage} from '../project/resolve.js';
@@ -20,6 +20,7 @@ import {settingsOf, type Options} from './options.js';
 
 export interface SinglePage extends ReadPage {
   file: string;
+  gate: Gate;
 }
 
 const builtIn = new Registry();
@@ -35,12 +36,12 @@ export function readAlone(
   const file = path.resolve(given ?? 'input.md');
   const root = path.dirname(file);
   const settings = layerSettings(settingsOf(options));
-  const folders = [...(given ? [repositoryOf(root) ?? root] : []), ...settings.allowedFolders];
+  const gate = Gate.around(given ? [root] : [], settings.allowedFolders);
   const environment: Environment = {
     settings,
     registry: options.directives || options.roles ? new Registry(options) : builtIn,
     root,
-    readable: folders.filter(statOf).map((folder) => fs.realpathSync(folder)),
+    gate,
     strictMarkdown: true,
     store(bytes, suffix) {
       const type = suffix.replace(/^\./, '');
@@ -48,12 +49,12 @@ export function readAlone(
     },
     ...more,
   };
-  return {...readPage(file, normalizeText(text), environment, true), file};
+  return {...readPage(file, normalizeText(text), environment, true), file, gate};
 }
 
 /** Makes the page's tree one that any unified pipeline turns into HTML, and gives all its warnings. */
 export function renderAlone(read: SinglePage, inventories: Inventories, mdx = false): Warning[] {
-  const {file, tree, settings} = read;
+  const {file, gate, tree, settings} = read;
   const {outline, title = '', warnings} = entryOf(file, read);
   const root = path.dirname(file);
   const page: Page = {
@@ -67,7 +68,7 @@ export function renderAlone(read: SinglePage, inventories: Inventories, mdx = fa
     partials: [],
   };
   const project = new Project([
-    {instance: root, isCurrent: true, root, settings, inventories, pages: [page]},
+    {instance: root, isCurrent: true, root, gate, settings, inventories, pages: [page]},
   ]);
   project.answersOf(page, collectInto(warnings));
   resolvePage(tree, page, project);

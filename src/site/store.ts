@@ -1,7 +1,7 @@
 /** The pages of a site as they now are. Each is read at most once for each change. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {normalizeText, readText} from '../files/decode.js';
+import {decodeText, normalizeText} from '../files/decode.js';
 import {sameSections} from '../project/changes.js';
 import {looksLikeMyst} from '../read/format.js';
 import {readPage} from '../read/index.js';
@@ -86,7 +86,7 @@ export class Store {
   textOf(file: string, raw: string, warnings: Warning[] = []): string {
     // Docusaurus reads every file as UTF-8.
     const text = /[\0\uFFFD]/.test(raw)
-      ? readText(file, collectInto(warnings))
+      ? decodeText(fs.readFileSync(file), file, collectInto(warnings))
       : normalizeText(raw);
     return this.host.preprocess && /\.mdx?$/i.test(file)
       ? normalizeText(this.host.preprocess(file, text))

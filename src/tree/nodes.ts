@@ -190,6 +190,8 @@ export interface MystReference extends Node {
   props?: Props;
   /** What stands in its place, without a warning, when there is no such target. */
   otherwise?: Content[];
+  /** A plain Markdown link as it is written, which Docusaurus gets when any part of it is not found. */
+  asWritten?: Content[];
   origin: Origin;
 }
 

@@ -1,7 +1,8 @@
 /** What a docs folder holds, as far as a new site for it must know. */
+import fs from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
-import {readText} from '../../files/decode.js';
+import {decodeText} from '../../files/decode.js';
 import {isInside, pathFrom, stemOf} from '../../files/paths.js';
 import {readSettingsFile, type ProjectSettings} from '../../settings/files/index.js';
 import {literalGlob} from '../../settings/files/patterns.js';
@@ -100,7 +101,7 @@ export function survey(docsDir: string, siteDir: string): Survey {
   for (const page of pages) {
     const file = path.join(docsDir, page);
     // The build warns of a wrong encoding.
-    const text = readText(file, () => {});
+    const text = decodeText(fs.readFileSync(file), file, () => {});
     result.usesMermaid ||= mermaid.test(text);
     if (isUnexecuted(page, text)) result.unexecuted.push(page);
   }

@@ -1,5 +1,6 @@
 /** Reads the settings file of a Sphinx, Jupyter Book or mystmd project. */
 import path from 'node:path';
+import {Gate} from '../../files/gate.js';
 import {isFile} from '../../files/paths.js';
 import type {Settings} from '../schema.js';
 import {readConf} from './conf.js';
@@ -18,10 +19,13 @@ const readers = [
 ];
 
 /** Nothing when the folder has none. What is wrong with one is in its `warnings`. */
-export function readSettingsFile(dir: string): ProjectSettings | undefined {
+export function readSettingsFile(
+  dir: string,
+  gate = Gate.around([dir]),
+): ProjectSettings | undefined {
   const reader = readers.find(({needs}) => needs.every((name) => isFile(path.join(dir, name))));
   if (!reader) return undefined;
-  const reading = new Reading(path.resolve(dir));
+  const reading = new Reading(path.resolve(dir), gate);
   const findings = reader.read(path.join(reading.dir, reader.needs[0]!), reading);
   const {files, settings, warnings} = reading;
   return {...findings, files, settings, warnings};

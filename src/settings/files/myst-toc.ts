@@ -1,5 +1,4 @@
 /** The `toc` of `myst.yml`, or the one that mystmd makes from the folders when there is none. */
-import {tinyglobby} from '../../files/libraries.js';
 import {pageSuffix} from '../../files/paths.js';
 import type {Origin} from '../../tree/nodes.js';
 import {asRecord, asText} from '../data.js';
@@ -10,10 +9,9 @@ import {type Reading} from './reading.js';
 import type {KeyPath} from './yaml.js';
 
 /** In mystmd's order, where chapter 2 comes before chapter 10. */
-export function findFiles(pattern: string, dir: string, exclude: string[]): string[] {
+export function findFiles(pattern: string, {dir, gate}: Reading, exclude: string[]): string[] {
   const {compare} = new Intl.Collator('en', {numeric: true});
-  const options = {cwd: dir, ignore: exclude, expandDirectories: false};
-  return tinyglobby().globSync(pattern, options).sort(compare);
+  return gate.list(pattern, dir, exclude).sort(compare);
 }
 
 const withEntries = (entries: TocEntry[]): Pick<TocEntry, 'groups'> => ({
@@ -47,7 +45,7 @@ function entriesOf(files: string[], prefix: string): TocEntry[] {
 }
 
 export function tocFromFolders(file: string, reading: Reading, exclude: string[]): Contents {
-  const files = findFiles('**/*.{md,mdx,ipynb}', reading.dir, exclude);
+  const files = findFiles('**/*.{md,mdx,ipynb}', reading, exclude);
   const root = [/^index\.\w+$/i, /^readme\.\w+$/i, /^main\.\w+$/i, /^[^/]*\.md$/, /^[^/]*$/, /./]
     .map((pattern) => files.find((one) => pattern.test(one)))
     .find(Boolean);
@@ -78,7 +76,7 @@ export function readMystToc(
 
   function matches(pattern: string, sort: unknown): TocEntry[] {
     include.push(pattern);
-    const files = findFiles(pattern, reading.dir, exclude).filter(
+    const files = findFiles(pattern, reading, exclude).filter(
       (file) => pageSuffix.test(file) && !listed.has(stemOf(file)),
     );
     for (const file of files) listed.add(stemOf(file));

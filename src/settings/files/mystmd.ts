@@ -137,7 +137,7 @@ export function readMystmd(file: string, reading: Reading): Findings {
   const bibliography = project('bibliography').value;
   settings.bibtexBibfiles = bibliography
     ? asTexts(bibliography)
-    : findFiles('**/*.bib', dir, exclude);
+    : findFiles('**/*.bib', reading, exclude);
 
   function readContents(): Contents {
     const {value, layer} = project('toc');

@@ -1,7 +1,7 @@
 /** What the readers of one project's settings share: its files, its warnings and its settings. */
-import fs from 'node:fs';
 import path from 'node:path';
 import {decodeText, encodingOf} from '../../files/decode.js';
+import {Refusal, type Gate} from '../../files/gate.js';
 import {quoted, suggestion} from '../../tree/names.js';
 import type {Origin} from '../../tree/nodes.js';
 import {collectInto, messageOf} from '../../warnings/types.js';
@@ -38,13 +38,16 @@ export class Reading {
   readonly settings: Partial<Settings> = {};
   readonly warn = collectInto(this.warnings);
 
-  constructor(readonly dir: string) {}
+  constructor(
+    readonly dir: string,
+    readonly gate: Gate,
+  ) {}
 
   /** `declaration` finds the encoding that the file itself names. */
   text(file: string, declaration?: RegExp): string | undefined {
     if (!this.files.includes(file)) this.files.push(file);
     try {
-      const bytes = fs.readFileSync(file);
+      const bytes = this.gate.bytes(file);
       const isBytewise = encodingOf(bytes) === 'utf-8';
       const declared = isBytewise
         ? declaration?.exec(bytes.toString('latin1', 0, 500))?.[1]
@@ -52,7 +55,9 @@ export class Reading {
       return decodeText(bytes, file, this.warn, declared?.replaceAll('_', '-'));
     } catch (error) {
       const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
-      this.warn('settings', `cannot read "${path.basename(file)}" (${cause})`, {file, line: 1});
+      if (error instanceof Refusal) this.warn('include', cause, {file: this.files[0]!, line: 1});
+      else
+        this.warn('settings', `cannot read "${path.basename(file)}" (${cause})`, {file, line: 1});
       return undefined;
     }
   }
