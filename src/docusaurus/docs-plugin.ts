@@ -48,3 +48,16 @@ export function beforeVersionLoads(
     return original(...args);
   });
 }
+
+/** Calls `listener` when `docusaurus docs:version` has copied the docs folder. */
+export function afterVersionIsCut(
+  siteDir: string,
+  listener: (versionName: string, options: DocsOptions) => void,
+): void {
+  const cli = exportsOf('cli.js', siteDir);
+  // Older releases export the command by name.
+  wrap(cli.default ?? cli, 'cliDocsVersionCommand', (original) => async (...args) => {
+    await original(...args);
+    listener(args[0] as string, args[1] as DocsOptions);
+  });
+}

@@ -6,7 +6,7 @@ import {toPosix} from '../files/paths.js';
 import {findingsOf} from '../site/findings.js';
 import {hashOf} from '../site/hash.js';
 import {checkOptions, type Options} from '../site/options.js';
-import {beforeVersionLoads} from './docs-plugin.js';
+import {afterVersionIsCut, beforeVersionLoads} from './docs-plugin.js';
 import {wrapFrontMatter} from './front-matter.js';
 import {listener} from './inspect.js';
 import {listingsOf, type SiteListing} from './listings.js';
@@ -15,6 +15,7 @@ import {MystRules} from './rules.js';
 import {sharedChunk} from './server-chunks.js';
 import {createState, markLinked} from './state.js';
 import {messagesFor} from './translations.js';
+import {completeVersion} from './versions.js';
 
 const inPackage = (name: string): string =>
   fileURLToPath(new URL(`../../${name}`, import.meta.url));
@@ -35,6 +36,9 @@ export function createPlugin(
 
   return {
     name: 'docusaurus-myst',
+
+    extendCli: () =>
+      afterVersionIsCut(context.siteDir, (name, docs) => completeVersion(state, name, docs)),
 
     // After the first time, this means that one of the files below has changed.
     loadContent() {

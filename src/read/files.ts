@@ -1,12 +1,13 @@
 /** The other files that a page names: where they are, and whether it may have them. */
 import path from 'node:path';
 import {outsideMessage} from '../files/gate.js';
-import {findFile, pathFrom, statOf} from '../files/paths.js';
+import {findFile, isInside, pathFrom, statOf} from '../files/paths.js';
 import {limits} from '../settings/limits.js';
 import type {Origin, Source} from '../tree/nodes.js';
 import {localPathOf} from '../tree/urls.js';
 import {messageOf, type Warn} from '../warnings/types.js';
 import type {Environment} from './types.js';
+import {placesInVersion, sourceOf, type Version} from './versions.js';
 
 export class PageFiles {
   readonly dependencies = new Set<string>();
@@ -32,10 +33,39 @@ export class PageFiles {
 
   /** Takes `name` from the folder of `from`, or from the docs folder when it starts with `/`. */
   find(name: string, from = this.page): string | undefined {
-    const {root, original} = this.environment;
     const written = name.replaceAll('\\', '/');
-    const file = path.join(written.startsWith('/') ? root : path.dirname(from), written);
-    return this.firstOf(original ? [file, path.join(original, path.relative(root, file))] : [file]);
+    const folder = written.startsWith('/') ? this.environment.root : path.dirname(from);
+    const untranslated = this.untranslated(folder);
+    const {version} = this;
+    return this.firstOf([
+      ...(untranslated === folder ? [] : [path.join(folder, written)]),
+      ...(version
+        ? placesInVersion(untranslated, written, version)
+        : [path.join(untranslated, written)]),
+    ]);
+  }
+
+  /** A path that is written from another file, as it would be written in the page. */
+  rebased(name: string, from: string): string {
+    const {version} = this;
+    const homeOf = (file: string): string => {
+      const folder = this.untranslated(path.dirname(file));
+      return version ? sourceOf(folder, version) : folder;
+    };
+    return pathFrom(homeOf(this.page), path.join(homeOf(from), name));
+  }
+
+  private get version(): Version | undefined {
+    const {root, original = root, cutFrom} = this.environment;
+    return cutFrom ? {root: original, cutFrom} : undefined;
+  }
+
+  /** For a folder of a translation, the folder that it translates. */
+  private untranslated(folder: string): string {
+    const {root, original} = this.environment;
+    return original && isInside(root, folder)
+      ? path.join(original, path.relative(root, folder))
+      : folder;
   }
 
   /** Where Docusaurus looks for the file of a Markdown link or image, in its order. */

@@ -1,5 +1,4 @@
 /** What a Markdown link is: an external link, a download, or a reference for the project to resolve. */
-import path from 'node:path';
 import type {Link} from 'mdast';
 import {pageSuffix} from '../files/paths.js';
 import {classNames, element, inlineCode, link, text} from '../tree/build.js';
@@ -150,7 +149,7 @@ function plainLink(
 function fromPage(name: string, {reader, scope}: Place): string {
   if (!name || scope.relativeDocs === undefined || !name.startsWith(scope.relativeDocs))
     return name;
-  return reader.files.fromPage(path.join(path.dirname(scope.file), name));
+  return reader.files.rebased(name, scope.file);
 }
 
 export function download(

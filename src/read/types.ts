@@ -15,6 +15,8 @@ export interface Environment {
   root: string;
   /** For a translation, the docs folder that it translates. Files that it lacks are taken from there. */
   original?: string;
+  /** For a version of the docs, the docs folder that it is a copy of. */
+  cutFrom?: string;
   /** The tool whose settings file the docs folder has. */
   tool?: SettingsFile['tool'];
   /** The way to the files that a page may include, show or offer for download. */

@@ -5,6 +5,7 @@ import {statOf, writeAtomically} from '../files/paths.js';
 import type {SiteAddress} from '../inventory/index.js';
 import type {Registry} from '../read/registry.js';
 import type {Environment} from '../read/types.js';
+import {settingsInVersion} from '../read/versions.js';
 import {readSettingsFile} from '../settings/files/index.js';
 import type {SettingsFile} from '../settings/project.js';
 import {layerSettings} from '../settings/resolve.js';
@@ -55,15 +56,19 @@ export function openFolder(paths: FolderPaths, host: Host, registry: Registry): 
     [...allowed, ...(host.staticFolders ?? []), ...(host.cacheFolder ? [imageFolder] : [])],
   );
   const settingsFile = readSettingsFile(original ?? root, gate);
-  const settings = layerSettings(
+  const layered = layerSettings(
     {project: host.title},
     settingsFile?.settings,
     settingsOf(host.options),
   );
+  const settings = cutFrom
+    ? settingsInVersion(layered, {root: original ?? root, cutFrom})
+    : layered;
   const known = {
     settings,
     root,
     original,
+    cutFrom,
     tool: settingsFile?.tool,
     gate,
     strictMarkdown: host.strictMarkdown || !!settingsFile,
