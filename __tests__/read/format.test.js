@@ -56,5 +56,7 @@ test.each([
 test('the suffix and the settings decide too', () => {
   expect(kindOf(role, {file: 'a.mdx'})).toBe('mdx');
   expect(kindOf(`<A /> ${role}`, {strictMarkdown: true})).toBe('md');
+  expect(kindOf(`a{' '}b <i style={{top: 0}}>c</i> ${role}`)).toBe('mdx');
+  expect(kindOf(`<i style={{top: 0}}>c</i> ${role}`)).toBe('mdx');
   expect(kindOf('a', {settings: layerSettings({pages: 'all'})})).toBe('md');
 });

@@ -19,6 +19,8 @@ const kinds = Object.keys(usualPaths) as ContentKind[];
 
 export interface ContentFolder extends FolderPaths {
   kind?: ContentKind;
+  /** The options of its content plugin, if the site's config shows them. */
+  options?: Record<string, unknown>;
 }
 
 /** The options of each content plugin, whether it is listed itself or comes with a preset. */
@@ -54,9 +56,8 @@ export class ContentFolders {
 
   constructor(private readonly context: LoadContext) {
     const {siteDir, localizationDir} = context;
-    for (const [kind, {id = 'default', path: given = usualPaths[kind]}] of contentPlugins(
-      context.siteConfig,
-    )) {
+    for (const [kind, options] of contentPlugins(context.siteConfig)) {
+      const {id = 'default', path: given = usualPaths[kind]} = options;
       const localized = path.join(
         localizationDir,
         `docusaurus-plugin-content-${kind}${id === 'default' ? '' : `-${id}`}`,
@@ -67,6 +68,8 @@ export class ContentFolders {
       for (const name of kind === 'docs' && statOf(versions) ? fs.readdirSync(versions) : []) {
         this.add(kind, path.join(versions, name), path.join(localized, name), source);
       }
+      // The folders without options are those that this plugin has just added.
+      for (const folder of this.folders) folder.options ??= options;
     }
   }
 

@@ -6,6 +6,7 @@ import type {Options} from '../site/options.js';
 import {Site} from '../site/site.js';
 import {addressOf} from './address.js';
 import {ContentFolders} from './content-folders.js';
+import {siteMarkdownOf} from './site-markdown.js';
 import {listener} from './inspect.js';
 import {Memo} from './memo.js';
 import {Reporter} from './report.js';
@@ -45,6 +46,7 @@ export function createState(context: LoadContext, options: Options): State {
   const {siteDir, siteConfig, siteConfigPath, generatedFilesDir, i18n} = context;
   const {markdown, staticDirectories, title} = siteConfig;
   const {preprocessor} = markdown;
+  const folders = new ContentFolders(context);
   const site = new Site(
     {
       options,
@@ -60,12 +62,15 @@ export function createState(context: LoadContext, options: Options): State {
       preprocess:
         preprocessor && ((filePath, fileContent) => preprocessor({filePath, fileContent})),
     },
-    {keepsTrees: !listener()},
+    {
+      keepsTrees: !listener(),
+      siteMarkdownOf: (root) => siteMarkdownOf(context, folders.of(path.join(root, 'index.md'))),
+    },
   );
   latest = {
     context,
     site,
-    folders: new ContentFolders(context),
+    folders,
     stamps: new Stamps(
       path.join(generatedFilesDir, 'docusaurus-myst', 'stamps', i18n.currentLocale),
     ),

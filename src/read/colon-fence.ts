@@ -12,6 +12,7 @@ export function colonFence(node: MystColonFence, reader: Reader, scope: Scope): 
   const origin = reader.originOf(node, scope);
   const body = (): Content[] =>
     reader.blocks({...origin, line: origin.line + 1, value: node.value}, scope);
+  if (/^:+$/.test(node.info)) return [paragraph(node.info), ...body()];
   const className = node.data?.props?.className as string | undefined;
   const [, name, label, inBraces = '', oldTitle] = opening.exec(node.info) ?? [];
   if (!name) {

@@ -11,6 +11,7 @@ import {contextOf} from './context.js';
 import {gatherDefinitions} from './definitions.js';
 import {flatten} from './depth.js';
 import {runDirective} from './directive.js';
+import {isDetected} from './format.js';
 import {htmlExtension} from './html-extensions.js';
 import {markdownImage} from './images.js';
 import {markdownLink} from './links.js';
@@ -83,7 +84,10 @@ function expandNode(node: Content, reader: Reader, scope: Scope): Content[] {
       return [markdownImage(node, reader, scope)];
     case 'definition':
       if (!reader.definitions.has(node.identifier)) reader.definitions.set(node.identifier, node);
-      else {
+      else if (
+        !isDetected(reader.environment) ||
+        reader.definitions.get(node.identifier)!.url !== node.url
+      ) {
         const message = `the link definition "${node.label}" is given twice; the first one counts`;
         reader.warn('duplicate_def', message, reader.originOf(node, scope));
       }

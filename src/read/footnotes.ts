@@ -1,26 +1,38 @@
 /** Numbers footnotes as MyST does, and marks them up as GitHub and Docusaurus do. */
+import {createHash} from 'node:crypto';
 import type {FootnoteDefinition, FootnoteReference, Root} from 'mdast';
 import {component, element, paragraph, target, text} from '../tree/build.js';
 import {docutilsId} from '../tree/names.js';
 import type {Content, MystElement} from '../tree/nodes.js';
 import {rewrite, walk} from '../tree/walk.js';
+import {isDetected} from './format.js';
 import type {Reader} from './reader.js';
 
 interface Note {
   definition: FootnoteDefinition;
+  /** Sets its ids apart from those of other pages that are shown beside this one. */
+  suffix: string;
   number?: number;
   /** How many references it has. */
   uses: number;
 }
 
-const idOf = (prefix: string, {definition}: Note, use = 1): string =>
-  `user-content-${prefix}-${definition.identifier.replace(/[\s%#"]/g, '-')}${use > 1 ? `-${use}` : ''}`;
+const idOf = (prefix: string, {definition, suffix}: Note, use = 1): string =>
+  `user-content-${prefix}-${definition.identifier.replace(/[\s%#"]/g, '-')}${suffix}${use > 1 ? `-${use}` : ''}`;
+
+/** The same as Docusaurus's blog adds to the footnotes of its other posts. */
+const suffixOf = ({file, environment}: Reader): string =>
+  environment.siteMarkdown?.listsPages
+    ? `-${createHash('md5').update(file).digest('hex').slice(0, 6)}`
+    : '';
 
 function gather(root: Root, reader: Reader): Map<string, Note> {
   const notes = new Map<string, Note>();
+  const suffix = suffixOf(reader);
   walk(root.children, (node) => {
     if (node.type !== 'footnoteDefinition') return;
-    if (!notes.has(node.identifier)) notes.set(node.identifier, {definition: node, uses: 0});
+    if (!notes.has(node.identifier))
+      notes.set(node.identifier, {definition: node, suffix, uses: 0});
     else {
       const message = `the footnote "${node.label}" is defined twice; the first one counts`;
       reader.warn('duplicate_def', message, reader.originOf(node));
@@ -29,16 +41,21 @@ function gather(root: Root, reader: Reader): Map<string, Note> {
   return notes;
 }
 
-/** A label that is a number keeps it. The others get the free numbers, in the order of their use. */
+/**
+ * A label that is a number keeps it, except on a detected page, since Docusaurus does not keep it.
+ * The others get the free numbers, in the order of their use.
+ */
 function assignNumbers(root: Root, notes: Map<string, Note>, reader: Reader): Note[] {
-  const taken = new Set([...notes.keys()].filter((label) => /^\d{1,9}$/.test(label)).map(Number));
+  const isKept = (label: string): boolean =>
+    /^\d{1,9}$/.test(label) && !isDetected(reader.environment);
+  const taken = new Set([...notes.keys()].filter(isKept).map(Number));
   const shown: Note[] = [];
   let next = 1;
   const use = (note: Note | undefined): void => {
     if (!note || note.number !== undefined) return;
     while (taken.has(next)) next++;
     const label = note.definition.identifier;
-    note.number = /^\d{1,9}$/.test(label) ? Number(label) : next++;
+    note.number = isKept(label) ? Number(label) : next++;
     shown.push(note);
   };
   const scan = (nodes: Content[]): void =>
@@ -80,15 +97,26 @@ function item(note: Note): Content {
     last?.type === 'paragraph'
       ? [children.slice(0, -1), paragraph([last.children, backLinks])]
       : [children, note.uses > 0 && paragraph(backLinks)];
-  const sphinxId = docutilsId(label ?? '');
+  const sphinxId = note.suffix ? '' : docutilsId(label ?? '');
   const anchor = sphinxId && target(sphinxId, {kind: 'local', id: sphinxId});
   return element('li', {id: idOf('fn', note), value: note.number}, [anchor, body]);
 }
 
+/** Docusaurus then applies the site's `remarkRehypeOptions`. It would show a note that is not defined. */
+function leaveToDocusaurus(root: Root, notes: Map<string, Note>): void {
+  rewrite(root, (node) =>
+    node.type === 'footnoteReference' && !notes.has(node.identifier)
+      ? [marker(node, undefined)]
+      : undefined,
+  );
+}
+
 export function placeFootnotes(root: Root, reader: Reader): void {
   const notes = gather(root, reader);
-  const shown = assignNumbers(root, notes, reader);
   const {footnoteSort, footnoteTransition} = reader.settings;
+  const {siteMarkdown, tool} = reader.environment;
+  if (siteMarkdown?.ownFootnotes && footnoteSort && !tool) return leaveToDocusaurus(root, notes);
+  const shown = assignNumbers(root, notes, reader);
   const toMarkers = (parent: {type: string; children: Content[]}): void =>
     rewrite(parent, (node) =>
       node.type === 'footnoteReference' ? [marker(node, notes.get(node.identifier))] : undefined,

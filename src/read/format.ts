@@ -6,7 +6,8 @@ import type {Settings} from '../settings/schema.js';
 import {mayUseMyst, usesMdx, usesMyst} from '../syntax/detect.js';
 import {findFrontMatter} from '../syntax/front-matter.js';
 import {parseMyst} from '../syntax/index.js';
-import type {Environment, Format} from './types.js';
+import type {Dollars} from '../syntax/math.js';
+import type {Environment, Format, Scope} from './types.js';
 
 export function formatBySuffix(file: string): Format {
   const suffix = path.extname(file).slice(1).toLowerCase();
@@ -20,23 +21,46 @@ export function looksLikeMyst(file: string, text: string, settings: Settings): b
   return mayUseMyst(text) ? undefined : false;
 }
 
-/** `tree` is the page as it has been parsed, before any directive has run. */
-export const hasMyst = (tree: Root, settings: Settings): boolean =>
-  usesMyst(tree, (text) => parseMyst(text, {settings}));
+/** Whether a MyST page stands among plain Docusaurus pages, and so may have been one. */
+export const isDetected = ({site, tool, settings}: Environment): boolean =>
+  !!site && !tool && settings.pages !== 'all';
 
-export function isMdx(
+export function dollarsOf(environment: Environment): Dollars | undefined {
+  const {site, tool, siteMarkdown} = environment;
+  if (!site || tool) return undefined;
+  if (!siteMarkdown?.math || !isDetected(environment)) return 'besideShell';
+  return siteMarkdown.math.singleDollar ? 'remarkMath' : 'remarkMathDouble';
+}
+
+/** `tree` is the page as it has been parsed, before any directive has run. */
+export function hasMyst(tree: Root, settings: Settings, {mdx}: Scope): boolean {
+  return usesMyst(tree, (text) => {
+    try {
+      return parseMyst(text, {settings, mdx: !!mdx});
+    } catch {
+      return parseMyst(text, {settings});
+    }
+  });
+}
+
+/** Whether a text has syntax that only MDX has. */
+export const hasMdx = (text: string, {settings, registry}: Environment): boolean =>
+  usesMdx(
+    text,
+    (part) => parseMyst(part, {settings}),
+    ({name}) => (registry.directive(name, settings)?.body ?? 'myst') === 'myst',
+  );
+
+export function mdxModeOf(
   file: string,
   body: string,
   frontMatter: Record<string, unknown>,
-  {settings, registry, strictMarkdown, format}: Environment,
-): boolean {
+  environment: Environment,
+): Scope['mdx'] {
+  const {strictMarkdown, format} = environment;
   const asked = format ?? (isRecord(frontMatter.mdx) ? frontMatter.mdx.format : undefined);
   if (asked === 'md' || asked === 'mdx') return asked === 'mdx';
   if (formatBySuffix(file) === 'mdx') return true;
   if (strictMarkdown || asked === 'detect') return false;
-  return usesMdx(
-    body,
-    (text) => parseMyst(text, {settings}),
-    ({name}) => (registry.directive(name, settings)?.body ?? 'myst') === 'myst',
-  );
+  return (isDetected(environment) || hasMdx(body, environment)) && 'ifItWorks';
 }

@@ -4,6 +4,7 @@ import {isSphinx} from '../settings/project.js';
 import {element, target, withProps} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import {plainText, rewrite} from '../tree/walk.js';
+import {isDetected} from './format.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
 
@@ -21,6 +22,18 @@ function takeId({children}: Heading): string | undefined {
   if (rest?.type === 'text') rest.value = rest.value.trimEnd();
   return id;
 }
+
+/** What Docusaurus makes a slug of. It counts the text of pictures and the code in braces. */
+const docusaurusText = (nodes: Content[]): string =>
+  nodes
+    .map((node) => {
+      if (node.type === 'image') return node.alt ?? '';
+      if (node.type === 'mdxTextExpression') return node.value;
+      return 'children' in node && node.type !== 'textDirective'
+        ? docusaurusText(node.children)
+        : plainText([node]);
+    })
+    .join('');
 
 /** In Sphinx a heading's level is how deep it is nested, whatever its number of `#`. */
 function checkLevels(headings: Heading[], reader: Reader, asSphinx: boolean): void {
@@ -52,13 +65,15 @@ export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
   }
   const sections = root.children.filter((node) => node.type === 'heading');
   const asSphinx = isSphinx(environment.tool);
-  if (environment.tool !== 'mystmd') checkLevels(sections, reader, asSphinx);
+  // Docusaurus and mystmd let a page skip levels.
+  if (environment.tool !== 'mystmd' && !isDetected(environment))
+    checkLevels(sections, reader, asSphinx);
   if (frontMatter.sd_hide_title && sections[0]) withProps(sections[0], {className: 'sd-d-none'});
 
   rewrite(root, (node, parent): Content[] | undefined => {
     if (node.type !== 'heading') return undefined;
     const headingId = reader.strict ? undefined : takeId(node);
-    const slugText = plainText(node.children);
+    const slugText = (isDetected(environment) ? docusaurusText : plainText)(node.children);
     node.data = {...node.data, headingId, slugText, origin: reader.originOf(node)};
     if (parent === root || !asSphinx) return undefined;
     // Sphinx has no sections inside other blocks.

@@ -11,7 +11,7 @@ import {collectInto, type Warning} from '../warnings/types.js';
 import {contextOf} from './context.js';
 import {expand} from './expand.js';
 import {finishPage} from './finish.js';
-import {formatBySuffix, hasMyst, isMdx, looksLikeMyst} from './format.js';
+import {formatBySuffix, hasMyst, looksLikeMyst, mdxModeOf} from './format.js';
 import {pageSettings, splitFrontMatter, type FrontMatter} from './front-matter.js';
 import {Reader} from './reader.js';
 import type {Environment, ReadPage, Scope} from './types.js';
@@ -51,7 +51,7 @@ export function readPage(
   const scope: Scope = {
     file,
     markup: format === 'rst' ? 'rst' : 'myst',
-    mdx: !given && isMdx(file, frontMatter.body, frontMatter.data, environment),
+    mdx: !given && mdxModeOf(file, frontMatter.body, frontMatter.data, environment),
     parents: [],
     substituting: [],
     including: [`${file}:1:${text.length}`],
@@ -68,7 +68,7 @@ export function readPage(
       format === 'rst' ? reader.blocks({...whole, value}, {...scope, fixedLine: 1}) : [];
     const prolog = around(settings.rstProlog);
     tree.children = reader.parse({...whole, value: frontMatter.body}, scope, false);
-    if (!known && !hasMyst(tree, site.settings)) return undefined;
+    if (!known && !hasMyst(tree, site.settings, scope)) return undefined;
     tree.children = [
       ...prolog,
       ...expand(tree.children, reader, scope),

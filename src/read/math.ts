@@ -5,11 +5,18 @@ import {subject, target, text} from '../tree/build.js';
 import {docutilsId} from '../tree/names.js';
 import type {Content, MystMath, Origin} from '../tree/nodes.js';
 import {messageOf} from '../warnings/types.js';
+import {isDetected} from './format.js';
 import type {Reader} from './reader.js';
-import {forKatex, macrosOf} from './tex.js';
+import {forKatex, macrosOf, type Macros} from './tex.js';
 
-const macrosByPage = new WeakMap<Reader, Record<string, string>>();
+const macrosByPage = new WeakMap<Reader, Macros>();
 const labelCommand = /\\label\s*\{([^{}]*)\}/g;
+
+/** The element that remark-math makes, which rehype-katex and rehype-mathjax look for. */
+function forRehype({value, display, position}: MystMath): Content {
+  const className = ['language-math', display ? 'math-display' : 'math-inline'];
+  return {type: 'inlineCode', value, position, data: {hProperties: {className}}};
+}
 
 export function formula(node: MystMath, reader: Reader, origin: Origin): Content[] {
   const cited = /^\\(?:eq)?ref\{([^{}]+)\}$/.exec(node.value)?.[1];
@@ -27,22 +34,29 @@ export function formula(node: MystMath, reader: Reader, origin: Origin): Content
     subject(node, {counter: 'equation'});
 
   // A macro that one formula defines holds for the rest of the page, as in MathJax.
-  const macros = macrosByPage.get(reader) ?? macrosOf(reader.settings);
+  const {katex: siteOptions, typesetsMath} = reader.environment.siteMarkdown ?? {};
+  const macros = macrosByPage.get(reader) ?? macrosOf(reader.settings, siteOptions?.macros);
   macrosByPage.set(reader, macros);
   try {
     node.html = katex().renderToString(
       forKatex(node.value.replace(labelCommand, ''), node.display),
       {
+        maxSize: 100,
+        ...siteOptions,
+        throwOnError: true,
         displayMode:
           node.display ||
           /\\begin\{(align|gather|equation|split|eqnarray|multline)/.test(node.value),
         macros,
         globalGroup: true,
         strict: 'ignore',
-        maxSize: 100,
       },
     );
   } catch (error) {
+    // The site's own typesetter may know more, as MathJax or a KaTeX with mhchem does.
+    const isUnknown = /Undefined control sequence|No such environment/.test(messageOf(error));
+    if (isUnknown && typesetsMath && !wantsNumber && isDetected(reader.environment))
+      return [forRehype(node)];
     node.error = messageOf(error)
       .replace(/^KaTeX parse error: /, '')
       .replace(/\u0332/g, '');

@@ -5,11 +5,11 @@
 import path from 'node:path';
 import {isInside, pathFrom} from '../files/paths.js';
 import type {Place} from './context.js';
+import {isDetected} from './format.js';
 
 /** Whether a link or image at this place is in the Markdown of a detected page itself. */
 export const isOnDetectedPage = ({reader, scope}: Place): boolean =>
-  !!reader.environment.site &&
-  reader.settings.pages === 'detect' &&
+  isDetected(reader.environment) &&
   scope.markup === 'myst' &&
   scope.file === reader.file &&
   /\.mdx?$/i.test(reader.file);

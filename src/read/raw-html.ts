@@ -3,6 +3,7 @@ import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
 import {parse5} from '../files/libraries.js';
 import {limits} from '../settings/limits.js';
 import {isFarTooDeep} from '../syntax/html-depth.js';
+import {voidTags} from '../syntax/mdx-faults.js';
 import {code, component, element, text} from '../tree/build.js';
 import type {Content} from '../tree/nodes.js';
 import type {Parent} from '../tree/walk.js';
@@ -12,7 +13,6 @@ import {placeholder, toElement} from './html-element.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
 
-const voids = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
 /** React refuses text in these, even white space. */
 const textless = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
 
@@ -34,7 +34,7 @@ function losesSpace({tagName, namespaceURI, parentNode}: Dom.Element): boolean {
 const asMdxWould = (html: string): string =>
   html
     .replace(/<([a-z][\w-]*)((?:\s[^<>]*)?)\/>/gi, (written, tag: string, rest: string) =>
-      voids.test(tag) ? written : `<${tag}${rest}></${tag}>`,
+      voidTags.test(tag) ? written : `<${tag}${rest}></${tag}>`,
     )
     .replace(/<(\/?)head>/g, '<$1myst-head>');
 

@@ -9,9 +9,11 @@ import {parseMyst} from '../syntax/index.js';
 import {gatherLabels, type Labels} from '../syntax/labels.js';
 import {code, inlines, text} from '../tree/build.js';
 import type {Content, Inline, Origin, Source} from '../tree/nodes.js';
-import {messageOf, type Warn} from '../warnings/types.js';
+import type {Warn} from '../warnings/types.js';
 import {expand} from './expand.js';
 import {PageFiles} from './files.js';
+import {dollarsOf, isDetected} from './format.js';
+import {parseMdx} from './mdx.js';
 import {placeAt} from './positions.js';
 import type {Environment, Scope} from './types.js';
 
@@ -23,6 +25,8 @@ export class Reader {
   readonly definitions = new Map<string, Definition>();
   /** Where the nodes stand that are finished only when the whole page has been read. */
   readonly scopes = new Map<Content, Scope>();
+  /** The names that the page has imported or exported so far. */
+  readonly bindings: string[] = [];
   readonly substituted = {count: 0, size: 0};
   rst?: ReturnType<typeof createRstReader>;
   volatile = false;
@@ -84,7 +88,9 @@ export class Reader {
       ? {...this.settings, enableExtensions: [...enableExtensions, 'fieldlist' as const]}
       : this.settings;
     if (scope.nesting === 0 || source.file !== this.file) gatherLabels(source.value, this.labels);
-    this.mayHaveUrls ||= settings.linkifyFuzzyLinks || /:\/\/|mailto:/.test(source.value);
+    const githubLinks = isDetected(this.environment) && !settings.linkifyFuzzyLinks;
+    this.mayHaveUrls ||=
+      !githubLinks && (settings.linkifyFuzzyLinks || /:\/\/|mailto:/.test(source.value));
     const labels = this.strict ? undefined : this.labels;
     const extra = [...(this.environment.extra ?? [])];
     if (settings.dialect === 'mystmd') extra.push(mystmdSyntax(source.value));
@@ -93,17 +99,12 @@ export class Reader {
         file: source.file,
         line: scope.fixedLine ?? source.line + line - 1,
       });
-    const options = {settings, inline, labels, extra, onLimit};
-    if (!scope.mdx) return parseMyst(source.value, options);
-    try {
-      return parseMyst(source.value, {...options, mdx: true});
-    } catch (error) {
-      const line = source.line + ((error as {line?: number}).line ?? 1) - 1;
-      const message = `this is not valid MDX, and was read as CommonMark: ${messageOf(error)}`;
-      this.warn('mdx', message, {file: source.file, line});
-      scope.mdx = false;
-      return parseMyst(source.value, options);
-    }
+    const dollars = dollarsOf(this.environment);
+    const options = {settings, inline, labels, extra, onLimit, dollars, githubLinks};
+    const tree = scope.mdx && parseMdx(source, options, this, scope);
+    if (tree) return tree;
+    scope.mdx = false;
+    return parseMyst(source.value, options);
   }
 
   /** A file may include another part of itself, so the part is what must not repeat. */

@@ -1,4 +1,5 @@
 /** From TeX as MathJax takes it to TeX as KaTeX does. */
+import type {KatexOptions} from 'katex';
 import type {Settings} from '../settings/schema.js';
 
 /** Commands that MathJax has and KaTeX lacks. */
@@ -11,12 +12,14 @@ const standIns: Record<string, string> = {
   '\\newcommand': '\\providecommand',
 };
 
-export function macrosOf({mathMacros}: Settings): Record<string, string> {
+export type Macros = KatexOptions['macros'];
+
+export function macrosOf({mathMacros}: Settings, ofSite?: Macros): Macros {
   const own = Object.entries(mathMacros).map(([name, macro]) => [
     name.startsWith('\\') ? name : `\\${name}`,
     typeof macro === 'string' ? macro : macro[0],
   ]);
-  return {...standIns, ...Object.fromEntries(own)};
+  return {...standIns, ...ofSite, ...Object.fromEntries(own)};
 }
 
 /** All are starred, since the page numbers its equations itself. */

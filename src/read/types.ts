@@ -1,3 +1,4 @@
+import type {KatexOptions} from 'katex';
 import type {Root} from 'mdast';
 import type {Markup, ParseOptions} from '../directives/types.js';
 import type {Gate} from '../files/gate.js';
@@ -6,6 +7,22 @@ import type {Settings} from '../settings/schema.js';
 import type {Syntax} from '../syntax/types.js';
 import type {Warning} from '../warnings/types.js';
 import type {Registry} from './registry.js';
+
+/** How the site treats its other Markdown pages. A page that becomes MyST is treated no differently. */
+export interface SiteMarkdown {
+  /** The components that need no import. Absent when the site may supply any. */
+  components?: string[];
+  /** Present when the site has remark-math. */
+  math?: {singleDollar: boolean};
+  /** The options of the site's rehype-katex. */
+  katex?: KatexOptions;
+  /** Whether a rehype plugin of the site typesets maths. */
+  typesetsMath?: boolean;
+  /** Whether the site has its own labels or ids for footnotes. */
+  ownFootnotes?: boolean;
+  /** Whether several pages are shown together, as on a blog's list page. */
+  listsPages?: boolean;
+}
 
 /** What a page is read with, apart from its own text. */
 export interface Environment {
@@ -27,6 +44,7 @@ export interface Environment {
   format?: 'md' | 'mdx';
   /** Absent for a page that is read by itself, whose images, raw HTML and links to other pages stay as written. */
   site?: {folder: string; staticFolders: string[]};
+  siteMarkdown?: SiteMarkdown;
   /** Keeps an image that has no file of its own, and gives the file that it made. */
   store(bytes: Uint8Array, extension: string): string;
   /** What other remark plugins add to the syntax. */
@@ -53,7 +71,8 @@ export interface ReadPage {
 export interface Scope extends Omit<ParseOptions, 'markup' | 'included'> {
   file: string;
   markup: Markup;
-  mdx: boolean;
+  /** With `ifItWorks`, a text that would fail as MDX, in the parser or in React, is CommonMark. */
+  mdx: boolean | 'ifItWorks';
   /** The enclosing directives. */
   parents: readonly string[];
   /** The enclosing substitutions. */

@@ -12,6 +12,7 @@ import {unanswered} from '../settings/files/index.js';
 import type {Syntax} from '../syntax/types.js';
 import {isSuppressed, tidyWarnings} from '../warnings/report.js';
 import type {Warning} from '../warnings/types.js';
+import {withSiteMarkdown, type SiteMarkdownOf} from './site-markdown.js';
 import {entryOf} from './entry.js';
 import {openFolder, type Folder, type FolderPaths, type Host} from './folder.js';
 import {SiteInventories} from './inventories.js';
@@ -23,6 +24,7 @@ import {Store, type Stored} from './store.js';
 export class Site {
   readonly store: Store;
   private readonly registry: Registry;
+  private readonly siteMarkdownOf?: SiteMarkdownOf;
   private readonly folders = new Map<string, Folder>();
   private inventories: SiteInventories;
   private links?: Links;
@@ -33,8 +35,12 @@ export class Site {
 
   constructor(
     readonly host: Host,
-    {keepsTrees = false} = {},
+    {
+      keepsTrees = false,
+      siteMarkdownOf,
+    }: {keepsTrees?: boolean; siteMarkdownOf?: SiteMarkdownOf} = {},
   ) {
+    this.siteMarkdownOf = siteMarkdownOf;
     this.registry = new Registry(host.options);
     this.store = new Store(host, keepsTrees);
     this.inventories = new SiteInventories(host);
@@ -51,8 +57,13 @@ export class Site {
   /** The folder that a file's paths start from: a translation's own, or the one that it translates. */
   folderOf({root, original, cutFrom}: FolderPaths, file?: string): Folder {
     if (original && file && !isInside(root, file)) return this.folderOf({root: original, cutFrom});
-    if (!this.folders.has(root))
-      this.folders.set(root, openFolder({root, original, cutFrom}, this.host, this.registry));
+    if (!this.folders.has(root)) {
+      const folder = openFolder({root, original, cutFrom}, this.host, this.registry);
+      this.folders.set(
+        root,
+        withSiteMarkdown(folder, this.host.options, this.siteMarkdownOf?.(root)),
+      );
+    }
     return this.folders.get(root)!;
   }
 

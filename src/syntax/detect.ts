@@ -40,7 +40,7 @@ const mdxSyntax = new RegExp(
     /^export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[{[])|(?:async\s+)?function[\s*]+[\w$]+\s*\(|class\s+[\w$]+\s*(?:\{|extends)|default\s+(?:function\b|\(|[\w$]+;?$)|\{[\w$,\s]*\}|\*\s+from)/,
     /(?<!\\)<(?:\/[A-Z][\w.]*>|[A-Z][\w.]*(?:\s[^<>]{0,2000})?\/>)/,
     /<[A-Za-z][\w.]*\s(?:[^<>]{0,2000}\s)?[\w-]+=\{/,
-    /(?<![{\\])\{(?:frontMatter\.|props\.|\/\*)/,
+    /(?<![{\\])\{(?:frontMatter\.|props\.|\/\*|(?:' '|" ")\})/,
     /```mdx-code-block$/,
   ]
     .map((pattern) => pattern.source)
@@ -64,7 +64,9 @@ export function usesMdx(
   let at = 0;
   walk(parse(text).children, (node) => {
     if (!isOpaque(node)) return;
-    outside += `${text.slice(at, node.position!.start.offset)}…`;
+    // To CommonMark, the braces of `style={{…}}` are a substitution.
+    const standIn = node.type === 'mystSubstitution' ? '{…}' : '…';
+    outside += text.slice(at, node.position!.start.offset) + standIn;
     at = node.position!.end.offset!;
     if (node.type === 'mystColonFence') bodies.push(node.value);
     if (node.type === 'mystDirective' && holdsMyst(node)) bodies.push(node.body);

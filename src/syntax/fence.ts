@@ -54,6 +54,8 @@ export function fence(marker: '`' | '~' | ':', settings: Settings, mdx: boolean)
     const directive = enabled ? opening(info, settings) : undefined;
     // Docusaurus's own `:::note` works even where colon fences are off.
     if (!directive && !(colon && (enabled || /[a-z]/i.test(line[size] ?? '')))) return undefined;
+    // To Docusaurus, colons before anything but a name are text, as in a drawing.
+    if (mdx && !directive && /^[^\p{L}{]/u.test(info)) return undefined;
     return {
       closes(text, indent) {
         const [, space, marks] = closer.exec(text) ?? [];
@@ -64,7 +66,11 @@ export function fence(marker: '`' | '~' | ':', settings: Settings, mdx: boolean)
       },
       finish(lines, closed) {
         const content = closed ? lines.slice(0, -1) : lines;
-        return directive?.(content) ?? {type: 'mystColonFence', info, value: content.join('\n')};
+        // Docusaurus shows a closer that is left over, so its colons are kept.
+        const shown = mdx && !closed && !info ? line.trim() : info;
+        return (
+          directive?.(content) ?? {type: 'mystColonFence', info: shown, value: content.join('\n')}
+        );
       },
     };
   });

@@ -1,4 +1,5 @@
 /** The parts of GitHub's Markdown that MyST has. Each slows the parser, so is added only if needed. */
+import type {Root} from 'mdast';
 import {gfmAutolinkLiteralFromMarkdown} from 'mdast-util-gfm-autolink-literal';
 import {gfmFootnoteFromMarkdown} from 'mdast-util-gfm-footnote';
 import {gfmStrikethroughFromMarkdown} from 'mdast-util-gfm-strikethrough';
@@ -12,6 +13,7 @@ import {gfmTaskListItem} from 'micromark-extension-gfm-task-list-item';
 import type {Construct} from 'micromark-util-types';
 import {limits} from '../settings/limits.js';
 import type {Extension, Settings} from '../settings/schema.js';
+import {walk} from '../tree/walk.js';
 import type {OnLimit} from './guards.js';
 import type {Syntax} from './types.js';
 
@@ -29,6 +31,18 @@ function tableLines(text: string): Map<number, {cells: number}> {
   return found;
 }
 
+/** A pipe in a cell has to be escaped even inside a role, and the backslash is no part of its content. */
+function unescapePipes(tree: Root): void {
+  walk(tree.children, (table) => {
+    if (table.type !== 'table') return true;
+    walk(table.children, (node) => {
+      if (node.type === 'mystRole' || node.type === 'mystSubstitution')
+        node.value = node.value.replaceAll('\\|', '|');
+    });
+    return false;
+  });
+}
+
 /** GitHub's tables, tried only where one may be. Otherwise every line of prose is read once more. */
 function tables(text: string, onLimit: OnLimit): Syntax[] {
   const lines = tableLines(text);
@@ -44,10 +58,15 @@ function tables(text: string, onLimit: OnLimit): Syntax[] {
     onLimit(`more than ${limits.tableCells} cells in one table; it is plain text`, line);
     return nok;
   };
-  return [{tokens: {flow: {null: {...table, tokenize}}}, tree: gfmTableFromMarkdown()}];
+  const tree = {...gfmTableFromMarkdown(), transforms: text.includes('\\|') ? [unescapePipes] : []};
+  return [{tokens: {flow: {null: {...table, tokenize}}}, tree}];
 }
 
-export function gfm(text: string, settings: Settings, onLimit: OnLimit): Syntax[] {
+export function gfm(
+  text: string,
+  {settings, githubLinks}: {settings: Settings; githubLinks?: boolean},
+  onLimit: OnLimit,
+): Syntax[] {
   const on = (name: Extension): boolean =>
     settings.gfmOnly || settings.enableExtensions.includes(name);
   const used: Syntax[] = [];
@@ -60,12 +79,12 @@ export function gfm(text: string, settings: Settings, onLimit: OnLimit): Syntax[
   if (on('tasklist') && /\[[ xX]\]/.test(text)) {
     used.push({tokens: gfmTaskListItem(), tree: gfmTaskListItemFromMarkdown()});
   }
-  if (
-    (on('linkify') || on('gfm_autolink')) &&
-    /(?<![(<])https?:\/\/|(?<!\/)www\.|\w@\w/i.test(text)
-  ) {
-    // Its tree pass is left out: the `linkify` pass finds the same links and more.
-    const tree = {...gfmAutolinkLiteralFromMarkdown(), transforms: []};
+  const bareLink = githubLinks
+    ? /(?<!\]\()https?:\/\/|(?<!\/)www\.|\w@\w/i
+    : /(?<![(<])https?:\/\/|(?<!\/)www\.|\w@\w/i;
+  if ((on('linkify') || on('gfm_autolink')) && bareLink.test(text)) {
+    // The `linkify` pass finds the same links as this extension's tree pass, and more.
+    const tree = {...gfmAutolinkLiteralFromMarkdown(), ...(!githubLinks && {transforms: []})};
     used.push({tokens: gfmAutolinkLiteral(), tree});
   }
   return used;

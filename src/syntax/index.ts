@@ -7,6 +7,7 @@ import {gfm} from './gfm.js';
 import {guards, type OnLimit} from './guards.js';
 import type {Labels} from './labels.js';
 import {Lookahead} from './lookahead.js';
+import type {Dollars} from './math.js';
 import {mdx} from './mdx.js';
 import {myst} from './myst.js';
 import {parseInPieces, pieceSizeOf} from './pieces.js';
@@ -17,6 +18,9 @@ export interface SyntaxOptions {
   settings: Settings;
   /** Reads MDX too, and so throws when the text is not valid MDX. */
   mdx?: boolean;
+  dollars?: Dollars;
+  /** Finds all of GitHub's bare links, for a page on which the `linkify` pass will not run. */
+  githubLinks?: boolean;
   /** Reads the text as the inside of one paragraph. */
   inline?: boolean;
   /** Without them, a long text may miss a link whose definition is far away. */
@@ -86,7 +90,7 @@ function parseWhole(text: string, options: SyntaxOptions, onLimit: OnLimit): Roo
   const used: Syntax[] = [
     {tokens: {disable: {null: inline ? [...disabled, ...blocks] : disabled}}},
   ];
-  if (!settings.commonmarkOnly) used.push(...gfm(text, settings, onLimit));
+  if (!settings.commonmarkOnly) used.push(...gfm(text, options, onLimit));
   if (!settings.commonmarkOnly && !settings.gfmOnly) {
     used.push(...extra, ...(options.mdx ? mdx(source, settings) : []));
     used.push({tokens: myst(source, settings, options), tree: nodesFromTokens});

@@ -25,19 +25,45 @@ const between = (close: number | undefined, size: number, display: boolean): Spa
 const dollar = /(?<!(?<!\\)\\)\$/g;
 const twoDollars = /(?<!(?<!\\)\\)\$\$/g;
 
-export function inlineDollars(source: Lookahead, settings: Settings): Construct {
+/**
+ * How dollars are read on a site that was not written for MyST: with care for shell variables, or as
+ * the site's remark-math reads them, which may be told to take only double ones.
+ */
+export type Dollars = 'besideShell' | 'remarkMath' | 'remarkMathDouble';
+
+const isRemarkMath = (dollars?: Dollars): boolean => !!dollars?.startsWith('remarkMath');
+
+/** Whether the dollars around `inner` belong to a shell, as in `$HOME/$USER`. `after` follows the second. */
+function isShell(inner: string, after: string): boolean {
+  if (!/^[A-Za-z_{(]/.test(inner)) return false;
+  // The second dollar is inside a code span, a link's address or another element.
+  if (/`|\]\(\S*$|<\/\w+>/.test(inner)) return true;
+  if (!/^[A-Za-z_{(@#?]/.test(after) || /\\[A-Za-z]{2}|\^/.test(inner)) return false;
+  // No formula ends in an operator or an opening mark.
+  if (/[/:;,.=_*"([>|+\\-]$/.test(inner)) return !/^[A-Za-z]\*$/.test(inner);
+  // Letters may follow a formula, as in `$n$th`, and so may a unit in brackets.
+  return /^\w{2,}$|^[{(]/.test(inner)
+    ? /^([A-Z_{]|[a-z]{3})/.test(after)
+    : /^([A-Z_]{2}|\{\w+\}(?!`))/.test(after);
+}
+
+export function inlineDollars(source: Lookahead, settings: Settings, dollars?: Dollars): Construct {
   const {text} = source;
   return rawSpan('math_inline', (offset) => {
     if (text[offset + 1] === '$') {
       const close = source.nextInParagraph(twoDollars, offset + 3);
-      return settings.dmathDoubleInline ? between(close, 2, true) : undefined;
+      if (settings.dmathDoubleInline) return between(close, 2, true);
+      return isRemarkMath(dollars) ? between(close, 2, false) : undefined;
     }
     const close = source.nextInParagraph(dollar, offset + 1);
-    if (close === undefined) return undefined;
+    if (close === undefined || dollars === 'remarkMathDouble') return undefined;
+    if (dollars === 'remarkMath') return between(close, 1, false);
     const inner = `${text[offset + 1]}${text[close - 1]}`;
     const outer = `${text[offset - 1] ?? ''}${text[close + 1] ?? ''}`;
     if (!settings.dmathAllowSpace && /\s/.test(inner)) return undefined;
     if (!settings.dmathAllowDigits && /\d/.test(outer)) return undefined;
+    if (dollars && isShell(text.slice(offset + 1, close), text.slice(close + 1, close + 40)))
+      return undefined;
     return between(close, 1, false);
   });
 }
@@ -74,12 +100,19 @@ const endings = {
   '\\[': {plain: /\\\][ \t]*$/, labelled: /\\\][ \t]*(?:\(([^()$\n]+)\)[ \t]*)?$/},
 };
 
-export function blockMath(opener: '$$' | '\\[', source: Lookahead, settings: Settings): Construct {
+export function blockMath(
+  opener: '$$' | '\\[',
+  source: Lookahead,
+  settings: Settings,
+  dollars?: Dollars,
+): Construct {
   const ending = endings[opener][settings.dmathAllowLabels ? 'labelled' : 'plain'];
   const anyEnding = new RegExp(ending, 'gm');
   return rawBlock('math_block', (line, {offset, interrupts}) => {
     if (!line.startsWith(opener) || source.next(anyEnding, offset + 2) === Infinity) return false;
     if (line.includes('$$', 2) && !ending.test(line.slice(2))) return false;
+    // To remark-math, a formula that ends on its first line is part of a paragraph.
+    if (isRemarkMath(dollars) && /.\$\$\s*$/.test(line.slice(2))) return false;
     if (interrupts && insideDollars(source, offset)) return false;
     return displayed(line, ending, (text) => {
       const close = ending.exec(text.slice(2))!;

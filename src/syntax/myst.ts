@@ -7,7 +7,7 @@ import {fence} from './fence.js';
 import {shareLabels, type Labels} from './labels.js';
 import {blockBreak, comment, target} from './lines.js';
 import type {Lookahead} from './lookahead.js';
-import {amsmath, blockMath, inlineBrackets, inlineDollars} from './math.js';
+import {amsmath, blockMath, inlineBrackets, inlineDollars, type Dollars} from './math.js';
 import {role} from './role.js';
 import {blockSubstitution, inlineSubstitution} from './substitution.js';
 import {codeOf} from './tokens.js';
@@ -15,7 +15,7 @@ import {codeOf} from './tokens.js';
 export function myst(
   source: Lookahead,
   settings: Settings,
-  {mdx = false, labels}: {mdx?: boolean; labels?: Labels},
+  {mdx = false, labels, dollars}: {mdx?: boolean; labels?: Labels; dollars?: Dollars},
 ): Constructs {
   const hooks: Record<'document' | 'flow' | 'text', Record<number, Construct[]>> = {
     document: {},
@@ -46,8 +46,8 @@ export function myst(
     add('text', '{', inlineAttributes(source, on('attrs_inline') ? 'all' : 'images'));
   }
   if (on('dollarmath') && has('$')) {
-    add('flow', '$', blockMath('$$', source, settings));
-    add('text', '$', inlineDollars(source, settings));
+    add('flow', '$', blockMath('$$', source, settings, dollars));
+    add('text', '$', inlineDollars(source, settings, dollars));
   }
   if (on('bracketmath')) {
     add('flow', '\\', blockMath('\\[', source, settings));
