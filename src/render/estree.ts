@@ -4,7 +4,7 @@ import type {MdxjsEsm, MdxJsxAttributeValueExpression} from 'mdast-util-mdx';
 
 export const literal = (value: string): Expression => ({type: 'Literal', value});
 
-const identifier = (name: string) => ({type: 'Identifier', name}) as const;
+export const identifier = (name: string) => ({type: 'Identifier', name}) as const;
 
 export const call = (name: string, ...args: Expression[]): Expression => ({
   type: 'CallExpression',

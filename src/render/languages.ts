@@ -1,9 +1,9 @@
 /** Highlighting for every language that Prism has, under Pygments's names too. */
-import type {Expression} from 'estree';
+import {fileURLToPath} from 'node:url';
 import type {Root} from 'mdast';
 import {prism, requireHere} from '../files/libraries.js';
 import {walk} from '../tree/walk.js';
-import {call, esm, importAs, literal} from './estree.js';
+import {call, esm, identifier, importAs, literal} from './estree.js';
 
 type Names = string | string[] | undefined;
 
@@ -14,7 +14,7 @@ export const bundledLanguages =
     /\s+/,
   );
 
-const pygmentsNames: Record<string, string> = {
+export const pygmentsNames: Record<string, string> = {
   bash: 'zsh ksh shell-script',
   'shell-session': 'console bash-session',
   batch: 'bat dosbatch winbatch doscon',
@@ -46,6 +46,9 @@ const pygmentsNames: Record<string, string> = {
   json: 'json-object jsonc',
 };
 
+/** These entries in Prism's list only add to other grammars, and `js-templates` fails if it loads twice. */
+const notLanguages = /^meta$|^xml-doc$|-(extras|templates|templating)$/;
+
 let names: Map<string, string> | undefined;
 
 const listOf = (given: Names): string[] => [given ?? []].flat();
@@ -54,7 +57,7 @@ const listOf = (given: Names): string[] => [given ?? []].flat();
 export function prismName(written: string): string | undefined {
   names ??= new Map([
     ...Object.entries(prism().languages)
-      .filter(([name]) => name !== 'meta')
+      .filter(([name]) => !notLanguages.test(name))
       .flatMap(([name, {alias}]) =>
         [name, ...listOf(alias)].map((one): [string, string] => [one, name]),
       ),
@@ -64,6 +67,14 @@ export function prismName(written: string): string | undefined {
   ]);
   return names.get(written.toLowerCase());
 }
+
+/** The grammars that must be loaded for a language, in order. */
+function chainOf(name: string): string[] {
+  if (bundledLanguages.includes(name)) return [];
+  return [...new Set([...listOf(prism().languages[name]?.require).flatMap(chainOf), name])];
+}
+
+const grammarLoader = fileURLToPath(new URL('grammar-loader.cjs', import.meta.url));
 
 export interface LanguageOptions {
   /** The site's `additionalLanguages`. */
@@ -75,12 +86,6 @@ export interface LanguageOptions {
 /** Makes the page load the grammars that its code needs, and no others. */
 export function addGrammars(root: Root, {loaded, loader}: LanguageOptions): void {
   const needed = new Set<string>();
-  const need = (name: string): void => {
-    if (bundledLanguages.includes(name)) return;
-    listOf(prism().languages[name]?.require).forEach(need);
-    needed.add(name);
-  };
-
   walk(root.children, (node) => {
     if (node.type !== 'code' || !node.lang || bundledLanguages.includes(node.lang)) return;
     const name = prismName(node.lang);
@@ -88,27 +93,25 @@ export function addGrammars(root: Root, {loaded, loader}: LanguageOptions): void
     const isThere = name === 'text' || bundledLanguages.includes(name) || loaded.includes(name);
     const isPrisms = listOf(prism().languages[name]?.alias).includes(node.lang);
     if (isThere && isPrisms) return;
-    if (!isThere) need(name);
+    if (!isThere) needed.add(name);
     const hProperties = {...node.data?.hProperties, language: isThere ? name : `myst-${name}`};
     node.data = {...node.data, hProperties};
   });
   if (needed.size === 0) return;
 
-  const list = (elements: Expression[]): Expression => ({type: 'ArrayExpression', elements});
-  const files = [...needed].map((name) =>
-    call('require', literal(requireHere.resolve(`prismjs/components/prism-${name}.js`))),
-  );
-  const load: Expression = {
-    type: 'ArrowFunctionExpression',
-    params: [],
-    body: list(files),
-    expression: true,
-  };
-  const expression = call('Myst_addGrammars', list([...needed].map(literal)), load);
+  const files = [...new Set([...needed].flatMap(chainOf))];
+  const nameOf = (grammar: string): string => `Myst_grammar${files.indexOf(grammar)}`;
+  const requestOf = (grammar: string): string =>
+    `!!${grammarLoader}!${requireHere.resolve(`prismjs/components/prism-${grammar}.js`)}`;
   root.children.push(
-    esm(importAs('Myst_addGrammars', loader, 'addGrammars'), {
-      type: 'ExpressionStatement',
-      expression,
-    }),
+    esm(
+      importAs('Myst_addGrammar', loader, 'addGrammar'),
+      ...files.map((grammar) => importAs(nameOf(grammar), requestOf(grammar))),
+      ...[...needed].map((name) => {
+        const grammars = chainOf(name).map((grammar) => identifier(nameOf(grammar)));
+        const expression = call('Myst_addGrammar', literal(name), ...grammars);
+        return {type: 'ExpressionStatement', expression} as const;
+      }),
+    ),
   );
 }
