@@ -37,7 +37,7 @@ const besideTheGate = [
   'src/index.cts',
   'src/site/{cache,hash}.ts',
   'src/inventory/cache.ts',
-  'src/docusaurus/{inspect,stamps,translations}.ts',
+  'src/docusaurus/{copies,inspect,stamps,translations}.ts',
   // The commands work on the paths that their user gives.
   'src/cli/**',
 ];

@@ -50,8 +50,8 @@ jest.unstable_mockModule('node:fs', () => ({
 }));
 
 const {assetRequests} = await import('../../src/docusaurus/assets.js');
-const {completed} = await import('../../src/docusaurus/front-matter.js');
 const {fileOf} = await import('../../src/docusaurus/listings.js');
+const {pathOf} = await import('../../src/docusaurus/slugs.js');
 const {Site} = await import('../../src/site/site.js');
 const {plainText, walk} = await import('../../src/tree/walk.js');
 const {formatWarning} = await import('../../src/warnings/report.js');
@@ -94,7 +94,7 @@ test('links, images, downloads and toctrees have forward slashes', () => {
 });
 
 test('so do slugs', () => {
-  expect(completed({}, site.store.peek(pageAt('guide/deep/b')), 'docs').slug).toBe('/guide/deep/b');
+  expect(pathOf(site.store.peek(pageAt('guide/deep/b')))).toBe('/guide/deep/b');
 });
 
 test('and warnings', () => {

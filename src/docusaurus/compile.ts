@@ -3,10 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type * as Utils from '@docusaurus/utils';
 import {requireHere} from '../files/libraries.js';
-import {isRecord} from '../settings/data.js';
 import type {Stored} from '../site/store.js';
 import {assetRequests, gatedAssets} from './assets.js';
+import type {PageCopies} from './copies.js';
+import {withoutStockExports} from './exports.js';
 import {completed, ownFrontMatter, unwrapped} from './front-matter.js';
+import {withGuards} from './guards.js';
+import type {MagicComment} from './magic-comments.js';
 import {fromDocusaurus} from './modules.js';
 import {hasPlugins, mystOptions, pluginSyntax, startJob, type MdxOptions} from './pipeline.js';
 import {successorOf, type State} from './state.js';
@@ -27,7 +30,12 @@ export interface LoaderContext {
 
 export type Loader = (bundler: LoaderContext, source: string) => Promise<string>;
 
-export function createLoader(stockPath: string, stock: MdxOptions, first: State): Loader {
+export function createLoader(
+  stockPath: string,
+  stock: MdxOptions,
+  first: State,
+  copies: PageCopies,
+): Loader {
   const {context} = first;
   const stockLoader = (
     requireHere(stockPath) as {default: (this: LoaderContext, source: string) => void}
@@ -58,8 +66,13 @@ export function createLoader(stockPath: string, stock: MdxOptions, first: State)
     );
 
   async function makeOptions(): Promise<MdxOptions> {
-    const {prism} = context.siteConfig.themeConfig as {prism?: {additionalLanguages?: string[]}};
-    const made = mystOptions(stock, prism?.additionalLanguages ?? []);
+    const {prism} = context.siteConfig.themeConfig as {
+      prism?: {additionalLanguages?: string[]; magicComments?: MagicComment[]};
+    };
+    const made = withGuards(mystOptions(stock, prism?.additionalLanguages ?? []), {
+      magicComments: prism?.magicComments ?? [],
+      isForeign: (file) => !!successorOf(first).site.store.peek(file)?.folder.settingsFile,
+    });
     // Left to the stock loader, each of the pages that start together would make its own.
     const {createProcessors} = requireHere(path.join(path.dirname(stockPath), 'processor.js'));
     const createAssets =
@@ -83,10 +96,14 @@ export function createLoader(stockPath: string, stock: MdxOptions, first: State)
       fileContent: raw,
       defaultParseFrontMatter: utils.DEFAULT_PARSE_FRONT_MATTER,
     };
-    const own = (await ownFrontMatter(stored, parseFrontMatter, given)).frontMatter;
+    const own = await ownFrontMatter(stored, parseFrontMatter, given);
     const isPage = !stock.isMDXPartial?.(file) && !site.project.pageOf(file)?.isPartial;
-    const frontMatter = isPage ? completed(own, stored, folders.of(file).kind) : {...own};
-    if (isRecord(frontMatter.mdx)) frontMatter.mdx = {...frontMatter.mdx, format: 'mdx'};
+    const place = {kind: folders.of(file).kind, siteDir: context.siteDir};
+    const frontMatter = isPage ? completed(own, stored, place) : {...own.frontMatter};
+    // Under CI, Docusaurus stops at a partial that has front matter, and this key is for us alone.
+    if (!isPage) delete frontMatter.myst;
+    // The page has been parsed in the format that it asked for, and the loader rejects any other value.
+    if ('mdx' in frontMatter) frontMatter.mdx = {format: 'mdx'};
     const source = stored.entry!.frontMatter ? '' : (start ?? text);
     const job = {
       frontMatter,
@@ -95,20 +112,26 @@ export function createLoader(stockPath: string, stock: MdxOptions, first: State)
       request: assetRequests(context.siteDir, bundler._compiler?.name === 'server'),
     };
     const ready = await (options ??= makeOptions());
-    return awaited((done) => startJob(job, () => callStock(bundler, ready, source, done)));
+    return withoutStockExports(
+      await awaited((done) => startJob(job, () => callStock(bundler, ready, source, done))),
+    );
   }
 
-  return async (bundler, source) => {
+  return async (given, received) => {
+    const original = copies.originalOf(given.resourcePath);
+    const bundler: LoaderContext = original
+      ? Object.create(given, {resourcePath: {value: original}})
+      : given;
     const state = successorOf(first);
     const {site, stamps, folders} = state;
     const file = bundler.resourcePath;
     // A blog's list pages ask for each post again, cut off at its marker.
     const isCut = bundler.resourceQuery.includes('truncated');
-    const {stored, changed} = site.refresh(
-      file,
-      isCut ? fs.readFileSync(file, 'utf8') : source,
-      folders.of(file),
-    );
+    if (original) bundler.addDependency(original);
+    // While serving, a copy may be one edit behind its page.
+    const whole = isCut || original ? fs.readFileSync(file, 'utf8') : received;
+    const source = isCut ? received : whole;
+    const {stored, changed} = site.refresh(file, whole, folders.of(file));
     if (changed.length > 0) {
       stamps.write(site.stamps, changed);
       state.reporter.report(site.warnings());

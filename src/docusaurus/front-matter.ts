@@ -1,12 +1,20 @@
 /** Tells Docusaurus a MyST page's title, description and URL, which it cannot work out from the text. */
 import path from 'node:path';
 import type {LoadContext} from '@docusaurus/types';
-import {isFile} from '../files/paths.js';
+import type * as Utils from '@docusaurus/utils';
+import {PageFiles} from '../read/files.js';
+import {splitFrontMatter, type FrontMatter} from '../read/front-matter.js';
+import {asRecord, asString, asText} from '../settings/data.js';
 import {isSphinx} from '../settings/project.js';
-import {nameOf} from '../site/pages.js';
 import type {Stored} from '../site/store.js';
+import {findFrontMatter} from '../syntax/front-matter.js';
+import {collectInto, type Warn} from '../warnings/types.js';
 import type {ContentKind} from './content-folders.js';
+import {fromDocusaurus} from './modules.js';
+import {mendedSlug, pathOf} from './slugs.js';
 import type {State} from './state.js';
+import {isDetected, scriptSafe, summaryOf} from './summary.js';
+import {acceptable, normalized} from './validation.js';
 
 export type ParseFrontMatter = LoadContext['siteConfig']['markdown']['parseFrontMatter'];
 type Parsed = Awaited<ReturnType<ParseFrontMatter>>;
@@ -17,28 +25,25 @@ const wrapped = new WeakMap<ParseFrontMatter, ParseFrontMatter>();
 
 export const unwrapped = (parse: ParseFrontMatter): ParseFrontMatter => wrapped.get(parse) ?? parse;
 
-/** The page's path. An `index` is at its folder's URL, as in Sphinx, unless another page has that. */
-function slugOf({file, folder}: Stored): string {
-  const name = nameOf(file, folder.root);
-  const {dir, name: base} = path.parse(file);
-  const isTaken =
-    name !== 'index' && ['md', 'mdx', 'rst', 'ipynb'].some((suffix) => isFile(`${dir}.${suffix}`));
-  return `/${base === 'index' && !isTaken ? name.slice(0, -'index'.length) : name}`;
-}
+const split = ({file, text}: Stored): FrontMatter =>
+  splitFrontMatter({file, line: 1, value: text}, () => {});
 
-/** MyST's tools allow forms that Docusaurus's validation would stop the build for. */
-function acceptable(data: Record<string, unknown>): Record<string, unknown> {
-  const result = {...data};
-  for (const key of ['keywords', 'tags']) {
-    const value = result[key];
-    if (typeof value === 'string') result[key] = value.split(/\s*[,;]\s*/).filter(Boolean);
-    if (value === null) result[key] = undefined;
+/**
+ * Docusaurus's parser runs a block that opens with `---js`, and stops at a repeated key or at a rule on
+ * the first line. Beside a settings file, such a page is read as MyST's tools read it.
+ */
+async function leniently(stored: Stored, parse: ParseFrontMatter, given: Given): Promise<Parsed> {
+  if (!stored.text.startsWith('---')) return parse(given);
+  const {data, body} = split(stored);
+  const ours = {frontMatter: data, content: body};
+  const {written = ''} = findFrontMatter(stored.text) ?? {};
+  if (body === stored.text || !/^---[ \t]*\n[^]*^---[ \t]*$/m.test(written)) return ours;
+  try {
+    return await parse(given);
+  } catch (error) {
+    if (asRecord(error).name === 'YAMLException') return ours;
+    throw error;
   }
-  for (const key of ['title', 'description', 'image']) {
-    if (typeof result[key] === 'object' || typeof result[key] === 'boolean')
-      result[key] = undefined;
-  }
-  return Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined));
 }
 
 /** The page's own front matter, through the site's own parser when it is Markdown. */
@@ -49,11 +54,10 @@ export async function ownFrontMatter(
 ): Promise<Parsed> {
   const {frontMatter} = stored.entry!;
   if (frontMatter) return {frontMatter, content: ''};
+  const fileContent = /[\0\uFFFD]/.test(stored.raw) ? stored.text : stored.raw;
+  const decoded = {...given, fileContent};
   try {
-    return await parse({
-      ...given,
-      fileContent: /[\0\uFFFD]/.test(stored.raw) ? stored.text : stored.raw,
-    });
+    return await (stored.folder.settingsFile ? leniently(stored, parse, decoded) : parse(decoded));
   } catch (error) {
     // We have reported it, with its line.
     if (stored.entry!.warnings.some(({type}) => type === 'topmatter'))
@@ -62,30 +66,80 @@ export async function ownFrontMatter(
   }
 }
 
+/** Docusaurus bundles an `image` that starts with `./`, so that file must exist and be the project's. */
+function canBundle(image: unknown, stored: Stored, warn: Warn): boolean {
+  if (typeof image !== 'string' || !image.startsWith('./')) return true;
+  const {file, folder} = stored;
+  const origin = {file, line: split(stored).lineOf('image')};
+  const files = new PageFiles(file, folder.environment, warn);
+  const wanted = path.join(path.dirname(file), image.replace(/[?#].*/, ''));
+  const isThere = files.firstOf([wanted]) === wanted;
+  if (isThere && !image.includes('!')) return files.mayRead(wanted, image, origin);
+  const reason = isThere ? 'a bundler cannot load a name with "!"' : 'there is no such file';
+  warn('image', `cannot use the image "${image}": ${reason}`, origin);
+  return false;
+}
+
+/** Half of a surrogate pair is no character, and Rspack cannot load JSON that has one. */
+const wellFormed = (text: string): string => text.replace(/\p{Cs}/gu, '\uFFFD');
+
+export interface Place {
+  kind?: ContentKind;
+  siteDir: string;
+}
+
+/** The front matter that Docusaurus gets: the page's own, and what it takes to show the page right. */
 export function completed(
-  own: Record<string, unknown>,
+  {frontMatter, content}: Parsed,
   stored: Stored,
-  kind?: ContentKind,
+  {kind, siteDir}: Place,
+  warn: Warn = () => {},
 ): Record<string, unknown> {
-  const {title, description} = stored.entry!;
-  const keepsPath = kind === 'docs' && isSphinx(stored.folder.settingsFile?.tool);
-  return {
-    description,
-    ...(title && {title}),
-    // The page shows its own heading, wherever that stands.
-    ...(title && kind === 'docs' && {hide_title: true}),
-    ...(keepsPath && {slug: slugOf(stored), parse_number_prefixes: false}),
-    ...(typeof own.short_title === 'string' && {sidebar_label: own.short_title}),
-    ...acceptable(own),
+  const {settingsFile, environment} = stored.folder;
+  const {title, overrides} = stored.entry!;
+  const given = normalized(frontMatter);
+  const own = settingsFile ? acceptable(given, kind, siteDir) : given;
+  if (!canBundle(own.image, stored, warn)) delete own.image;
+
+  const summary = summaryOf(
+    stored,
+    content,
+    fromDocusaurus<typeof Utils>('@docusaurus/utils', siteDir),
+  );
+  // The page shows its own heading, wherever that stands. A detected page keeps its title above it.
+  const hidesTitle = summary.title && !(isDetected(stored.folder) && 'title' in own);
+  // The heading has been made from the title, whose markup it has parsed.
+  const isMarkup = overrides.titleToHeader ?? environment.settings.titleToHeader;
+  const keepsPath = kind === 'docs' && isSphinx(settingsFile?.tool);
+  const slug = kind && mendedSlug(stored, asString(own.slug));
+  const label = asText(own.short_title);
+  const name = path.parse(stored.file).name;
+  const all: Record<string, unknown> = {
+    ...summary,
+    // Docusaurus puts the id in the `class` of the page's `html` element, without escaping it.
+    ...(kind === 'docs' && name.includes('"') && {id: name.replaceAll('"', '~22')}),
+    ...(hidesTitle && kind === 'docs' && {hide_title: true}),
+    ...(keepsPath && {slug: pathOf(stored), parse_number_prefixes: false}),
+    ...(label && {sidebar_label: label}),
+    ...own,
+    ...(isMarkup && title && typeof own.title === 'string' && {title}),
+    ...(slug && {slug}),
   };
+  const inScripts = ['title', 'sidebar_label', ...(kind === 'blog' ? ['description'] : [])];
+  for (const [key, value] of Object.entries(all)) {
+    if (typeof value !== 'string') continue;
+    all[key] = wellFormed(inScripts.includes(key) ? scriptSafe(value) : value);
+  }
+  return all;
 }
 
 export function wrapFrontMatter({context, site, folders}: State): void {
   const {markdown} = context.siteConfig;
   const parse = unwrapped(markdown.parseFrontMatter);
   const forMyst = async (stored: Stored, given: Given, kind?: ContentKind): Promise<Parsed> => {
-    const {frontMatter, content} = await ownFrontMatter(stored, parse, given);
-    return {frontMatter: completed(frontMatter, stored, kind), content};
+    const own = await ownFrontMatter(stored, parse, given);
+    const place = {kind, siteDir: context.siteDir};
+    return {...own, frontMatter: completed(own, stored, place, collectInto(stored.warnings))};
   };
   // Docusaurus asks for every page again at each edit.
   const results = new WeakMap<Stored, Promise<Parsed>>();

@@ -3,11 +3,12 @@ import {fileURLToPath} from 'node:url';
 import {pageSuffix} from '../files/paths.js';
 import {isRecord} from '../settings/data.js';
 import {createLoader, type Loader} from './compile.js';
+import {PageCopies, type CompilerHooks} from './copies.js';
 import type {MdxOptions} from './pipeline.js';
 import {supported} from './modules.js';
 import type {State} from './state.js';
 
-interface Compiler {
+interface Compiler extends CompilerHooks {
   options: {module: {rules: unknown[]}};
 }
 
@@ -23,15 +24,20 @@ const isStock = (use: unknown): use is {loader: string; options: MdxOptions} =>
 export class MystRules {
   /** The client and the server share their rules' options, and so a loader. */
   private readonly loaders = new WeakMap<MdxOptions, Loader>();
+  private readonly copies: PageCopies;
 
-  constructor(private readonly state: State) {}
+  constructor(private readonly state: State) {
+    this.copies = new PageCopies(state);
+  }
 
-  apply({options: {module}}: Compiler): void {
+  apply(compiler: Compiler): void {
+    const {module} = compiler.options;
     const rules = module.rules.map((rule) => this.patched(rule));
     if (rules.every((rule, index) => rule === module.rules[index])) {
       throw new Error(`Found no rule that uses @docusaurus/mdx-loader; ${supported}.`);
     }
     module.rules = rules;
+    this.copies.apply(compiler);
   }
 
   private patched(rule: unknown): unknown {
@@ -39,7 +45,10 @@ export class MystRules {
     const use = rule.use.map((item: unknown) => {
       if (!isStock(item)) return item;
       if (!this.loaders.has(item.options))
-        this.loaders.set(item.options, createLoader(item.loader, item.options, this.state));
+        this.loaders.set(
+          item.options,
+          createLoader(item.loader, item.options, this.state, this.copies),
+        );
       return {loader: ourLoader, options: {load: this.loaders.get(item.options)}};
     });
     // A content plugin's rule, which may now be given notebooks and reStructuredText.

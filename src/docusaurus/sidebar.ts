@@ -6,6 +6,7 @@ import {sidebarUrl} from './sidebar-url.js';
 import {fileOf} from './listings.js';
 import {fromDocusaurus} from './modules.js';
 import {currentState, type State} from './state.js';
+import {scriptSafe} from './summary.js';
 
 export type SidebarItem =
   | {type: 'doc' | 'ref'; id: string; label?: string}
@@ -79,7 +80,8 @@ function itemsOf(
   );
   const takesKeys = !/^3\.[0-8]\./.test(release);
   const uses = new Map<string, number>();
-  const labelled = (type: string, label: string): {label: string; key?: string} => {
+  const labelled = (type: string, written: string): {label: string; key?: string} => {
+    const label = scriptSafe(written);
     const count = (uses.get(`${type} ${label}`) ?? 0) + 1;
     uses.set(`${type} ${label}`, count);
     return count > 1 && takesKeys ? {label, key: `${label}-${count}`} : {label};

@@ -44,6 +44,7 @@ export function codeFence(node: Code, reader: Reader, scope: Scope): Content[] {
     node.value,
     node.lang ?? undefined,
     {
+      isTyped: true,
       linenos: numbered || start !== undefined,
       'lineno-start': start === undefined ? undefined : Number(start),
       'emphasize-lines': options['emphasize-lines'],

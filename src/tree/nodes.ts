@@ -310,6 +310,8 @@ declare module 'unist' {
     notRoute?: boolean;
     /** On code: a reStructuredText literal block, whose language `highlight` sets. */
     literalBlock?: boolean;
+    /** On code: it was included or run, so none of its comments is meant for the site. */
+    verbatim?: boolean;
     /** On code: the attributes above its fence. */
     options?: Record<string, string>;
     /** On a heading: its words before any typography, which its ids are made from. */

@@ -1,5 +1,5 @@
 /** Code blocks, and the options that every kind of them takes. */
-import {code, element} from '../../tree/build.js';
+import {code, element, withProps} from '../../tree/build.js';
 import type {Content, Origin} from '../../tree/nodes.js';
 import {dedent, isBlank} from '../../tree/text.js';
 import {messageOf} from '../../warnings/types.js';
@@ -20,6 +20,8 @@ export interface CodeOptions extends Numbering {
   filename?: string;
   /** Stands in for the setting `trimDoctestFlags`. */
   trimFlags?: boolean;
+  /** The writer typed the code into the page, as opposed to including or running it. */
+  isTyped?: boolean;
 }
 
 type OriginOf = (option: string) => Origin;
@@ -73,9 +75,12 @@ function emphasis(list: string, total: number, context: Context, origin: Origin)
   }
 }
 
-/** Docusaurus's meta string has no escapes, so the title goes in the quotes that it lacks. */
-const titleMeta = (title: string): string =>
-  title.includes('"') ? `title='${title.replaceAll("'", '’')}'` : `title="${title}"`;
+/** Docusaurus's meta string has no escapes, and it finds its other options inside a title too. */
+function titleMeta(title: string): string | undefined {
+  const quote = ['"', "'"].find((one) => !title.includes(one));
+  const isSafe = quote && !/\n|\{[\d,-]+\}| live |showLineNumbers/.test(title);
+  return isSafe ? `title=${quote}${title}${quote}` : undefined;
+}
 
 /** A block of code; with a caption, a numbered listing. */
 export function codeBlock(
@@ -104,6 +109,8 @@ export function codeBlock(
     lang,
     meta.filter(Boolean).join(' ') || undefined,
   );
+  if (options.filename && !titleMeta(options.filename)) withProps(block, {title: options.filename});
+  if (!options.isTyped) block.data = {...block.data, verbatim: true};
 
   const caption =
     typeof options.caption === 'string'
@@ -133,7 +140,8 @@ export const codeDirectives = [
         context,
         originOf('dedent'),
       );
-      return codeBlock(lines.join('\n'), argument.split(/\s/)[0], options, context, originOf);
+      const language = argument.split(/\s/)[0];
+      return codeBlock(lines.join('\n'), language, {...options, isTyped: true}, context, originOf);
     },
   }),
   defineDirective({
