@@ -96,7 +96,13 @@ const codeTab = defineDirective({
       context,
       originOf('dedent'),
     );
-    const body = codeBlock(lines.join('\n'), language, options, context, originOf);
+    const body = codeBlock(
+      lines.join('\n'),
+      language,
+      {...options, isTyped: true},
+      context,
+      originOf,
+    );
     return looseSet(labelled(directive, [label, body], true), byLabel);
   },
   arrange: joinLoose,

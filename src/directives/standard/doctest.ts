@@ -28,7 +28,7 @@ const shown = (name: string, language: string, description: string): DirectiveSp
         !options['no-trim-doctest-flags'] &&
         (isDoctest || options['trim-doctest-flags'] || context.settings.trimDoctestFlags);
       const text = isDoctest ? withoutBlankLineMarks(body.value) : body.value;
-      return codeBlock(text, language, {trimFlags}, context);
+      return codeBlock(text, language, {trimFlags, isTyped: true}, context);
     },
   });
 
