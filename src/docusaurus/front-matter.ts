@@ -3,6 +3,7 @@ import path from 'node:path';
 import type {LoadContext} from '@docusaurus/types';
 import type * as Utils from '@docusaurus/utils';
 import {PageFiles} from '../read/files.js';
+import {isDetected} from '../read/format.js';
 import {splitFrontMatter, type FrontMatter} from '../read/front-matter.js';
 import {asRecord, asString, asText} from '../settings/data.js';
 import {isSphinx} from '../settings/project.js';
@@ -13,7 +14,7 @@ import type {ContentKind} from './content-folders.js';
 import {fromDocusaurus} from './modules.js';
 import {mendedSlug, pathOf} from './slugs.js';
 import type {State} from './state.js';
-import {isDetected, scriptSafe, summaryOf} from './summary.js';
+import {scriptSafe, summaryOf} from './summary.js';
 import {acceptable, normalized} from './validation.js';
 
 export type ParseFrontMatter = LoadContext['siteConfig']['markdown']['parseFrontMatter'];
@@ -107,7 +108,7 @@ export function completed(
     fromDocusaurus<typeof Utils>('@docusaurus/utils', siteDir),
   );
   // The page shows its own heading, wherever that stands. A detected page keeps its title above it.
-  const hidesTitle = summary.title && !(isDetected(stored.folder) && 'title' in own);
+  const hidesTitle = summary.title && !(isDetected(environment) && 'title' in own);
   // The heading has been made from the title, whose markup it has parsed.
   const isMarkup = overrides.titleToHeader ?? environment.settings.titleToHeader;
   const keepsPath = kind === 'docs' && isSphinx(settingsFile?.tool);

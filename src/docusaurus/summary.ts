@@ -1,5 +1,6 @@
 /** A page's title and description, where Docusaurus cannot work them out from its text. */
 import type * as Utils from '@docusaurus/utils';
+import {isDetected} from '../read/format.js';
 import type {Stored} from '../site/store.js';
 
 /** A line that is a target, a comment, a block break, attributes, display maths or part of a directive. */
@@ -32,7 +33,7 @@ export function summaryOf(
   utils: typeof Utils,
 ): {title?: string; description?: string} {
   const {title, description, frontMatter} = entry!;
-  const needs = isDetected(folder) && !frontMatter ? misread(content, utils) : undefined;
+  const needs = isDetected(folder.environment) && !frontMatter ? misread(content, utils) : undefined;
   return {
     ...(needs?.description !== false && {description}),
     ...(needs?.title !== false && title && {title}),
@@ -45,6 +46,3 @@ export function summaryOf(
  */
 export const scriptSafe = (label: string): string =>
   label.replace(/<(?=\/script|!--)/gi, '<\u2060');
-
-export const isDetected = ({settingsFile, environment}: Stored['folder']): boolean =>
-  !settingsFile && environment.settings.pages !== 'all';
