@@ -88,8 +88,8 @@ describe.each(['rspack', 'webpack'])('on %s', (bundler) => {
       'http://localhost:PORT/',
       'https://',
       '//host:port',
-      '/base/50%25zz.pdf',
-      'nowhere%25',
+      '/base/50%zz.pdf',
+      'nowhere%',
       'http://[your-host]/',
     ]);
     expect(log.match(/(?<=linking to ).*/g)).toEqual(['/base/50%25zz.pdf']);
