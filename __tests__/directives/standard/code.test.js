@@ -9,6 +9,12 @@ describe('code-block', () => {
     ['{code} c', [':number-lines:'], {lang: 'c', meta: 'showLineNumbers=1'}],
     ['{code-block} c', [':emphasize-lines: 1, 2-'], {lang: 'c', meta: '{1,2,3}'}],
     ['{code} c', [':filename: a "b".c'], {lang: 'c', meta: `title='a "b".c'`}],
+    ['{code-block} bash npm2yarn', [], {lang: 'bash', meta: 'npm2yarn'}],
+    [
+      '{code} jsx live  noInline',
+      [':linenos:'],
+      {lang: 'jsx', meta: 'showLineNumbers live noInline'},
+    ],
     ['{code-block} c', [':dedent:'], {lang: 'c', value: 'a\n\n  b'}],
     ['{code-block} c', [':dedent: 1'], {lang: 'c', value: ' a\n\n   b'}],
   ])('%s %j', (opening, options, expected) => {

@@ -18,6 +18,8 @@ export interface CodeOptions extends Numbering {
   /** As written, or already parsed. */
   caption?: string | Content[];
   filename?: string;
+  /** The words after the language, which are for Docusaurus and the site's plugins. */
+  words?: string[];
   /** Stands in for the setting `trimDoctestFlags`. */
   trimFlags?: boolean;
   /** The writer typed the code into the page, as opposed to including or running it. */
@@ -102,6 +104,7 @@ export function codeBlock(
     marked.length > 0 && `{${marked.join(',')}}`,
     numbered && (start === undefined ? 'showLineNumbers' : `showLineNumbers=${start}`),
     options.filename && titleMeta(options.filename),
+    ...(options.words ?? []),
   ];
   const trims = options.trimFlags ?? context.settings.trimDoctestFlags;
   const block = code(
@@ -130,7 +133,7 @@ export const codeDirectives = [
     name: 'code-block',
     aliases: ['code', 'sourcecode'],
     description: 'Highlighted code, with an optional caption, line numbers and emphasized lines.',
-    argument: {description: 'The language.'},
+    argument: {description: 'The language, and any words that a fence would have after it.'},
     options: codeOptions,
     body: 'text',
     run({argument, options, body, originOf}, context) {
@@ -140,8 +143,9 @@ export const codeDirectives = [
         context,
         originOf('dedent'),
       );
-      const language = argument.split(/\s/)[0];
-      return codeBlock(lines.join('\n'), language, {...options, isTyped: true}, context, originOf);
+      const [language, ...words] = argument.split(/\s+/);
+      const all = {...options, words, isTyped: true};
+      return codeBlock(lines.join('\n'), language, all, context, originOf);
     },
   }),
   defineDirective({
