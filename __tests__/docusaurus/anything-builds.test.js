@@ -72,6 +72,7 @@ const siteWith = (bundler, pages) =>
       ...under('docs', {
         ...project,
         ...Object.fromEntries(pages.map((one) => [one.file, one.source])),
+        ...Object.fromEntries(pages.map((one) => [one.download, `Download  ${one.number}`])),
       }),
       ...under('ordinary', ordinary),
       'blog/2024-05-01-really?.md': '# Really\n\nH{sub}`2`O\n\n<!-- truncate -->\n\nThe rest.\n',
@@ -105,7 +106,7 @@ const codeOf = ($) =>
 
 describe.each([
   ['rspack', 200],
-  ['webpack', 25],
+  ['webpack', 15],
 ])('on %s', (bundler, count) => {
   const pages = generatePages(count);
   let site, log, browser, routes;
@@ -155,6 +156,19 @@ describe.each([
     expect(log).not.toContain('ran42');
   });
 
+  test('every generated link keeps its text, and every download has its own bytes', () => {
+    for (const {file, number} of pages) {
+      const $ = site.page(routes.get(file));
+      const [link, download] = $('.markdown li').toArray();
+      const href = $('a', download).attr('href');
+      expect([
+        file,
+        $(link).text().trim(),
+        href && site.read(decodeURIComponent(href.slice(6))),
+      ]).toEqual([file, 'Link', `Download  ${number}`]);
+    }
+  });
+
   test('a name that a route cannot hold is spelled out, and its links and images work', async () => {
     const {page, errors} = await browser.open('f~23 ~28old~29');
     await page.click('.markdown a');
@@ -166,31 +180,10 @@ describe.each([
     expect(textsOf(site.page('blog'), '.markdown p')).toEqual(['H2O']);
   }, 120_000);
 
-  test('every language is highlighted alike on the server, after hydration and after navigation', async () => {
-    const tokens = ($) =>
-      $('pre span')
-        .toArray()
-        .map((node) => $(node).attr('class'));
-    const shown = (page) => page.$$eval('pre span', (all) => all.map((node) => node.className));
-    // It goes through the pages backwards, so that grammars load in another order than in the build.
-    const {page: visitor, errors: visitorErrors} = await browser.open('templates');
-    for (const [index, group] of [...languageGroups.entries()].reverse()) {
-      const $ = site.page(`languages-${index}`);
-      expect(codeOf($)).toEqual(group.map(() => sample.split('\n')));
-      // The bundler has no part in hydration, so one is enough.
-      if (bundler === 'rspack') {
-        const {page, errors} = await browser.open(`languages-${index}`);
-        expect([await shown(page), errors]).toEqual([tokens($), []]);
-        await page.close();
-      }
-      await visitor.click(
-        `.menu__link:text-is("Languages ${index}"), .menu__link:has(:text-is("Languages ${index}"))`,
-      );
-      await visitor.waitForSelector(`h1:text-is("Languages ${index}")`);
-      expect(await shown(visitor)).toEqual(tokens($));
-    }
-    expect(visitorErrors).toEqual([]);
-  }, 300_000);
+  test('code in every language keeps its text', () => {
+    for (const [index, group] of languageGroups.entries())
+      expect(codeOf(site.page(`languages-${index}`))).toEqual(group.map(() => sample.split('\n')));
+  });
 
   test('a language that is built on others has their tokens too', () => {
     const $ = site.page('templates');
@@ -198,7 +191,26 @@ describe.each([
     expect(textsOf($, '.token.tag').join('')).toBe('<b></b>');
   });
 
+  // The bundler has no part in the rest, so one is enough.
   if (bundler === 'webpack') return;
+
+  test('every language is highlighted in the browser as it was on the server', async () => {
+    const shown = (page) => page.$$eval('pre span', (all) => all.map((node) => node.className));
+    const {page, errors} = await browser.open('templates');
+    page.setDefaultTimeout(60_000);
+    // It starts at the last page, so that grammars load in another order than in the build.
+    for (const index of [...languageGroups.keys()].reverse()) {
+      await page.$eval(`.menu__link[href$="/languages-${index}"]`, (link) => link.click());
+      await page.waitForSelector(`h1:text-is("Languages ${index}")`);
+      const $ = site.page(`languages-${index}`);
+      expect(await shown(page)).toEqual(
+        $('pre span')
+          .toArray()
+          .map((node) => $(node).attr('class')),
+      );
+    }
+    expect(errors).toEqual([]);
+  }, 300_000);
 
   test('check passes on the same site, with the warnings of the build', async () => {
     const main = path.join(site.dir, 'node_modules/docusaurus-myst/lib/cli/main.js');

@@ -40,7 +40,9 @@ async function leniently(stored: Stored, parse: ParseFrontMatter, given: Given):
   const {written = ''} = findFrontMatter(stored.text) ?? {};
   if (body === stored.text || !/^---[ \t]*\n[^]*^---[ \t]*$/m.test(written)) return ours;
   try {
-    return await parse(given);
+    const parsed = await parse(given);
+    // gray-matter throws only the first time. After that, its cache gives the text back unparsed.
+    return parsed.content.trim() === given.fileContent.trim() ? ours : parsed;
   } catch (error) {
     if (asRecord(error).name === 'YAMLException') return ours;
     throw error;

@@ -20,6 +20,19 @@ export const hostileText = joined(
   6,
 ).map((text) => `a${text}z`);
 
+/** Nothing requests these: the pages that have them are read from the disk, and never opened. */
+const url = fc
+  .tuple(
+    fc.constantFrom('', '/', '//', './', '#', '?', 'http://', 'https://example.org/', 'mailto:'),
+    joined([...'#!?%:*()[]{}&@|/\\ é', '%20', '%E9', '..', ':PORT', 'a', '.md', '.png'], 4),
+  )
+  .map((parts) => parts.join(''));
+
+/** The name of a file to download, without its start. */
+const download = fc
+  .tuple(namePart, fc.constantFrom('.js', '.css', '.json', '.svg', '.txt', ''))
+  .map(([name, suffix]) => `${name.replace(/[<>]/g, '-')}_${suffix}`);
+
 const keys =
   `id title description slug tags keywords image date author authors last_update draft unlisted
   sidebar_label sidebar_position sidebar_class_name sidebar_custom_props short_title pagination_label
@@ -50,14 +63,18 @@ const page = fc.record({
   format: fc.constantFrom('md', 'md', 'md', 'rst', 'ipynb'),
   texts: fc.array(hostileText, {minLength: 4, maxLength: 4}),
   frontMatter,
+  url,
+  download,
 });
 
-function markdown({texts: [title, description, heading, filename]}, number) {
+function markdown({texts: [title, description, heading, filename], url, download}, number) {
+  const address = url.replace(/[\\&]/g, '\\$&');
   return [
     `# \`${title}\``,
     `\`${description}\``,
     `## \`${heading}\``,
     `Page ${number}.`,
+    `- [Link](<${address}>) ![](<${address}>)\n- {download}\`File <d${number}${download}>\``,
     `~~~{code-block} text\n:filename: ${JSON.stringify(`${filename} live {1} "'`)}\nshown\n~~~\n`,
   ].join('\n\n');
 }
@@ -68,12 +85,13 @@ const writers = {
     const custom = `custom: ${JSON.stringify({[given.texts[0]]: given.texts})}`;
     return `---\n${[...lines, custom].join('\n')}\n---\n${markdown(given, number)}`;
   },
-  rst: ({texts: [title, description, heading]}, number) =>
+  rst: ({texts: [title, description, heading], url, download}, number) =>
     [
       `\`\`${title}\`\`\n${'='.repeat(300)}`,
       `\`\`${description}\`\``,
       `\`\`${heading}\`\`\n${'-'.repeat(300)}`,
-      `Page ${number}.\n`,
+      `Page ${number}.`,
+      `- \`Link <${url.replaceAll('\\', '\\\\')}>\`__\n- :download:\`File <d${number}${download}>\`\n`,
     ].join('\n\n'),
   ipynb: (given, number) =>
     JSON.stringify({
@@ -84,17 +102,19 @@ const writers = {
     }),
 };
 
-/** Each has its `file` and `source`, the `texts` in it, and the `keys` of its front matter. */
+/** Each has its `file` and `source`, the `texts` in it, its `download` and the `keys` of its front matter. */
 export const generatePages = (count) =>
   fc.sample(page, runs(count)).map((given, number) => {
     const {folder, name, format, texts} = given;
+    // Docusaurus puts a folder's name in an attribute unescaped, and no front matter can change that.
+    const home = folder && `f${folder.replace(/"|&#/g, '')}/`;
     return {
       number,
       format,
       texts,
       keys: format === 'md' ? given.frontMatter.map(([key]) => key) : [],
-      // Docusaurus puts a folder's name in an attribute unescaped, and no front matter can change that.
-      file: `${folder && `f${folder.replace(/"|&#/g, '')}/`}${name[0].replace(/^\./, '')}p${number}_${name[1]}.${format}`,
+      download: `${home}d${number}${given.download}`,
+      file: `${home}${name[0].replace(/^\./, '')}p${number}_${name[1]}.${format}`,
       source: writers[format](given, number),
     };
   });
