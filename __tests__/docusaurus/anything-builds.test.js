@@ -85,6 +85,9 @@ const siteWith = (bundler, pages) =>
     },
     config: {
       onDuplicateRoutes: 'throw',
+      // A link from the root may lead to any plugin's route, so it is Docusaurus that judges it.
+      onBrokenLinks: 'warn',
+      onBrokenAnchors: 'warn',
       plugins: [['content-docs', {id: 'ordinary', path: 'ordinary', routeBasePath: 'ordinary'}]],
     },
   });
@@ -167,6 +170,11 @@ describe.each([
         href && site.read(decodeURIComponent(href.slice(6))),
       ]).toEqual([file, 'Link', `Download  ${number}`]);
     }
+  });
+
+  test('the only dead links are the generated ones from the root', () => {
+    const dead = log.match(/(?<=-> linking to ).*/g) ?? [];
+    expect(dead.filter((link) => /p\d+_|^[^/]/.test(link))).toEqual([]);
   });
 
   test('a name that a route cannot hold is spelled out, and its links and images work', async () => {

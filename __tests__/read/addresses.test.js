@@ -85,6 +85,10 @@ describe('a plain link on a detected page', () => {
   });
 });
 
+test('a missing image with a path from the root warns', () => {
+  expect(query('![it](/gone.png)').warnings).toEqual(['index.md:1 image']);
+});
+
 test.each([
   ['https://example.org/a b', 'https://example.org/a b'],
   ['http://host:port/', 'pathname://http://host:port/'],

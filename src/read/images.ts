@@ -23,8 +23,11 @@ function findImage(name: string, {reader, scope}: Place): string | undefined {
 
 const isSitePath = (url: string): boolean => /^(\/|@site\/)/.test(url);
 
-/** The value of an `src`: an asset, or the URL as it is when there is no file to copy. */
-export function imageSource(url: string, place: Place): Props[string] {
+/**
+ * The value of an `src`: an asset, or the URL as it is when there is no file to copy. A path from the
+ * root may be served by something other than the site, so it gets a warning only if it `mustExist`.
+ */
+export function imageSource(url: string, place: Place, mustExist = false): Props[string] {
   const {reader, origin} = place;
   if (!reader.environment.site) return url;
   const [, type, data] =
@@ -48,7 +51,7 @@ export function imageSource(url: string, place: Place): Props[string] {
     findImage(name, place) ??
     (isSitePath(url) ? files.firstOf(files.placesOf(url)) : undefined);
   if (file) return files.mayRead(file, url, origin) ? {asset: 'image', file, hash} : url;
-  if (!url.startsWith('/')) reader.warn('image', `there is no image "${url}"`, origin);
+  if (mustExist || !url.startsWith('/')) reader.warn('image', `there is no image "${url}"`, origin);
   return url;
 }
 
@@ -62,8 +65,8 @@ export function markdownImage(node: Image, reader: Reader, scope: Scope): Inline
   const place = {reader, scope, origin: reader.originOf(node, scope)};
   const isPlain = !props && isOnDetectedPage(place);
   if (isPlain && reader.files.firstOf(reader.files.placesOf(node.url))) return node;
-  const src = imageSource(node.url, place);
-  const isLeft = isPlain || isExternal(node.url) || node.url.startsWith('/');
+  const src = imageSource(node.url, place, true);
+  const isLeft = isPlain || isExternal(node.url);
   if (!props && typeof src === 'string' && isLeft) return node;
   if (!props && typeof src === 'object' && src && 'asset' in src && !isExternal(node.url)) {
     const address = reader.files
