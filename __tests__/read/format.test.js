@@ -60,3 +60,17 @@ test('the suffix and the settings decide too', () => {
   expect(kindOf(`<i style={{top: 0}}>c</i> ${role}`)).toBe('mdx');
   expect(kindOf('a', {settings: layerSettings({pages: 'all'})})).toBe('md');
 });
+
+test.each([
+  [':::{admonition} Add {1+1}\nb\n:::', []],
+  ['```{code-block} c\n:caption: The set {1, 2}\n\nb\n```', []],
+  [':::{admonition} {frontMatter.title}\nb\n:::', ['frontMatter.title']],
+  ['export const a = 1;\n\n:::{admonition} Is {a}\nb\n:::', ['a']],
+  [`:::note[Add {1+1}]\n${role}\n:::`, ['1+1']],
+])('on a detected page, the title in %j has the expressions %j', (text, expected) => {
+  const site = {folder: '/', staticFolders: []};
+  const {tree} = readPage('/docs/a.md', text, {...environment, site});
+  const found = [];
+  walk(tree.children, ({type, value}) => void (type === 'mdxTextExpression' && found.push(value)));
+  expect(found).toEqual(expected);
+});

@@ -15,6 +15,7 @@ import type {Origin, Source} from '../tree/nodes.js';
 import {image} from './images.js';
 import {download, resolveLink} from './links.js';
 import {formula} from './math.js';
+import {labelOf} from './mdx.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
 
@@ -39,7 +40,7 @@ export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context
     state: reader.state,
     warn: (type, message, at = origin) => reader.warn(type, message, at),
     parseBlocks: (text, options) => reader.blocks(sourceOf(text), scope, options),
-    parseInline: (text, options) => reader.inline(sourceOf(text), scope, options),
+    parseInline: (text, options) => labelOf(sourceOf(text), reader, scope, options),
     readFile: (path, encoding) => reader.files.read(path, origin, encoding),
     link: (url, children, props) => resolveLink(url, nodes(children), props, place),
     image: (url, props = {}) => image(url, props, place),

@@ -8,6 +8,7 @@ import type {Content, MystDirective, Origin, Source} from '../tree/nodes.js';
 import {messageOf} from '../warnings/types.js';
 import {contextOf, type Place} from './context.js';
 import {fallback} from './fallback.js';
+import {labelOf} from './mdx.js';
 import type {Reader} from './reader.js';
 import type {Scope} from './types.js';
 import {convert} from './values.js';
@@ -143,8 +144,9 @@ function readDirective(
     rawOptions,
     optionText: {...below(place, node.content?.startsWith('---') ? 2 : 1), value: node.optionText},
     body,
-    parseArgument: () => reader.inline({...origin, value: argument}, scope),
-    parseOption: (name) => reader.inline({...originOf(name), value: rawOptions[name] ?? ''}, scope),
+    parseArgument: () => labelOf({...origin, value: argument}, reader, scope),
+    parseOption: (name) =>
+      labelOf({...originOf(name), value: rawOptions[name] ?? ''}, reader, scope),
     parseBody: () => reader.blocks(body, scope),
     originOf,
   };

@@ -1,9 +1,10 @@
 /** Reads a text as MDX where that works, and else says why it does not. */
 import type {Root} from 'mdast';
+import type {ParseOptions} from '../directives/types.js';
 import {parseMyst, type SyntaxOptions} from '../syntax/index.js';
 import {unwrapMdxCodeBlocks} from '../syntax/mdx-code-block.js';
 import {assertRenders, bindingsOf, isJsx, type JsxElement} from '../syntax/mdx-faults.js';
-import type {Content, Source} from '../tree/nodes.js';
+import type {Content, Inline, Source} from '../tree/nodes.js';
 import {decodeUrl} from '../tree/urls.js';
 import {rewrite} from '../tree/walk.js';
 import {messageOf} from '../warnings/types.js';
@@ -48,6 +49,24 @@ export function parseMdx(
     rewrite(tree, (node) => (isJsx(node) ? asHtml(node, text, reader) : undefined));
   }
   return tree;
+}
+
+/**
+ * Reads a line of a directive or role, such as a title or a caption. Docusaurus never read it, so its
+ * braces are text unless the page is plainly meant as MDX.
+ */
+export function labelOf(
+  source: Source,
+  reader: Reader,
+  scope: Scope,
+  options?: ParseOptions,
+): Inline[] {
+  const isText =
+    scope.mdx === 'ifItWorks' &&
+    source.value.includes('{') &&
+    reader.bindings.length === 0 &&
+    !hasMdx(source.value, reader.environment);
+  return reader.inline(source, isText ? {...scope, mdx: false} : scope, options);
 }
 
 function attributeOf(node: Content | undefined, name: string): string {
