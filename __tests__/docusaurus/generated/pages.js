@@ -28,10 +28,10 @@ const url = fc
   )
   .map((parts) => parts.join(''));
 
-/** The name of a file to download, without its start. */
+/** The end of a download's name. Its underscore keeps what is before a colon from being a URL's scheme. */
 const download = fc
   .tuple(namePart, fc.constantFrom('.js', '.css', '.json', '.svg', '.txt', ''))
-  .map(([name, suffix]) => `${name.replace(/[<>]/g, '-')}_${suffix}`);
+  .map(([name, suffix]) => `_${name.replace(/[<>]/g, '-')}_${suffix}`);
 
 const keys =
   `id title description slug tags keywords image date author authors last_update draft unlisted
@@ -91,7 +91,7 @@ const writers = {
       `\`\`${description}\`\``,
       `\`\`${heading}\`\`\n${'-'.repeat(300)}`,
       `Page ${number}.`,
-      `- \`Link <${url.replaceAll('\\', '\\\\')}>\`__\n- :download:\`File <d${number}${download}>\`\n`,
+      `- \`Link <${url.replace(/[\\ ]/g, encodeURIComponent)}>\`__\n- :download:\`File <d${number}${download}>\`\n`,
     ].join('\n\n'),
   ipynb: (given, number) =>
     JSON.stringify({
