@@ -107,9 +107,10 @@ describe.each(['rspack', 'webpack'])('on %s', (bundler) => {
     expect(urlsIn('role', 'a', 'href')[1]).toBe('https://example.org/link/gone.md');
     expect(urlsIn('role', 'img', 'src')).toEqual(['https://example.org/image/gone.png']);
     expect(warningsIn(log).sort()).toEqual([
-      'docs/index.md:1 image',
+      'docs/index.md:2 image',
       'docs/role.md:3 image',
       'docs/role.md:3 xref_missing',
+      'docs/urls.md:5 image',
     ]);
   });
 });

@@ -84,13 +84,5 @@ function checkAll(nodes: Content[], reader: Reader, outer: Origin): void {
 }
 
 export function checkAddresses(root: Root, reader: Reader): void {
-  const origin = {file: reader.file, line: 1};
-  checkAll(root.children, reader, origin);
-
-  // Docusaurus publishes the picture that this front matter names.
-  const {image} = reader.frontMatter;
-  if (!reader.environment.site || typeof image !== 'string' || !image.startsWith('./')) return;
-  const file = reader.files.find(image);
-  if (file) reader.files.mayRead(file, image, origin);
-  else reader.warn('image', `there is no image "${image}"`, origin);
+  checkAll(root.children, reader, {file: reader.file, line: 1});
 }
