@@ -27,19 +27,19 @@ const folders = [...Object.keys(layers), 'docusaurus', 'cli'];
 /** The only files of `src/` that reach the disk by themselves. All others go through the gate. */
 const besideTheGate = [
   // The gate, and the helpers that ask whether a file exists and write one.
-  'src/files/{gate,paths}.ts',
+  'src/base/files/{gate,paths}.ts',
   // These read the pages and folders that the site's own configuration lists.
-  'src/site/{site,store}.ts',
-  'src/docusaurus/{compile,content-folders}.ts',
+  'src/core/site/{site,store}.ts',
+  'src/hosts/docusaurus/{compile,content-folders}.ts',
   // This copies a file that the gate let through when its page was read.
-  'src/docusaurus/asset-loader.cts',
+  'src/hosts/docusaurus/asset-loader.cts',
   // These read the package's own files and caches.
   'src/index.cts',
-  'src/site/{cache,hash}.ts',
-  'src/inventory/cache.ts',
-  'src/docusaurus/{copies,inspect,stamps,translations}.ts',
+  'src/core/site/{cache,hash}.ts',
+  'src/core/inventory/cache.ts',
+  'src/hosts/docusaurus/{copies,inspect,stamps,translations}.ts',
   // The commands work on the paths that their user gives.
-  'src/cli/**',
+  'src/hosts/cli/**',
 ];
 
 const forbid = (files, group, message) => ({
@@ -86,7 +86,7 @@ export default defineConfig(
         {
           // Matching the name itself finds `require` and `import()` as well as `import`.
           selector: 'Literal[value=/^((node:)?fs(.promises)?|fs-extra|tinyglobby)$/]',
-          message: 'Read and list files through the Gate of src/files/gate.ts.',
+          message: 'Read and list files through the Gate of src/base/files/gate.ts.',
         },
       ],
     },

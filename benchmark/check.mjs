@@ -11,7 +11,7 @@ const check = (dir) =>
   timed(dir, process.execPath, [
     '--import',
     reportMemory,
-    path.join(repository, 'lib/cli/main.js'),
+    path.join(repository, 'lib/hosts/cli/main.js'),
     'check',
     'docs',
   ]);

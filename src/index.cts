@@ -4,26 +4,32 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
-import type {SidebarArguments, SidebarItem} from './docusaurus/sidebar.js' with {
+import type {SidebarArguments, SidebarItem} from './hosts/docusaurus/sidebar.js' with {
   'resolution-mode': 'import',
 };
-import type {Options} from './site/options.js' with {'resolution-mode': 'import'};
+import type {Options} from './core/site/options.js' with {'resolution-mode': 'import'};
 
-export {defineDirective, defineRole} from './directives/define.cjs';
-export type {Context, Directive, DirectiveSpec, Role, RoleSpec} from './directives/types.js' with {
+export {defineDirective, defineRole} from './core/extension/define.cjs';
+export type {
+  Context,
+  Directive,
+  DirectiveSpec,
+  Role,
+  RoleSpec,
+} from './core/extension/directives.js' with {
   'resolution-mode': 'import',
 };
 export type {Options};
 
 /** The plugin. Docusaurus calls it; a site only names it in `plugins`. */
 export default async function myst(context: object, options?: unknown): Promise<{name: string}> {
-  const {createPlugin} = await import('./docusaurus/plugin.js');
+  const {createPlugin} = await import('./hosts/docusaurus/plugin.js');
   return createPlugin(context as Parameters<typeof createPlugin>[0], options as Options);
 }
 
 /** For the docs plugin's option of the same name: makes the sidebar from toctrees. */
 export async function sidebarItemsGenerator(args: SidebarArguments): Promise<SidebarItem[]> {
-  const {generateSidebar} = await import('./docusaurus/sidebar.js');
+  const {generateSidebar} = await import('./hosts/docusaurus/sidebar.js');
   return generateSidebar(args);
 }
 

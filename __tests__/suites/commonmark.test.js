@@ -1,6 +1,6 @@
 import {load} from 'cheerio';
 import spec from 'commonmark-spec';
-import {toHtml} from '../../src/api.js';
+import {toHtml} from '../../src/hosts/standalone/api.js';
 
 const withTabs = (text) => text.replaceAll('→', '\t');
 

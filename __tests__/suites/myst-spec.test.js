@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module';
 import {load} from 'cheerio';
-import {toHtml} from '../../src/api.js';
+import {toHtml} from '../../src/hosts/standalone/api.js';
 
 const examples = createRequire(import.meta.url)('myst-spec/dist/myst.tests.json').filter(
   // The CommonMark examples have their own suite, from a later version of that specification.

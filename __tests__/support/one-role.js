@@ -1,9 +1,9 @@
 // Compiles a page with Docusaurus's own loader, and again with a role added and our tree in its place.
 import {createRequire} from 'node:module';
 import path from 'node:path';
-import {mystOptions, pluginSyntax, startJob} from '../../src/docusaurus/pipeline.js';
-import {listFolder} from '../../src/site/bare.js';
-import {Site} from '../../src/site/site.js';
+import {listFolder} from '../../src/core/site/bare.js';
+import {Site} from '../../src/core/site/site.js';
+import {mystOptions, pluginSyntax, startJob} from '../../src/hosts/docusaurus/pipeline.js';
 
 const require = createRequire(import.meta.url);
 const {default: loader} = require('@docusaurus/mdx-loader');

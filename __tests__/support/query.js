@@ -1,5 +1,5 @@
 import {load} from 'cheerio';
-import {walk} from '../../src/tree/walk.js';
+import {walk} from '../../src/base/tree/walk.js';
 import {render} from './render.js';
 
 /** A directive in a fence long enough to hold others. */

@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import {htmlOf} from '../../src/render/html.js';
-import {renderSemantic} from '../../src/render/semantic.js';
-import {listFolder} from '../../src/site/bare.js';
-import {Site} from '../../src/site/site.js';
+import {htmlOf} from '../../src/core/render/html.js';
+import {renderSemantic} from '../../src/core/render/semantic.js';
+import {listFolder} from '../../src/core/site/bare.js';
+import {Site} from '../../src/core/site/site.js';
 import {writeFiles} from './files.js';
 
 function inFolder(files, use) {
@@ -55,7 +55,7 @@ export function render(source, {files = {}, file = 'index.md', ...options} = {})
     site.update([listing]);
     const {page, warnings, messages} = results(site, root);
     const others = listing.pages
-      .filter((one) => site.store.peek(one.file).entry)
+      .filter((one) => site.store.peek(one.file).summary)
       .map((one) => path.relative(root, one.file));
     const pages = Object.fromEntries(
       others.filter((name) => name !== file).map((name) => [name, page(name).html]),

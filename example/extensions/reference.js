@@ -37,9 +37,9 @@ const families = (all, describe) =>
 const described = (all) => Object.entries(all).map(([name, help]) => entry(code(name), help));
 
 export async function reference() {
-  const {directiveFamilies, roleFamilies} = await load('read/built-in.js');
-  const {schema, extensions} = await load('settings/schema.js');
-  const {warningTypes} = await load('warnings/types.js');
+  const {directiveFamilies, roleFamilies} = await load('core/extension/built-in.js');
+  const {schema, extensions} = await load('base/settings/core.js');
+  const {warningTypes} = await load('base/warnings/types.js');
   const lists = {
     directives: families(directiveFamilies, directiveEntry),
     roles: families(roleFamilies, (spec) => entry(namesOf(spec), spec.description)),

@@ -1,0 +1,15 @@
+import {directiveFamilies, roleFamilies} from '../../src/core/extension/built-in.js';
+
+describe.each([
+  ['directive', Object.values(directiveFamilies).flat()],
+  ['role', Object.values(roleFamilies).flat()],
+])('each %s', (_, specs) => {
+  test('has its name to itself', () => {
+    const names = specs.flatMap(({name, aliases = []}) => [name, ...aliases]);
+    expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+  });
+
+  test('has a description for the manual', () => {
+    expect(specs.filter(({description}) => !description).map(({name}) => name)).toEqual([]);
+  });
+});

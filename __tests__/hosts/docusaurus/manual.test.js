@@ -1,0 +1,76 @@
+// The manual builds without a warning, and Sphinx itself can link into it.
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import {load} from 'cheerio';
+import {limits} from '../../../src/base/settings/limits.js';
+import {parseInventory} from '../../../src/core/inventory/index.js';
+import {scratch} from '../../support/scratch.js';
+import {installed, repository, start} from '../../support/site.js';
+
+let build;
+
+const pageAt = (route) => load(fs.readFileSync(path.join(build, route, 'index.html'), 'utf8'));
+
+beforeAll(async () => {
+  const dir = installed();
+  const filter = (file) => !/[\\/](node_modules|build|\.docusaurus)$/.test(file);
+  fs.cpSync(path.join(repository, 'example'), dir, {recursive: true, filter});
+  const {code, log} = await start(dir, [
+    path.join(repository, 'node_modules/@docusaurus/core/bin/docusaurus.mjs'),
+    'build',
+  ]).done;
+  if (code !== 0) throw new Error(log);
+  build = path.join(dir, 'build');
+}, 600_000);
+
+test('every entry of objects.inv is a link that Sphinx makes, and that lands', () => {
+  const inventory = path.join(build, 'objects.inv');
+  const roles = {
+    'std:label': 'std:ref',
+    'std:doc': 'std:doc',
+    'std:term': 'std:term',
+    'py:function': 'py:func',
+  };
+  // Sphinx has no role that takes an equation, or the manual's own domain, from an inventory.
+  const entries = parseInventory(fs.readFileSync(inventory)).entries.filter(
+    ({domain}) => domain !== 'config' && domain !== 'math',
+  );
+  const project = scratch({
+    'conf.py': `extensions = ["sphinx.ext.intersphinx"]\nnitpicky = True\nintersphinx_mapping = {"m": ("https://manual.test/", ${JSON.stringify(inventory)})}\n`,
+    'index.rst': [
+      'Links\n=====',
+      ...entries.map(({domain, type, name}) => `:${roles[`${domain}:${type}`]}:\`m:${name}\``),
+    ].join('\n\n'),
+  });
+  execFileSync('/usr/bin/python3', ['-m', 'sphinx', '-q', '-W', '-b', 'html', '.', 'out'], {
+    cwd: project,
+  });
+
+  const $ = load(fs.readFileSync(path.join(project, 'out/index.html'), 'utf8'));
+  const links = $('a[href^="https://manual.test/"]')
+    .toArray()
+    .map((a) => new URL($(a).attr('href')));
+  expect(entries.length).toBeGreaterThan(50);
+  expect(links).toHaveLength(entries.length);
+  const pages = new Map(
+    [...new Set(links.map(({pathname}) => pathname))].map((route) => [route, pageAt(route)]),
+  );
+  const lands = ({pathname, hash}) =>
+    !hash || pages.get(pathname)(`[id="${decodeURIComponent(hash.slice(1))}"]`).length === 1;
+  expect(links.filter((link) => !lands(link)).map(String)).toEqual([]);
+}, 120_000);
+
+test('the directive and role of the example define and link a key', () => {
+  const $ = pageAt('extending');
+  expect($('.example dt').text()).toBe('ferry.seats (number), by default 40');
+  expect($('.example a[href$="#key-ferry.seats"]').text()).toBe('ferry.seats');
+  expect($('[id="key-ferry.seats"]')).toHaveLength(1);
+});
+
+test('the page of limits has the figures that the code has', () => {
+  const text = pageAt('limits')('table').text();
+  const shown = (value) =>
+    [value.toLocaleString('en-US'), `${value / 1e6} MB`].some((form) => text.includes(form));
+  expect(Object.keys(limits).filter((name) => !shown(limits[name]))).toEqual([]);
+});

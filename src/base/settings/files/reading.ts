@@ -1,0 +1,87 @@
+/** What the readers of one project's settings share: its files, its warnings and its settings. */
+import path from 'node:path';
+import {decodeText, encodingOf} from '../../files/decode.js';
+import {Refusal, type Gate} from '../../files/gate.js';
+import {quoted, suggestion} from '../../tree/names.js';
+import type {Origin} from '../../tree/nodes.js';
+import {collectInto, messageOf} from '../../warnings/types.js';
+import {extensions, schema, type Settings} from '../core.js';
+import {asFlag, asText, isRecord} from '../data.js';
+import type {SettingsWarning} from './types.js';
+
+/** A setting as its file has it. */
+export interface Given {
+  name: string;
+  value: unknown;
+  origin: Origin;
+}
+
+/** The entries of a list or object that `accepts` takes, each tried alone, and the others' names. */
+function sift(value: unknown, accepts: (value: unknown) => boolean): [unknown, string[]] {
+  if (Array.isArray(value) && accepts([])) {
+    const refused = value.filter((item) => !accepts([item]));
+    return [
+      value.filter((item) => accepts([item])),
+      refused.map((item) => asText(item) ?? JSON.stringify(item)),
+    ];
+  }
+  if (!isRecord(value) || !accepts({})) return [undefined, []];
+  const entries = Object.entries(value);
+  const fits = ([key, item]: [string, unknown]): boolean => accepts({[key]: item});
+  const refused = entries.filter((entry) => !fits(entry)).map(([key]) => key);
+  return [Object.fromEntries(entries.filter(fits)), refused];
+}
+
+export class Reading {
+  readonly files: string[] = [];
+  readonly warnings: SettingsWarning[] = [];
+  readonly settings: Partial<Settings> = {};
+  readonly warn = collectInto(this.warnings);
+
+  constructor(
+    readonly dir: string,
+    readonly gate: Gate,
+  ) {}
+
+  /** `declaration` finds the encoding that the file itself names. */
+  text(file: string, declaration?: RegExp): string | undefined {
+    if (!this.files.includes(file)) this.files.push(file);
+    try {
+      const bytes = this.gate.bytes(file);
+      const isBytewise = encodingOf(bytes) === 'utf-8';
+      const declared = isBytewise
+        ? declaration?.exec(bytes.toString('latin1', 0, 500))?.[1]
+        : undefined;
+      return decodeText(bytes, file, this.warn, declared?.replaceAll('_', '-'));
+    } catch (error) {
+      const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
+      if (error instanceof Refusal) this.warn('include', cause, {file: this.files[0]!, line: 1});
+      else
+        this.warn('settings', `cannot read "${path.basename(file)}" (${cause})`, {file, line: 1});
+      return undefined;
+    }
+  }
+
+  /** Warns of a problem that the plugin option solves. */
+  askFor(option: keyof Settings, problem: string, {file, line}: Origin): void {
+    const message = `${problem}; set the plugin option "${option}" instead`;
+    this.warnings.push({type: 'settings', message, file, line, option});
+  }
+
+  /** Takes a setting, or as many of its entries as can be used. `None` leaves the default. */
+  adopt(option: keyof Settings, {name, value, origin}: Given): void {
+    const {accepts, expected} = schema[option].kind;
+    const take = (result: unknown): void => void Object.assign(this.settings, {[option]: result});
+    const fitting = [value, asText(value), asFlag(value)].filter(accepts);
+    if (fitting.length > 0) return take(fitting[0]);
+    if (value === null || value === undefined) return;
+    const [kept, refused] = sift(value, accepts);
+    if (kept) take(kept);
+    if (option === 'enableExtensions' && refused[0]) {
+      const hint = suggestion(refused[0], Object.keys(extensions));
+      return this.warn('settings', `"${name}" has the unknown ${quoted(refused)}${hint}`, origin);
+    }
+    const what = kept ? `${quoted(refused)} in "${name}"` : `"${name}"`;
+    this.askFor(option, `${what} cannot be used, as it must be ${expected}`, origin);
+  }
+}

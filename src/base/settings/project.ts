@@ -1,0 +1,41 @@
+import type {Warning} from '../warnings/types.js';
+import type {Settings} from './core.js';
+
+/** One of `file`, `glob` and `url`, or only a `title` for a heading that has no page. */
+export interface TocEntry {
+  /** A path from the docs folder, with or without its suffix. */
+  file?: string;
+  glob?: string;
+  url?: string;
+  title?: string;
+  line?: number;
+  groups: TocGroup[];
+}
+
+/** The entries of one toctree. */
+export interface TocGroup {
+  caption?: string;
+  /** How many levels get numbers. */
+  numbered?: number;
+  entries: TocEntry[];
+}
+
+/** What the settings file of a docs folder says. */
+export interface SettingsFile {
+  tool: 'sphinx' | 'jupyter-book' | 'mystmd';
+  /** Every file that was read, the settings file first. */
+  files: string[];
+  /** The tool's defaults, with the file's own settings on top. */
+  settings: Partial<Settings>;
+  /** The root page of `_toc.yml` or of `myst.yml`'s table of contents, and the file that has it. */
+  toc?: {root: TocEntry; file: string};
+  /** Patterns, from the docs folder, of files that are not pages. */
+  exclude: string[];
+  /** The Sphinx extensions that the project names. */
+  extensions: string[];
+  warnings: Warning[];
+}
+
+/** Jupyter Book 1 is Sphinx with other settings files. */
+export const isSphinx = (tool: SettingsFile['tool'] | undefined): boolean =>
+  tool === 'sphinx' || tool === 'jupyter-book';

@@ -1,0 +1,173 @@
+/** The second phase of parsing a directive: its own spec reads the generic node, and runs. */
+import {nodes, target, withProps} from '../../../base/tree/build.js';
+import {suggestion} from '../../../base/tree/names.js';
+import type {Content, MystDirective, Origin, Source} from '../../../base/tree/nodes.js';
+import {messageOf} from '../../../base/warnings/types.js';
+import {pythonOnly} from '../../../extensions/blocks/index.js';
+import type {Directive, DirectiveSpec, ValueType} from '../../extension/directives.js';
+import {splitContent} from '../../syntax/options.js';
+import {labelOf} from '../open/mdx.js';
+import type {Reader} from '../reader.js';
+import type {Scope} from '../types.js';
+import {contextOf, type Place} from './context.js';
+import {fallback} from './fallback.js';
+import {convert} from './values.js';
+
+/** The options that every directive takes. */
+const common: Record<string, ValueType> = {class: 'classes', name: 'text', label: 'text'};
+
+const below = ({origin, scope}: Place, offset: number): Origin => ({
+  file: origin.file,
+  line: scope.fixedLine ?? origin.line + offset,
+});
+
+/** One of `sdCustomDirectives` is another directive, with defaults for what the page leaves out. */
+function withPreset(node: MystDirective, {settings}: Reader): MystDirective {
+  if (!Object.hasOwn(settings.sdCustomDirectives, node.name)) return node;
+  const {
+    inherit = node.name,
+    argument = '',
+    options = {},
+  } = settings.sdCustomDirectives[node.name]!;
+  const preset = Object.entries(options).map(([name, value]) => ({name, value, offset: 0}));
+  return {
+    ...node,
+    name: inherit,
+    argument: node.argument || argument,
+    options: [...preset, ...node.options],
+  };
+}
+
+export function runDirective(given: MystDirective, reader: Reader, outer: Scope): Content[] {
+  const written = withPreset(given, reader);
+  const {registry} = reader.environment;
+  const name = written.name.toLowerCase();
+  const origin = reader.originOf(written, outer);
+  const place = {reader, origin, scope: {...outer, parents: [...outer.parents, name]}};
+  const spec = registry.directive(name, reader.settings, reader.state.domain, outer.markup);
+  if (!spec) {
+    if (pythonOnly(name)) {
+      const remedy = 'write a directive of this name, or keep the page in Sphinx and link to it';
+      reader.warn('not_supported', `the directive "${name}" needs Python; ${remedy}`, origin);
+    } else {
+      const hint = suggestion(name, registry.directiveNames());
+      reader.warn('directive_unknown', `unknown directive "${written.name}"${hint}`, origin);
+    }
+    return fallback(written, place, pythonOnly(name));
+  }
+
+  reader.volatile ||= registry.isCustom(spec);
+  const node = spec.rawContent ? withoutOptions(written) : written;
+  try {
+    const directive = readDirective(node, spec, place);
+    const context = {...contextOf(reader, place.scope, origin), parents: outer.parents};
+    return finish(nodes(spec.run(directive, context)), directive, spec, node);
+  } catch (error) {
+    reader.warn('directive_parse', `directive "${name}": ${messageOf(error)}`, origin);
+    return fallback(written, place, true);
+  }
+}
+
+function withoutOptions(node: MystDirective): MystDirective {
+  if (node.content === undefined) return node;
+  return {...node, ...splitContent([]), body: node.content};
+}
+
+function readOptions(node: MystDirective, spec: DirectiveSpec, place: Place): Directive['options'] {
+  const types = {...common, ...spec.options};
+  const warn = (message: string, offset: number): void =>
+    place.reader.warn(
+      'directive_option',
+      `directive "${node.name}": ${message}`,
+      below(place, offset),
+    );
+  for (const {type, message, offset} of spec.otherOptions === 'yaml' ? [] : node.faults) {
+    place.reader.warn(type, `directive "${node.name}": ${message}`, below(place, offset));
+  }
+  const options: Record<string, unknown> = {};
+  for (const {name, value, offset} of node.options) {
+    if (!Object.hasOwn(types, name)) {
+      if (spec.otherOptions) continue;
+      warn(`unknown option "${name}"${suggestion(name, Object.keys(types))}`, offset);
+      continue;
+    }
+    try {
+      options[name] = convert(types[name]!, value);
+    } catch (error) {
+      warn(`option "${name}": ${messageOf(error)}`, offset);
+    }
+  }
+  return options as Directive['options'];
+}
+
+/** Without an argument in the spec, text on the opening line starts the body. */
+function bodyOf(node: MystDirective, spec: DirectiveSpec, place: Place): Source {
+  if (!spec.argument && node.argument) {
+    const value = node.body ? `${node.argument}\n${node.body}` : node.argument;
+    const offset = node.body ? node.bodyOffset - node.argument.split('\n').length : 0;
+    return {...below(place, offset), value};
+  }
+  const blank = /^[ \t]*\n/.exec(node.body)?.[0] ?? '';
+  return {...below(place, node.bodyOffset + (blank ? 1 : 0)), value: node.body.slice(blank.length)};
+}
+
+function readDirective(
+  node: MystDirective,
+  spec: DirectiveSpec,
+  place: Place,
+): Directive<never, unknown> {
+  const {reader, scope, origin} = place;
+  const argument = spec.argument ? node.argument.trim() : '';
+  if (spec.argument?.required && !argument) throw new Error('it needs an argument');
+  const body = bodyOf(node, spec, place);
+  if (
+    !spec.argument &&
+    node.argument &&
+    node.optionText &&
+    node.body.trim() &&
+    scope.markup === 'myst'
+  ) {
+    const message =
+      'text on the opening line is part of the body, and should stand below the options';
+    reader.warn('directive_parse', `directive "${node.name}": ${message}`, origin);
+  }
+  if (spec.body === 'none' && body.value.trim()) {
+    reader.warn('directive_parse', `directive "${node.name}" takes no body`, body);
+  }
+  const rawOptions = Object.fromEntries(node.options.map(({name, value}) => [name, value]));
+  const originOf = (option: string): Origin =>
+    below(place, node.options.findLast(({name}) => name === option)?.offset ?? 0);
+  return {
+    name: node.name.toLowerCase(),
+    argument: argument ? convert(spec.argument?.type ?? 'text', argument) : '',
+    options: readOptions(node, spec, place) as never,
+    rawOptions,
+    optionText: {...below(place, node.content?.startsWith('---') ? 2 : 1), value: node.optionText},
+    body,
+    parseArgument: () => labelOf({...origin, value: argument}, reader, scope),
+    parseOption: (name) =>
+      labelOf({...originOf(name), value: rawOptions[name] ?? ''}, reader, scope),
+    parseBody: () => reader.blocks(body, scope),
+    originOf,
+  };
+}
+
+/** Applies the common options that the directive has not taken for itself. */
+function finish(
+  result: Content[],
+  directive: Directive<never, unknown>,
+  spec: DirectiveSpec,
+  node: MystDirective,
+): Content[] {
+  const options: Record<string, string | undefined> = directive.options;
+  const left = (name: string): string | undefined =>
+    spec.options?.[name] ? undefined : options[name];
+  const first = result.find(({type}) => type !== 'mystTarget');
+  if (first) first.position ??= node.position;
+  if (first && left('class')) withProps(first, {className: left('class')});
+  const labels = ['name', 'label'].flatMap((option) =>
+    left(option) ? {...target(left(option)!), origin: directive.originOf(option)} : [],
+  );
+  const unwanted = spec.body === 'none' && directive.body.value.trim();
+  return [...labels, ...result, ...(unwanted ? directive.parseBody() : [])];
+}

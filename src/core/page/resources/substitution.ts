@@ -1,0 +1,103 @@
+/** `{{ expression }}`: a value from the settings, read as MyST where it stands. */
+import {pathFrom, stemOf} from '../../../base/files/paths.js';
+import {evaluate, Undefined} from '../../../base/jinja/index.js';
+import {limits} from '../../../base/settings/limits.js';
+import {inlineCode, paragraph, text} from '../../../base/tree/build.js';
+import {suggestion} from '../../../base/tree/names.js';
+import type {Content, MystSubstitution} from '../../../base/tree/nodes.js';
+import {messageOf} from '../../../base/warnings/types.js';
+import type {Place} from '../expand/context.js';
+import type {Reader} from '../reader.js';
+import type {Scope} from '../types.js';
+import {wordCountMark} from './word-count.js';
+
+function variablesOf({settings, file, frontMatter, environment}: Reader): Record<string, unknown> {
+  const {project, version, release, author, copyright, language} = settings;
+  const docname = stemOf(pathFrom(environment.root, file));
+  const config = {project, version, release, author, copyright, language};
+  return {env: {config, docname, metadata: {[docname]: frontMatter}}, ...settings.substitutions};
+}
+
+function withinLimits(size: number, {reader, origin}: Place): boolean {
+  const {substituted} = reader;
+  const fits = (): boolean =>
+    substituted.count <= limits.substitutions && substituted.size <= limits.substitutedSize;
+  if (!fits()) return false;
+  substituted.count += 1;
+  substituted.size += size;
+  if (fits()) return true;
+  const most = `${limits.substitutions} substitutions and ${limits.substitutedSize} characters from them`;
+  reader.warn('limit', `a page may have at most ${most}; the rest are shown as written`, origin);
+  return false;
+}
+
+export function substitute(node: MystSubstitution, reader: Reader, outer: Scope): Content[] {
+  const origin = reader.originOf(node, outer);
+  const asWritten = [node.block ? paragraph(inlineCode(node.written)) : inlineCode(node.written)];
+  let value: string;
+  try {
+    if (outer.substituting.includes(node.value)) throw new Error('it contains itself');
+    value = evaluate(node.value, variablesOf(reader));
+  } catch (error) {
+    const known = Object.keys(reader.settings.substitutions);
+    const hint = error instanceof Undefined ? suggestion(error.variable, known) : '';
+    reader.warn('substitution', `substitution "${node.value}": ${messageOf(error)}${hint}`, origin);
+    return asWritten;
+  }
+  if (!withinLimits(value.length, {reader, scope: outer, origin})) return asWritten;
+
+  const substituting = [...outer.substituting, node.value];
+  const scope: Scope = {...outer, markup: 'myst', mdx: false, substituting, fixedLine: origin.line};
+  if (node.block) return reader.blocks({...origin, value}, scope);
+  if (!/^\s*(```|~~~|:::)+\{/.test(value)) return reader.inline({...origin, value}, scope);
+  // A directive in running text, usually an image.
+  return reader
+    .blocks({...origin, value}, scope)
+    .flatMap((block) => (block.type === 'paragraph' ? block.children : block));
+}
+
+/** For `substituteInCode`. What is not defined stays, since code has braces of its own. */
+export function fillIn(source: string, place: Place): string {
+  const [open, close] = place.reader.settings.subDelimiters.map(
+    (mark) => `\\u{${mark.charCodeAt(0).toString(16)}}`,
+  );
+  const pattern = new RegExp(`${open}{2}([^\\n${open}${close}]+)${close}{2}`, 'gu');
+  return source.replace(pattern, (written, expression: string) => {
+    try {
+      const value = evaluate(expression.trim(), variablesOf(place.reader), {needsName: true});
+      return withinLimits(value.length, place) ? value : written;
+    } catch {
+      return written;
+    }
+  });
+}
+
+/** `{sub-ref}` and reStructuredText's `|name|`, which also have Sphinx's own names. */
+export function substitutionReference(name: string, {reader, scope, origin}: Place): Content[] {
+  const {settings} = reader;
+  if (!Object.hasOwn(settings.substitutions, name)) {
+    if (name === 'version' || name === 'release') {
+      const unknown = `the ${name} is not known; set the "${name}" option`;
+      if (!settings[name]) reader.warn('substitution', unknown, origin);
+      return [text(settings[name])];
+    }
+    if (/^wordcount-(words|minutes)$/.test(name)) {
+      reader.countsWords = true;
+      return [wordCountMark(name)];
+    }
+    if (name === 'today') {
+      reader.volatile = true;
+      return [text(new Date().toLocaleDateString('en-US', {dateStyle: 'medium'}))];
+    }
+    const hint = suggestion(name, Object.keys(settings.substitutions));
+    reader.warn('substitution', `substitution "${name}" is not defined${hint}`, origin);
+    return [inlineCode(name)];
+  }
+  const point = {line: origin.line, column: 1};
+  const position = {start: point, end: point};
+  return substitute(
+    {type: 'mystSubstitution', value: name, written: name, position},
+    reader,
+    scope,
+  );
+}

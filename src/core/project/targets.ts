@@ -1,0 +1,94 @@
+/** Targets by kind and name. No answer depends on the order in which pages were added. */
+import {normalizeLabel} from '../../base/tree/names.js';
+import type {Page, Target} from './types.js';
+
+export interface Found {
+  page: Page;
+  target: Target;
+  /** The partial of `page` that has the target, if `page` itself does not. */
+  owner?: Page;
+}
+
+/** Labels ignore case. Terms do too, but only when none matches exactly. */
+const keyOf = (kind: string, name: string): string =>
+  kind === 'std:label' || kind === 'std:term' ? normalizeLabel(name) : name.normalize();
+
+/** By path, so that which of two duplicates wins does not depend on the sidebar. */
+const precedes = (a: Found, b: Found): boolean =>
+  !a.target.weak === !b.target.weak ? a.page.file < b.page.file : !a.target.weak;
+
+const byPlace = (a: Found, b: Found): number =>
+  Number(precedes(b, a)) - Number(precedes(a, b)) ||
+  (a.target.origin?.line ?? 0) - (b.target.origin?.line ?? 0);
+
+export class TargetTable {
+  private readonly kinds = new Map<string, Map<string, Found[]>>();
+  /** The lists that may have duplicates. */
+  private readonly crowded = new Set<Found[]>();
+
+  add(found: Found): void {
+    const {kind, name, weak} = found.target;
+    if (!this.kinds.has(kind)) this.kinds.set(kind, new Map());
+    const names = this.kinds.get(kind)!;
+    const key = keyOf(kind, name);
+    const others = names.get(key);
+    if (!others) return void names.set(key, [found]);
+    others.splice(others.findLastIndex((other) => !precedes(found, other)) + 1, 0, found);
+    if (!weak) this.crowded.add(others);
+  }
+
+  remove(found: Found): void {
+    const {kind, name} = found.target;
+    const all = this.all(kind, name);
+    all.splice(all.indexOf(found), 1);
+    if (all.length < 2) this.crowded.delete(all);
+    if (all.length === 0) this.kinds.get(kind)!.delete(keyOf(kind, name));
+  }
+
+  /** Every target of this name, the one to use first. */
+  all(kind: string, name: string): Found[] {
+    return this.kinds.get(kind)?.get(keyOf(kind, name)) ?? [];
+  }
+
+  get(kind: string, name: string): Found | undefined {
+    const all = this.all(kind, name);
+    return (
+      (kind === 'std:term' ? all.find(({target}) => target.name === name) : undefined) ?? all[0]
+    );
+  }
+
+  /** Those of the kinds whose name ends with `.name`. */
+  endingWith(kinds: string[], name: string): Found[] {
+    return kinds.flatMap((kind) =>
+      [...(this.kinds.get(kind) ?? [])]
+        .flatMap(([key, all]) => (key.endsWith(`.${name}`) ? all[0]! : []))
+        .sort(byPlace),
+    );
+  }
+
+  /** The standard domain's first, as myst-parser searches them. */
+  kindNames(): string[] {
+    const all = [...this.kinds.keys()].sort();
+    return [...new Set([...all.filter((kind) => kind.startsWith('std:')), ...all])];
+  }
+
+  names(kind: string): Iterable<string> {
+    return this.kinds.get(kind)?.keys() ?? [];
+  }
+
+  /** Each target that loses to another of its name, with that one. */
+  *duplicates(): Iterable<[duplicate: Found, first: Found]> {
+    for (const all of this.crowded) {
+      for (const found of all.filter(({target}) => !target.weak)) {
+        const first = this.get(found.target.kind, found.target.name)!;
+        if (first !== found) yield [found, first];
+      }
+    }
+  }
+
+  *values(): Iterable<Found> {
+    for (const [kind, names] of this.kinds) {
+      for (const all of names.values()) yield* kind === 'std:term' ? all : all.slice(0, 1);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import type {Gate} from '../../base/files/gate.js';
+import type {Settings} from '../../base/settings/core.js';
+import type {SettingsFile} from '../../base/settings/project.js';
+import type {
+  Content,
+  MystBibliography,
+  MystCitation,
+  MystReference,
+  MystToctree,
+  Origin,
+} from '../../base/tree/nodes.js';
+import type {Inventories} from '../inventory/index.js';
+
+/** A heading that is not inside another block. */
+export interface Section {
+  depth: number;
+  id: string;
+  title: string;
+  /** The title with its markup, when it has any. */
+  markup?: Content[];
+  origin: Origin;
+}
+
+export interface Target {
+  /** `domain:type`, or `anchor` for a slug or id, which is known only in its page. */
+  kind: string;
+  name: string;
+  id: string;
+  title?: string;
+  /** The section or the numbered node that it names, by index. */
+  section?: number;
+  numbered?: number;
+  /** Docusaurus's `{#id}` on a heading, which many pages may share. */
+  weak?: boolean;
+  /** An id in raw HTML or JSX, which Docusaurus's check of anchors does not know of. */
+  unchecked?: boolean;
+  /** An id that only a MyST page has, such as Sphinx's for a heading. */
+  further?: boolean;
+  origin?: Origin;
+}
+
+/** Where something stands in its page: in which section, and after how many numbered nodes. */
+export interface Placed {
+  section: number;
+  numberedBefore: number;
+}
+
+export interface Numbered {
+  counter: string;
+  byNumber?: boolean;
+  section: number;
+}
+
+/** A reference without its nodes. */
+export interface ReferenceQuery extends Omit<
+  MystReference,
+  'type' | 'children' | 'props' | 'otherwise'
+> {
+  /** Its text, when that may have a place for a number or a name. */
+  pattern?: string;
+  /** Whether something stands in for it when it has no target. */
+  optional?: boolean;
+}
+
+/** All that other pages need to know of a page, and all that it asks of them. It is plain JSON. */
+export interface Outline {
+  sections: Section[];
+  targets: Target[];
+  numbered: Numbered[];
+  toctrees: (MystToctree & Placed)[];
+  citations: (MystCitation | MystBibliography)[];
+  references: ReferenceQuery[];
+  /** How many levels of the page's headings a toctree may list. */
+  tocDepth?: number;
+}
+
+/** A page as the project knows it. */
+export interface Page {
+  file: string;
+  /** Its path in its folder, without the suffix: Sphinx's docname. */
+  name: string;
+  /** For a partial, that of the first page that imports it, if any does. */
+  url?: string;
+  title: string;
+  settings: Settings;
+  /** Absent when the page is not MyST. */
+  outline?: Outline;
+  /** The outline of any page. One that is not MyST is parsed at the first call. */
+  readOutline(): Outline;
+  /** For a page that is not MyST: the `{#id}`s that a glance found. */
+  headingIds?: string[];
+  /** The partials that it imports. */
+  partials: Page[];
+  isPartial?: boolean;
+  /** Whether it may have ids that only its components know. */
+  hasComponents?: boolean;
+  unlisted?: boolean;
+  orphan?: boolean;
+}
+
+/** Pages that share labels and numbers: one version of a docs instance, a blog, or the site's pages. */
+export interface FolderSource {
+  /** What its versions have in common. */
+  instance: string;
+  /** Whether other folders link to this version of it. */
+  isCurrent: boolean;
+  root: string;
+  gate: Gate;
+  settings: Settings;
+  settingsFile?: SettingsFile;
+  inventories: Inventories;
+  /** In the order of the sidebar, which is the reading order of those that no toctree has. */
+  pages: Page[];
+  /** Files that would be pages but for being drafts. */
+  drafts?: ReadonlySet<string>;
+  /** Whether the sidebar is made from toctrees, so that a page in none is hard to find. */
+  sidebarFromToctrees?: boolean;
+}

@@ -1,0 +1,97 @@
+/** A docs folder: its settings, and what its pages are read with. */
+import path from 'node:path';
+import {Gate} from '../../base/files/gate.js';
+import {statOf, writeAtomically} from '../../base/files/paths.js';
+import type {SettingsFile} from '../../base/settings/project.js';
+import {layerSettings} from '../../base/settings/schema.js';
+import type {Registry} from '../extension/registry.js';
+import type {SiteAddress} from '../inventory/index.js';
+import {settingsInVersion} from '../page/resources/versions.js';
+import type {Environment} from '../page/types.js';
+import {buildId, hashOf, hashText} from './hash.js';
+import {settingsOf, type Options} from './options.js';
+import {readSettingsFile} from './settings-file.js';
+
+/** What the pages of a site have in common. */
+export interface Host {
+  options: Options;
+  /** The site's folder, which paths in the options start from. */
+  folder: string;
+  /** The file that has the options, for warnings about them. */
+  configFile: string;
+  title?: string;
+  staticFolders?: string[];
+  address?: Omit<SiteAddress, 'staticFolders'>;
+  /** Without one, nothing is written to disk. */
+  cacheFolder?: string;
+  /** Tells the caches of several builds of one site apart. */
+  locale?: string;
+  strictMarkdown?: boolean;
+  maintainCase?: boolean;
+  /** Docusaurus's `markdown.preprocessor`. */
+  preprocess?(file: string, text: string): string;
+}
+
+export interface DocsFolder {
+  root: string;
+  /** For a translation, the folder that it translates, which has the settings file. */
+  original?: string;
+  /** For a version of the docs, the docs folder that it is a copy of. */
+  cutFrom?: string;
+}
+
+export interface OpenFolder extends DocsFolder {
+  settingsFile?: SettingsFile;
+  environment: Environment;
+  /** Changes whenever a page with the same text could be read differently. */
+  fingerprint: string;
+}
+
+export function openFolder(paths: DocsFolder, host: Host, registry: Registry): OpenFolder {
+  const {root, original, cutFrom} = paths;
+  const imageFolder = path.join(host.cacheFolder ?? root, 'images');
+  const allowed = (host.options.allowedFolders ?? []).map((one) => path.resolve(host.folder, one));
+  const gate = Gate.around(
+    [host.folder, root, original ?? root],
+    [...allowed, ...(host.staticFolders ?? []), ...(host.cacheFolder ? [imageFolder] : [])],
+  );
+  const settingsFile = readSettingsFile(original ?? root, gate);
+  const layered = layerSettings(
+    {project: host.title},
+    settingsFile?.settings,
+    settingsOf(host.options),
+  );
+  const settings = cutFrom
+    ? settingsInVersion(layered, {root: original ?? root, cutFrom})
+    : layered;
+  const known = {
+    settings,
+    root,
+    original,
+    cutFrom,
+    tool: settingsFile?.tool,
+    gate,
+    strictMarkdown: host.strictMarkdown || !!settingsFile,
+    site: {folder: host.folder, staticFolders: host.staticFolders ?? []},
+  };
+  const store = (bytes: Uint8Array, extension: string): string => {
+    const file = path.join(
+      imageFolder,
+      `output-${hashText(bytes)}.${extension.replace(/^\./, '')}`,
+    );
+    if (host.cacheFolder && !statOf(file)) writeAtomically(file, bytes);
+    return file;
+  };
+  const {directives = [], roles = []} = host.options;
+  const names = [directives, roles].map((list) =>
+    list.map((spec) => ('run' in spec ? [spec.name, spec.aliases] : spec)),
+  );
+  return {
+    root,
+    original,
+    cutFrom,
+    settingsFile,
+    environment: {...known, registry, store},
+    fingerprint: hashOf([buildId, known, names, host.maintainCase]),
+  };
+}

@@ -1,0 +1,78 @@
+/** A stored page as the project wants it. */
+import path from 'node:path';
+import {isInside, pageSuffix, pathFrom} from '../../base/files/paths.js';
+import {layerSettings} from '../../base/settings/schema.js';
+import {readPage} from '../page/index.js';
+import {outlineOf} from '../project/outline.js';
+import type {Outline, Page} from '../project/types.js';
+import type {Host} from './folder.js';
+import type {ListedPage} from './listing.js';
+import type {StoredPage} from './store.js';
+
+export const nameOf = (file: string, root: string): string =>
+  pathFrom(root, file).replace(pageSuffix, '').normalize();
+
+/** The Markdown files that a page imports. */
+export function partialsOf(stored: StoredPage, host: Host): string[] {
+  if (stored.folder.settingsFile && !stored.file.endsWith('.mdx')) return [];
+  return stored.imports
+    .filter((name) => /^(\.\.?|@site)\/.*\.mdx?$/i.test(name))
+    .map((name) =>
+      name[0] === '@'
+        ? path.join(host.folder, name.slice(5))
+        : path.join(path.dirname(stored.file), name),
+    )
+    .filter((file) => stored.folder.environment.gate.mayRead(file));
+}
+
+function headingIdsOf({text}: StoredPage): string[] {
+  if (!/\{(\/\* )?#/.test(text)) return [];
+  return [...text.matchAll(/^#.*\{(?:#([^\s{}]+)|\/\* #(\S+) \*\/)\}[ \t]*$/gm)].map(
+    (match) => match[1] ?? match[2]!,
+  );
+}
+
+/** Only its headings and ids are wanted, so it is read with no extension that it did not ask for. */
+function plainOutline({file, text, folder: {environment}}: StoredPage, host: Host): Outline {
+  const settings = layerSettings({enableExtensions: [], disableSyntax: ['myst_line_comment']});
+  const {tree} = readPage(file, text, {...environment, settings}, true);
+  const outline = outlineOf(tree, {file, settings, warn() {}, maintainCase: host.maintainCase});
+  // The page is compiled without us, so it has none of the further ids that we would give it.
+  const titleIds = outline.sections.filter(({depth}) => depth === 1).map(({id}) => id);
+  const targets = outline.targets
+    .filter(({further}) => !further)
+    .map((target) => (titleIds.includes(target.id) ? {...target, id: ''} : target));
+  return {...outline, targets, references: []};
+}
+
+export function pageOf(listed: ListedPage, stored: StoredPage, host: Host): Page {
+  const {summary, folder, file} = stored;
+  const {settings} = folder.environment;
+  const root = folder.original && !isInside(folder.root, file) ? folder.original : folder.root;
+  const name = nameOf(file, root);
+  const titles =
+    settings.dialect === 'mystmd' ? [listed.title, summary?.title] : [summary?.title, listed.title];
+  let parsed: Outline | undefined;
+  return {
+    file,
+    name,
+    url: listed.url,
+    title: titles.find(Boolean) ?? path.posix.basename(name),
+    unlisted: listed.unlisted,
+    orphan: summary?.orphan,
+    settings:
+      summary && Object.keys(summary.overrides).length > 0
+        ? layerSettings(settings, summary.overrides)
+        : settings,
+    outline: summary?.outline,
+    readOutline: () => summary?.outline ?? (parsed ??= plainOutline(stored, host)),
+    headingIds: summary ? undefined : headingIdsOf(stored),
+    hasComponents: hasComponents(stored),
+    partials: [],
+    isPartial: listed.url === undefined,
+  };
+}
+
+const hasComponents = (stored: StoredPage): boolean =>
+  !stored.folder.settingsFile &&
+  stored.imports.some((name) => !/^@(theme|docusaurus)\/|\.mdx?$/.test(name));

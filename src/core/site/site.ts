@@ -1,0 +1,185 @@
+/** A site's MyST from files to resolved pages, kept up to date as files change. It knows no Docusaurus. */
+import fs from 'node:fs';
+import {isInside} from '../../base/files/paths.js';
+import {isSuppressed, tidyWarnings} from '../../base/warnings/report.js';
+import type {Warning} from '../../base/warnings/types.js';
+import {Registry} from '../extension/registry.js';
+import {readPage} from '../page/index.js';
+import type {ParsedPage} from '../page/types.js';
+import {linkToWholePage} from '../project/excerpt.js';
+import type {LinkedFolder} from '../project/folder.js';
+import type {Project} from '../project/project.js';
+import {resolvePage} from '../project/resolve.js';
+import type {Syntax} from '../syntax/types.js';
+import {openFolder, type OpenFolder, type DocsFolder, type Host} from './folder.js';
+import {SiteInventories} from './inventories.js';
+import {Links, type Sources} from './links.js';
+import {retitledIn, type Listing} from './listing.js';
+import {optionWarnings} from './options.js';
+import {unanswered} from './settings-file.js';
+import {withSiteMarkdown, type SiteMarkdownOf} from './site-markdown.js';
+import {Store, type StoredPage} from './store.js';
+import {summaryOf} from './summary.js';
+
+export class Site {
+  readonly store: Store;
+  private readonly registry: Registry;
+  private readonly siteMarkdownOf?: SiteMarkdownOf;
+  private readonly folders = new Map<string, OpenFolder>();
+  private inventories: SiteInventories;
+  private links?: Links;
+  private listings: Listing[] = [];
+  private isStale = false;
+  /** Files that the bundler asked for and that no page imports, such as one that a React page does. */
+  private readonly strays = new Map<string, DocsFolder>();
+
+  constructor(
+    readonly host: Host,
+    {
+      keepsTrees = false,
+      siteMarkdownOf,
+    }: {keepsTrees?: boolean; siteMarkdownOf?: SiteMarkdownOf} = {},
+  ) {
+    this.siteMarkdownOf = siteMarkdownOf;
+    this.registry = new Registry(host.options);
+    this.store = new Store(host, keepsTrees);
+    this.inventories = new SiteInventories(host);
+  }
+
+  get project(): Project {
+    return this.links!.project;
+  }
+
+  get stamps(): ReadonlyMap<string, string> {
+    return this.links!.stamps;
+  }
+
+  /** The folder that a file's paths start from: a translation's own, or the one that it translates. */
+  folderOf({root, original, cutFrom}: DocsFolder, file?: string): OpenFolder {
+    if (original && file && !isInside(root, file)) return this.folderOf({root: original, cutFrom});
+    if (!this.folders.has(root)) {
+      const folder = openFolder({root, original, cutFrom}, this.host, this.registry);
+      this.folders.set(
+        root,
+        withSiteMarkdown(folder, this.host.options, this.siteMarkdownOf?.(root)),
+      );
+    }
+    return this.folders.get(root)!;
+  }
+
+  /** Forgets what was read from settings files, inventories and bibliographies. */
+  reset(): void {
+    this.folders.clear();
+    this.inventories = new SiteInventories(this.host);
+    this.isStale = true;
+  }
+
+  private sources(): Sources {
+    return {
+      host: this.host,
+      folderOf: (listing) => this.folderOf(listing),
+      read: (file, listing, isPartial) =>
+        this.store.get(
+          file,
+          this.folderOf(listing, file),
+          isPartial ? fs.readFileSync(file, 'utf8') : undefined,
+        ),
+      inventoriesOf: (listing) => this.inventories.of(this.folderOf(listing)),
+    };
+  }
+
+  /** Brings everything up to date, and gives the pages whose stamps may have changed. */
+  async link(listings: Listing[]): Promise<string[]> {
+    await this.inventories.load(listings.map((listing) => this.folderOf(listing)));
+    return this.update(listings);
+  }
+
+  /** As `link`, with the inventories that have been loaded so far. */
+  update(listings: Listing[]): string[] {
+    const {links, store} = this;
+    const retitled = links && !this.isStale && retitledIn(this.listings, listings);
+    const edited = [...store.edited];
+    store.edited.clear();
+    this.listings = listings;
+    if (!retitled) return this.relink();
+    const changed = new Set<string>();
+    for (const file of new Set([...edited, ...retitled.keys()])) {
+      const [linked, stored] = [links.linked.get(file), store.peek(file)!];
+      if (!linked || (stored === linked.stored && !retitled.has(file))) continue;
+      const touched = links.replace(stored, retitled.get(file));
+      if (!touched) return this.relink();
+      for (const one of touched) changed.add(one);
+    }
+    return [...changed];
+  }
+
+  /** As `link`, for one file that is about to be compiled. `paths` is its folder if it is a stray. */
+  refresh(file: string, raw: string, paths: DocsFolder): {stored: StoredPage; changed: string[]} {
+    const linked = this.links!.linked.get(file)?.stored;
+    const stored = this.store.get(file, this.folderOf(linked?.folder ?? paths, file), raw);
+    if (stored === linked || (!linked && !stored.summary)) return {stored, changed: []};
+    if (!linked) this.strays.set(file, paths);
+    return {stored, changed: this.links!.replace(stored) ?? this.relink()};
+  }
+
+  private relink(): string[] {
+    const listed = new Set(this.listings.flatMap(({pages}) => pages.map(({file}) => file)));
+    const listings = this.listings.map((listing) => ({...listing, pages: [...listing.pages]}));
+    for (const [file, paths] of this.strays) {
+      if (listed.has(file) || !fs.existsSync(file)) continue;
+      const home = listings.find(({root}) => root === paths.root);
+      if (home) home.pages.push({file});
+      else listings.push({...paths, instance: paths.root, isCurrent: false, pages: [{file}]});
+    }
+    this.links = new Links(listings, this.sources());
+    this.isStale = false;
+    for (const file of this.links.linked.keys()) this.links.audit(file);
+    return [...this.links.stamps.keys()];
+  }
+
+  /** One listing by itself, before the site is linked. It is enough for its toctrees. */
+  collectionOf(listing: Listing): LinkedFolder {
+    return new Links([listing], this.sources()).project.folders[0]!;
+  }
+
+  /** A page of the linked site, resolved. With `text`, that part of it. The tree is the caller's own. */
+  resolved(stored: StoredPage, {text, extra}: {text?: string; extra?: Syntax[]} = {}): ParsedPage {
+    const {file, folder} = stored;
+    let page = text === undefined && !extra ? stored.read : undefined;
+    stored.read = undefined;
+    if (!page) {
+      page = readPage(file, text ?? stored.text, {...folder.environment, extra}, true);
+      summaryOf(file, page, this.host.maintainCase);
+    }
+    const whole = this.links!.linked.get(file)!.page;
+    resolvePage(page.tree, whole, this.project);
+    if (text !== undefined && whole.url) linkToWholePage(page.tree, whole.url);
+    return page;
+  }
+
+  warnings(): Warning[] {
+    const folders = this.listings.map((listing) => this.folderOf(listing));
+    const shownIn = (list: Warning[], {environment}: OpenFolder): Warning[] =>
+      list.filter((warning) => !isSuppressed(warning, environment.settings.suppressWarnings));
+    return tidyWarnings([
+      ...folders.flatMap((folder) =>
+        shownIn(unanswered(folder.settingsFile?.warnings ?? [], this.host.options), folder),
+      ),
+      ...folders.reduce(shownIn, [
+        ...this.inventories.warnings,
+        ...optionWarnings(this.host.options, this.host.configFile),
+      ]),
+      ...this.links!.warnings(),
+    ]);
+  }
+
+  /** The files besides pages that the whole site is made from. */
+  files(): string[] {
+    const folders = this.listings.map((listing) => this.folderOf(listing));
+    return [
+      ...folders.flatMap(({settingsFile}) => settingsFile?.files ?? []),
+      ...this.inventories.files(),
+      ...(this.links?.project.files ?? []),
+    ];
+  }
+}

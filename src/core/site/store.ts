@@ -1,0 +1,119 @@
+/** The pages of a site as they now are. Each is read at most once for each change. */
+import fs from 'node:fs';
+import path from 'node:path';
+import {decodeText, normalizeText} from '../../base/files/decode.js';
+import {collectInto, type Warning} from '../../base/warnings/types.js';
+import {readPage} from '../page/index.js';
+import {looksLikeMyst} from '../page/open/format.js';
+import type {ParsedPage} from '../page/types.js';
+import {sameSections} from '../project/changes.js';
+import {loadSummaries, saveSummaries, type Summaries} from './cache.js';
+import type {OpenFolder, Host} from './folder.js';
+import {hashText} from './hash.js';
+import {summaryOf, isFresh, type PageSummary} from './summary.js';
+
+export interface StoredPage {
+  file: string;
+  folder: OpenFolder;
+  /** As Docusaurus read it, and as we read it. */
+  raw: string;
+  text: string;
+  /** The modules that its `import` lines name. */
+  imports: string[];
+  /** Absent when a glance showed that the page is not MyST. */
+  key?: string;
+  /** Absent when the page is not MyST. */
+  summary?: PageSummary;
+  /** The page as it was read, until it is taken to be compiled. */
+  read?: ParsedPage;
+  /** What went wrong in decoding it. */
+  warnings: Warning[];
+}
+
+/** Characters of source whose trees are kept for compiling. A tree is some fifty times its source. */
+const keptSource = 10_000_000;
+
+const importLine = /^import\s[^'"]{0,500}['"]([^'"\n]+)['"]/gm;
+
+const importsOf = (text: string): string[] =>
+  text.includes('import ') ? [...text.matchAll(importLine)].map((match) => match[1]!) : [];
+
+export class Store {
+  /** The pages that have been read anew since this was last cleared. */
+  readonly edited = new Set<string>();
+  /** Goes up with each edit that may show in a sidebar. */
+  revision = 0;
+  private readonly pages = new Map<string, StoredPage>();
+  private readonly cacheFile?: string;
+  private cached?: Summaries;
+  private isChanged = false;
+  private room: number;
+
+  constructor(
+    private readonly host: Host,
+    keepsTrees: boolean,
+  ) {
+    this.cacheFile =
+      host.cacheFolder && path.join(host.cacheFolder, `pages-${host.locale ?? 'default'}.cache`);
+    this.room = keepsTrees ? keptSource : 0;
+  }
+
+  peek(file: string): StoredPage | undefined {
+    return this.pages.get(file);
+  }
+
+  /** Without `raw`, the text is the one that was last given, or else the file's. */
+  get(
+    file: string,
+    folder: OpenFolder,
+    raw = this.pages.get(file)?.raw ?? fs.readFileSync(file, 'utf8'),
+  ): StoredPage {
+    const known = this.pages.get(file);
+    const isSame = known?.raw === raw && known.folder.fingerprint === folder.fingerprint;
+    if (isSame && (!known.summary || isFresh(known.summary))) return known;
+    const warnings: Warning[] = [];
+    const text = this.textOf(file, raw, warnings);
+    const stored: StoredPage = {file, folder, raw, text, imports: importsOf(text), warnings};
+    if (looksLikeMyst(file, text, folder.environment.settings) !== false) this.index(stored);
+    this.pages.set(file, stored);
+    this.edited.add(file);
+    const [before, after] = [known?.summary, stored.summary];
+    if (!known || before?.title !== after?.title || !sameSections(before?.outline, after?.outline))
+      this.revision++;
+    return stored;
+  }
+
+  textOf(file: string, raw: string, warnings: Warning[] = []): string {
+    // Docusaurus reads every file as UTF-8.
+    const text = /[\0\uFFFD]/.test(raw)
+      ? decodeText(fs.readFileSync(file), file, collectInto(warnings))
+      : normalizeText(raw);
+    return this.host.preprocess && /\.mdx?$/i.test(file)
+      ? normalizeText(this.host.preprocess(file, text))
+      : text;
+  }
+
+  private index(stored: StoredPage): void {
+    const {file, text, folder} = stored;
+    stored.key = hashText(`${folder.fingerprint}\0${file}\0${text}`);
+    this.cached ??= this.cacheFile ? loadSummaries(this.cacheFile) : new Map();
+    const cached = this.cached.get(stored.key);
+    if (cached === null || (cached && isFresh(cached))) {
+      stored.summary = cached ?? undefined;
+      return;
+    }
+    const read = readPage(file, text, folder.environment);
+    stored.summary = read && summaryOf(file, read, this.host.maintainCase);
+    this.isChanged = true;
+    this.room -= text.length;
+    if (this.room >= 0) stored.read = read;
+  }
+
+  /** Keeps the summaries of the pages that are in use, for the next build. */
+  save(): void {
+    if (!this.cacheFile || !this.isChanged) return;
+    const kept = [...this.pages.values()].filter(({key, summary}) => key && !summary?.volatile);
+    saveSummaries(this.cacheFile, new Map(kept.map(({key, summary}) => [key!, summary ?? null])));
+    this.isChanged = false;
+  }
+}

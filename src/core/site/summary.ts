@@ -1,0 +1,61 @@
+/** What is kept of a page between builds, so that an unchanged page is not parsed again. */
+import type {Root} from 'mdast';
+import {statOf} from '../../base/files/paths.js';
+import type {Settings} from '../../base/settings/core.js';
+import {collectInto, type Warning} from '../../base/warnings/types.js';
+import type {ParsedPage} from '../page/types.js';
+import {outlineOf} from '../project/outline.js';
+import {excerptOf} from '../project/titles.js';
+import type {Outline} from '../project/types.js';
+import {hashText} from './hash.js';
+
+export interface PageSummary {
+  outline: Outline;
+  /** The text of the heading that the page starts with, if that is an `h1`. */
+  title?: string;
+  description: string;
+  /** Only for formats whose front matter Docusaurus cannot read. */
+  frontMatter?: Record<string, unknown>;
+  orphan?: boolean;
+  overrides: Partial<Settings>;
+  warnings: Warning[];
+  /** Each other file that it was made from, with the state that the file was in. */
+  dependencies: [file: string, state: string][];
+  /** For a page that may read differently next time: a hash of what it gave this time. */
+  volatile?: string;
+}
+
+function stateOf(file: string): string {
+  const stat = statOf(file);
+  return stat?.isFile() ? `${stat.size}:${stat.mtimeMs}` : '';
+}
+
+export const isFresh = ({dependencies}: PageSummary): boolean =>
+  dependencies.every(([file, state]) => stateOf(file) === state);
+
+/** Settles the ids of the page's tree too. */
+export function summaryOf(file: string, page: ParsedPage, maintainCase?: boolean): PageSummary {
+  const {tree, settings, frontMatter, overrides} = page;
+  const warnings = [...page.warnings];
+  const outline = outlineOf(tree, {file, settings, warn: collectInto(warnings), maintainCase});
+  if (Number(frontMatter.tocdepth) >= 1) outline.tocDepth = Number(frontMatter.tocdepth);
+  const [first] = outline.sections;
+  return {
+    outline,
+    title: first?.depth === 1 ? first.title : undefined,
+    description: excerptOf(tree.children),
+    frontMatter: /\.mdx?$/i.test(file) ? undefined : frontMatter,
+    orphan: 'orphan' in frontMatter && frontMatter.orphan !== false,
+    overrides,
+    warnings,
+    dependencies: page.dependencies.map((one) => [one, stateOf(one)]),
+    volatile: page.volatile ? hashTree(tree) : undefined,
+  };
+}
+
+const hashTree = (tree: Root): string =>
+  hashText(
+    JSON.stringify(tree, (key, value: unknown) =>
+      key === 'position' || key === 'estree' ? undefined : value,
+    ),
+  );

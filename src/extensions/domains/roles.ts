@@ -1,0 +1,53 @@
+/** Roles that link to described objects: `{py:class}`, `{js:func}` and the like. */
+import {inlineCode} from '../../base/tree/build.js';
+import {squeeze} from '../../base/tree/names.js';
+import {defineRole} from '../../core/extension/define.cjs';
+import type {Context, RoleSpec} from '../../core/extension/directives.js';
+import {pythonCandidates} from './annotation.js';
+import {cReference, expressionRoles} from './c/references.js';
+import {objectTypes} from './object-types.js';
+
+export function candidatesOf(domain: string, name: string, {state}: Context): string[] {
+  if (domain === 'py') return pythonCandidates(name, state);
+  const scope = state.scopes?.[domain] ?? [];
+  const joint = domain === 'cpp' ? '::' : '.';
+  return scope.map((_, index) => [...scope.slice(0, scope.length - index), name].join(joint));
+}
+
+export function domainRole(domain: string, role: string): RoleSpec {
+  return defineRole({
+    name: `${domain}:${role}`,
+    description: `Links to a described ${objectTypes[domain]?.[role]?.[0] ?? role}.`,
+    run(use, context) {
+      if (domain === 'c' || domain === 'cpp') return cReference(use, domain, role, context);
+      const {title, target: written, content} = use;
+      const isCall = role === 'func' || role === 'meth';
+      const [, marks = '', name = ''] = /^([!~.]*)([^]*)$/.exec(squeeze(written))!;
+      const target = name.replace(/\(\)$/, '');
+      const label = isCall ? target : name;
+      const short = marks.includes('~') ? label.split('.').at(-1)! : label;
+      const ending =
+        isCall && context.settings.addFunctionParentheses && !short.endsWith(')') ? '()' : '';
+      const shown = inlineCode(
+        title?.replace(/^!/, '') ?? `${role === 'deco' ? '@' : ''}${short}${ending}`,
+      );
+      if (content.startsWith('!')) return shown;
+
+      const suffix = marks.includes('.');
+      const scoped = candidatesOf(domain, target, context);
+      // Python tries the name as it is written first, unless a leading dot asks for the nearest.
+      const candidates = domain === 'py' && !suffix ? [target, ...scoped] : scoped;
+      return context.reference(
+        {role: `${domain}:${role}`, target, explicit: true, candidates, suffix},
+        shown,
+      );
+    },
+  });
+}
+
+export const domainRoles = [
+  ...Object.entries(objectTypes).flatMap(([domain, roles]) =>
+    Object.keys(roles).map((role) => domainRole(domain, role)),
+  ),
+  ...expressionRoles,
+];

@@ -1,0 +1,51 @@
+/** Reads a Python signature: `Pool.take[T](n: int = 1, *rest) -> list[T]`. */
+import {element, type Children} from '../../base/tree/build.js';
+import {splitOutside} from '../../base/tree/text.js';
+import type {Context} from '../../core/extension/directives.js';
+import {annotation} from './annotation.js';
+
+export interface PythonSignature {
+  /** The dotted names before the last. */
+  path: string[];
+  name: string;
+  typeParameters?: string;
+  parameters?: string;
+  returns?: string;
+}
+
+/** What is inside the brackets that `text` starts with, if it does, and what follows them. */
+function bracketed(
+  text: string,
+  [open, close]: string,
+): [inside: string | undefined, rest: string] {
+  const [first = '', ...rest] = text.startsWith(open!) ? splitOutside(text, close!) : [];
+  return rest.length > 0 ? [first.slice(1), rest.join(close).trim()] : [undefined, text];
+}
+
+/** Nothing when `text` is not a signature. */
+export function readSignature(text: string): PythonSignature | undefined {
+  const dotted = /^[\p{L}\p{N}_.]+/u.exec(text)?.[0] ?? '';
+  const path = dotted.split('.');
+  const name = path.pop();
+  const [typeParameters, afterTypes] = bracketed(text.slice(dotted.length).trim(), '[]');
+  const [parameters, rest] = bracketed(afterTypes, '()');
+  if (!name || (rest && !rest.startsWith('->'))) return undefined;
+  const returns = rest.slice(2).trim() || undefined;
+  return {path: path.filter(Boolean), name, typeParameters, parameters, returns};
+}
+
+function parameter(written: string, context: Context): Children {
+  const [head = '', ...value] = splitOutside(written, '=');
+  const [name = '', ...type] = splitOutside(head, ':');
+  return [
+    element('var', {}, name.trim()),
+    type.length > 0 && [': ', annotation(type.join(':').trim(), context)],
+    value.length > 0 && `${type.length > 0 ? ' = ' : '='}${value.join('=').trim()}`,
+  ];
+}
+
+export function parameterList(written: string, context: Context): Children {
+  return splitOutside(written, ',')
+    .filter((part) => part.trim())
+    .map((part, index) => [index > 0 && ', ', parameter(part, context)]);
+}

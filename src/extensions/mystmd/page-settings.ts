@@ -1,0 +1,27 @@
+/** The settings that mystmd has at the top level of a page's front matter. */
+import {schema, type Settings} from '../../base/settings/core.js';
+import {asRecord, asString} from '../../base/settings/data.js';
+import {macrosFrom} from '../maths/macros.js';
+
+const abbreviationsOf = (given: unknown): Settings['abbreviations'] =>
+  Object.fromEntries(
+    Object.entries(asRecord(given)).map(([short, long]) => [short, asString(long) ?? null]),
+  );
+
+function numbersEquations(numbering: unknown): boolean | undefined {
+  const {equation, equations, math, all} = asRecord(numbering);
+  const choice = equation ?? equations ?? math ?? all ?? numbering;
+  const enabled = asRecord(choice).enabled ?? choice;
+  return typeof enabled === 'boolean' ? enabled : undefined;
+}
+
+export function mystmdSettings(frontMatter: Record<string, unknown>): Partial<Settings> {
+  const macros = macrosFrom(frontMatter.math);
+  const stderr = asString(asRecord(frontMatter.settings).output_stderr)?.replace('-error', '-warn');
+  return {
+    mathMacros: schema.mathMacros.kind.accepts(macros) ? macros : undefined,
+    abbreviations: abbreviationsOf(frontMatter.abbreviations),
+    mathNumberAll: numbersEquations(frontMatter.numbering),
+    nbOutputStderr: schema.nbOutputStderr.kind.accepts(stderr) ? stderr : undefined,
+  };
+}

@@ -1,0 +1,38 @@
+/** @key, @key [p. 2] and [see @one, p. 2; -@two] */
+import {Lookahead} from '../../core/syntax/lookahead.js';
+import {rawSpan, type Span} from '../../core/syntax/raw-span.js';
+import {codeOf} from '../../core/syntax/tokens.js';
+import type {Syntax} from '../../core/syntax/types.js';
+import {groupedKeys, narrativeKey} from '../citations/notation.js';
+
+const group = /\[([^[\]]+)\](?![([])/y;
+
+/** The end of a word or of a web address, after which `@` is a part of it. */
+const address = /(?:[\p{L}\p{N}]|(?:\w:\/\/|www\.|\w\.[a-z]{2,}\/)\S*)$/u;
+const longestAddress = 200;
+
+const spanTo = (end: number): Span => ({
+  end,
+  node: (written) => ({
+    type: 'mystRole',
+    name: 'cite:pandoc',
+    value: written.replace(/\n[ \t]*/g, ' '),
+  }),
+});
+
+/** Reads Pandoc's citations, which mystmd also uses for references, as short for a role. */
+export function mystmdSyntax(text: string): Syntax {
+  if (!text.includes('@')) return {};
+  const source = new Lookahead(text);
+
+  const narrative = rawSpan('citation', (offset) => {
+    const [written] = source.match(narrativeKey, offset) ?? [];
+    const before = text.slice(Math.max(0, offset - longestAddress), offset);
+    return written && !address.test(before) ? spanTo(offset + written.length) : undefined;
+  });
+  const bracketed = rawSpan('citation', (offset) => {
+    const [written, inner] = source.match(group, offset) ?? [];
+    return written && groupedKeys(inner!) ? spanTo(offset + written.length) : undefined;
+  });
+  return {tokens: {text: {[codeOf('@')]: narrative, [codeOf('[')]: bracketed}}};
+}

@@ -1,0 +1,31 @@
+/** What depends on all the titles of a page, included ones too. */
+import type {Heading, Root} from 'mdast';
+import type {Content} from '../../base/tree/nodes.js';
+import type {Markup} from '../../core/extension/directives.js';
+import {asDepth, levelOf} from './titles.js';
+
+/** Gives each title its final depth. In a MyST page, titles stand below the heading before them. */
+export function settleDepths(headings: Heading[], markup: Markup): void {
+  let adornments: string[] = [];
+  let base = 0;
+  let level = 0;
+  for (const heading of headings) {
+    const {adornment, ...data} = heading.data ?? {};
+    if (adornment) {
+      level = Math.min(level + 1, levelOf(adornment, adornments));
+      Object.assign(heading, {depth: asDepth(base + level), data});
+    } else if (markup === 'myst') {
+      [adornments, base, level] = [[], heading.depth, 0];
+    }
+  }
+}
+
+const isUnseen = ({type}: Content): boolean => type === 'mystTarget' || type === 'mystComment';
+
+/** A field list that comes before all else in a page is its front matter. */
+export function dropFrontMatter({children}: Root): void {
+  const at = children.findIndex((node) => !isUnseen(node));
+  const node = children[at];
+  if (node?.type === 'mystElement' && node.props.className === 'myst-fields')
+    children.splice(at, 1);
+}

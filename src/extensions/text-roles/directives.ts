@@ -1,0 +1,56 @@
+/** Directives that change what the roles of a page mean. */
+import {element, nodes, withProps} from '../../base/tree/build.js';
+import {docutilsId} from '../../base/tree/names.js';
+import {defineDirective, defineRole} from '../../core/extension/define.cjs';
+import type {RoleSpec} from '../../core/extension/directives.js';
+import {textRoles} from './index.js';
+
+const span = defineRole({name: 'span', run: ({content}) => element('span', {}, content)});
+
+const math = defineRole({name: 'math', run: ({content}, context) => context.math(content)});
+
+const raw = (formats: string[] = []): RoleSpec =>
+  defineRole({
+    name: 'raw',
+    run: ({content}) => formats.includes('html') && {type: 'html', value: content},
+  });
+
+const builtIn = (name: string): RoleSpec | undefined =>
+  [span, math, ...textRoles].find((role) => role.name === name || role.aliases?.includes(name));
+
+export const roleDirectives = [
+  defineDirective({
+    name: 'role',
+    description: 'Makes a role for the rest of the page: a `span` or a text role, with a class.',
+    argument: {required: true, description: 'The new name, or `name(base)`.'},
+    options: {class: 'classes', format: 'list', language: 'text'},
+    body: 'none',
+    run({argument, options}, {state}) {
+      const match = /^([\w.:+-]+)\s*(?:\(\s*([\w.:+-]+)\s*\))?$/.exec(argument.toLowerCase());
+      if (!match) throw new Error(`"${argument}" is not "name" or "name(base)"`);
+      const [, name = '', from = 'span'] = match;
+      const base = from === 'raw' ? raw(options.format) : (state.roles?.get(from) ?? builtIn(from));
+      if (!base) throw new Error(`a role cannot be based on "${from}"`);
+      const className = options.class ?? docutilsId(name);
+      (state.roles ??= new Map<string, RoleSpec>()).set(name, {
+        name,
+        run: (role, context) =>
+          nodes(base.run(role, context)).map((node) =>
+            node.type === 'text' || node.type === 'html' ? node : withProps(node, {className}),
+          ),
+      });
+      return [];
+    },
+  }),
+  defineDirective({
+    name: 'default-role',
+    description:
+      'Sets the role of text in single backticks, for the rest of a reStructuredText page.',
+    argument: {description: 'The role. Without one, the `defaultRole` setting applies again.'},
+    body: 'none',
+    run({argument}, {state}) {
+      state.defaultRole = argument.toLowerCase() || undefined;
+      return [];
+    },
+  }),
+];

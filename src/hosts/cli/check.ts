@@ -1,0 +1,59 @@
+/** `check`: the warnings of a build, without the bundling. */
+import fs from 'node:fs';
+import path from 'node:path';
+import {Option, type Command} from 'commander';
+import {findUp, isFile, isInside, statOf} from '../../base/files/paths.js';
+import {tidyWarnings} from '../../base/warnings/report.js';
+import type {Findings} from '../../core/site/findings.js';
+import {formats} from './check/formats.js';
+import {configNames} from './config.js';
+import {exitCodes, progress, refuse} from './terminal.js';
+
+const configOf = (folder: string): string | undefined =>
+  configNames.map((name) => path.join(folder, name)).find(isFile);
+
+/** The site at or above a folder, if it has the plugin. */
+function siteAround(folder: string): string | undefined {
+  const site = findUp(folder, configOf);
+  return site && fs.readFileSync(configOf(site)!, 'utf8').includes('myst') ? site : undefined;
+}
+
+async function find(folder: string): Promise<Findings> {
+  const siteDir = configOf(folder) ? folder : siteAround(folder);
+  if (siteDir) {
+    const {inspectSite} = await import('../docusaurus/inspect.js');
+    const found = await inspectSite(siteDir);
+    if (siteDir === folder && !found)
+      throw new Error('the site does not have "docusaurus-myst" among its plugins');
+    if (siteDir === folder) return found!;
+    const files = found?.files.filter((file) => isInside(folder, file)) ?? [];
+    if (found && files.length > 0)
+      return {files, warnings: found.warnings.filter(({file}) => isInside(folder, file))};
+  }
+  const {checkFolder} = await import('../../core/site/findings.js');
+  return checkFolder(folder, (total) => progress('Reading', total));
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description('give the warnings of a build, without bundling')
+    .argument('[dir]', 'a Docusaurus site or a docs folder', '.')
+    .addOption(
+      new Option('--format <format>', 'how to print the warnings')
+        .choices(Object.keys(formats))
+        .default('text'),
+    )
+    .action(async (dir: string, {format}: {format: keyof typeof formats}) => {
+      if (!statOf(dir)?.isDirectory()) return refuse(`"${dir}" is not a folder`);
+      // What a site's plugins log while it loads must not end up in the JSON.
+      const {log, info} = console;
+      console.log = console.info = console.error;
+      const {files, warnings} = await find(fs.realpathSync(dir)).finally(() =>
+        Object.assign(console, {log, info}),
+      );
+      if (files.length === 0) return refuse(`there are no pages in "${dir}"`);
+      console.log(formats[format]({files, warnings: tidyWarnings(warnings)}).join('\n'));
+      process.exitCode = warnings.length > 0 ? exitCodes.findings : exitCodes.clean;
+    });
+}

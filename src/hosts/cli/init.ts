@@ -1,0 +1,79 @@
+/** `docusaurus-myst init`: writes a site for an existing Sphinx, Jupyter Book or mystmd project. */
+import fs from 'node:fs';
+import path from 'node:path';
+import type {Command} from 'commander';
+import {isTaken, statOf} from '../../base/files/paths.js';
+import {quoted} from '../../base/tree/names.js';
+import {messageOf} from '../../base/warnings/types.js';
+import {configNames} from './config.js';
+import {ownDependency} from './init/dependency.js';
+import {siteFiles} from './init/files.js';
+import {lossesOf} from './init/losses.js';
+import {survey} from './init/survey.js';
+import {lossesInPages, tryPages} from './init/trial.js';
+import {colour, counted, refuse} from './terminal.js';
+
+function run(docs: string, site: string): void {
+  const [docsDir, siteDir] = [path.resolve(docs), path.resolve(site)];
+  if (!statOf(docsDir)?.isDirectory()) return refuse(`there is no folder "${docs}"`);
+  const found = survey(docsDir, siteDir);
+  if (found.pages.length === 0) return refuse(`there are no pages in "${docs}"`);
+
+  const trial = tryPages(found, siteDir);
+  const files = siteFiles(
+    {...found, allowedFolders: trial.allowedFolders},
+    siteDir,
+    ownDependency(),
+  );
+  const taken = [...new Set([...files.keys(), ...configNames])].filter((name) =>
+    isTaken(path.join(siteDir, name)),
+  );
+  if (taken.length > 0) {
+    return refuse(
+      `"${site}" already has ${quoted(taken)}; nothing was written. Name a new folder after "${docs}"`,
+    );
+  }
+  const losses = [...lossesOf(found), ...lossesInPages(trial)];
+  for (const [name, content] of files) {
+    fs.mkdirSync(path.dirname(path.join(siteDir, name)), {recursive: true});
+    fs.writeFileSync(path.join(siteDir, name), content, {flag: 'wx'});
+  }
+
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [[colour.bold(title), ...lines].join('\n  ')] : [];
+  const from = found.project
+    ? `, with the settings of ${path.basename(found.project.files[0]!)}`
+    : '';
+  const written = [...files.keys()]
+    .sort()
+    .map((name) => path.relative('.', path.join(siteDir, name)));
+  const report = [
+    ...section(`Wrote a site for ${counted(found.pages.length, 'page')}${from}:`, written),
+    ...section(
+      'What will not carry over:',
+      losses.map((line) => `- ${line}`),
+    ),
+    ...section('Next:', [
+      ...(siteDir === process.cwd() ? [] : [`cd ${/\s/.test(site) ? `"${site}"` : site}`]),
+      'npm install',
+      'npm run build',
+    ]),
+    'Before you publish, check "url" and "baseUrl" in docusaurus.config.js.',
+  ];
+  console.log(report.join('\n\n'));
+}
+
+export function addInit(program: Command): void {
+  program
+    .command('init')
+    .description('write a Docusaurus site for a Sphinx, Jupyter Book or mystmd project')
+    .argument('<docs-dir>', 'the folder that has conf.py, _config.yml or myst.yml')
+    .argument('[site-dir]', 'where to write the site', '.')
+    .action((docs: string, site: string) => {
+      try {
+        run(docs, site);
+      } catch (error) {
+        refuse(messageOf(error));
+      }
+    });
+}

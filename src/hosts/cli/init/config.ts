@@ -1,0 +1,76 @@
+/** The text of a new site's `docusaurus.config.js`. */
+import path from 'node:path';
+import {pathFrom} from '../../../base/files/paths.js';
+import {Code, print} from './print.js';
+import {redirectsOf} from './redirects.js';
+import type {Survey} from './survey.js';
+
+export function titleOf({project, docsDir}: Survey): string {
+  const isPlain = (folder: string): boolean =>
+    /^(docs?|documentation|source|src|html|book)$/i.test(folder);
+  return (
+    project?.site.title ??
+    docsDir.split(path.sep).findLast((name) => name && !isPlain(name)) ??
+    'Docs'
+  );
+}
+
+function localeOf({project}: Survey): string | undefined {
+  try {
+    const [locale] = Intl.getCanonicalLocales(project?.settings.language?.replace('_', '-'));
+    return locale === 'en' ? undefined : locale;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `images` are paths in `static/`. */
+export function configOf(
+  found: Survey,
+  siteDir: string,
+  images: {logo?: string; favicon?: string},
+): string {
+  const {project, docsDir, include, exclude, usesMermaid, allowedFolders = []} = found;
+  const title = titleOf(found);
+  const url = project?.site.url ?? '';
+  const address = new URL(/^https?:/.test(url) && URL.canParse(url) ? url : 'https://example.org');
+  const locale = localeOf(found);
+
+  const docs = {
+    path: pathFrom(siteDir, docsDir) || '.',
+    routeBasePath: '/',
+    include,
+    exclude,
+    sidebarPath: './sidebars.js',
+    sidebarItemsGenerator: new Code('sidebarItemsGenerator'),
+  };
+  const options = {
+    ...(!project && {pages: 'all'}),
+    ...(allowedFolders.length > 0 && {allowedFolders}),
+  };
+  const config = {
+    title,
+    url: address.origin,
+    baseUrl: address.pathname.replace(/\/?$/, '/'),
+    favicon: images.favicon,
+    i18n: locale && {defaultLocale: locale, locales: [locale]},
+    future: {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}},
+    onBrokenLinks: 'warn',
+    markdown: {
+      mermaid: usesMermaid || undefined,
+      hooks: {onBrokenMarkdownLinks: 'warn', onBrokenMarkdownImages: 'warn'},
+    },
+    presets: [['classic', {docs, blog: false}]],
+    themes: usesMermaid ? ['@docusaurus/theme-mermaid'] : undefined,
+    plugins: [
+      Object.keys(options).length > 0 ? ['docusaurus-myst', options] : 'docusaurus-myst',
+      ['@docusaurus/plugin-client-redirects', {createRedirects: new Code('createRedirects')}],
+    ],
+    themeConfig: {navbar: {title, logo: images.logo && {src: images.logo, alt: ''}}},
+  };
+  return [
+    "import {sidebarItemsGenerator} from 'docusaurus-myst';",
+    redirectsOf(found),
+    `/** @type {import('@docusaurus/types').Config} */\nexport default ${print(config)};\n`,
+  ].join('\n\n');
+}

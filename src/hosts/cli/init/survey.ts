@@ -1,0 +1,109 @@
+/** What a docs folder holds, as far as a new site for it must know. */
+import fs from 'node:fs';
+import path from 'node:path';
+import {globSync} from 'tinyglobby';
+import {decodeText} from '../../../base/files/decode.js';
+import {isInside, pathFrom, stemOf} from '../../../base/files/paths.js';
+import {literalGlob} from '../../../base/settings/files/patterns.js';
+import {readSettingsFile, type ProjectSettings} from '../../../core/site/settings-file.js';
+
+export interface Survey {
+  docsDir: string;
+  project: ProjectSettings | undefined;
+  /** The docs plugin's options of these names. */
+  include: string[];
+  exclude: string[];
+  /** Paths from the docs folder. */
+  pages: string[];
+  /** Files that the project builds and the site cannot, each with the reason. */
+  leftOut: [file: string, reason: string][];
+  usesMermaid: boolean;
+  /** Pages with code that has no stored outputs. */
+  unexecuted: string[];
+  /** The plugin option of this name, once the pages are known to need it. */
+  allowedFolders?: string[];
+}
+
+/** Of two files with one name, the earlier suffix is the page. */
+const suffixes = ['md', 'mdx', 'rst', 'ipynb'];
+const otherFormats = ['Rmd', 'tex', 'qmd'];
+
+const suffixOf = (file: string): string => path.extname(file).slice(1);
+const anyOf = (names: string[]): string => (names.length > 1 ? `{${names.join(',')}}` : names[0]!);
+
+const mermaid = /(?:```|~~~|:::)[ \t]*\{?mermaid\b|\.\. mermaid::/;
+
+function isUnexecuted(file: string, text: string): boolean {
+  if (suffixOf(file) === 'ipynb')
+    return /"cell_type":\s*"code"/.test(text) && !text.includes('"output_type"');
+  return (
+    /^---\n(?:.*\n)*?(?:kernelspec|jupytext|file_format):/.test(text.slice(0, 2000)) &&
+    text.includes('{code-cell}')
+  );
+}
+
+/** The site's own folders, when they lie among the sources. */
+function ownFolders(docsDir: string, siteDir: string): string[] {
+  if (docsDir === siteDir) return ['build/**'];
+  return isInside(docsDir, siteDir) ? [`${literalGlob(pathFrom(docsDir, siteDir))}/**`] : [];
+}
+
+export function survey(docsDir: string, siteDir: string): Survey {
+  const project = readSettingsFile(docsDir);
+  // Without a settings file, Docusaurus's own rule holds: a name that starts with `_` is a partial.
+  const notPages = project?.exclude ?? ['**/_*', '**/_*/**'];
+  const environments = globSync('*/pyvenv.cfg', {cwd: docsDir}).map(
+    (file) => `${literalGlob(path.dirname(file))}/**`,
+  );
+  const exclude = [
+    ...new Set([
+      ...notPages,
+      '**/node_modules/**',
+      ...environments,
+      ...ownFolders(docsDir, siteDir),
+    ]),
+  ];
+  const find = (patterns: string[]): string[] =>
+    globSync(patterns, {cwd: docsDir, ignore: exclude, expandDirectories: false}).sort();
+
+  const all = find([`**/*.${anyOf([...suffixes, ...otherFormats])}`]);
+  const listed = project?.site.include && new Set(find(project.site.include));
+  const leftOut: Survey['leftOut'] = [];
+  const pageOf = new Map<string, string>();
+  for (const suffix of [...suffixes, ...otherFormats]) {
+    for (const file of all.filter(
+      (one) => suffixOf(one) === suffix && (listed?.has(one) ?? true),
+    )) {
+      const other = pageOf.get(stemOf(file));
+      if (other) leftOut.push([file, `"${other}" has the same name`]);
+      else if (suffixes.includes(suffix)) pageOf.set(stemOf(file), file);
+      else if (listed || suffix !== 'tex') leftOut.push([file, `".${suffix}" is not read`]);
+    }
+  }
+
+  const pages = [...pageOf.values()].sort();
+  const used = suffixes.filter(
+    (suffix) => suffix === 'md' || pages.some((page) => suffixOf(page) === suffix),
+  );
+  const unwanted = all.filter(
+    (file) => used.includes(suffixOf(file)) && pageOf.get(stemOf(file)) !== file,
+  );
+  const result: Survey = {
+    docsDir,
+    project,
+    include: [`**/*.${anyOf(used)}`],
+    exclude: [...exclude, ...unwanted.map(literalGlob)],
+    pages,
+    leftOut,
+    usesMermaid: false,
+    unexecuted: [],
+  };
+  for (const page of pages) {
+    const file = path.join(docsDir, page);
+    // The build warns of a wrong encoding.
+    const text = decodeText(fs.readFileSync(file), file, () => {});
+    result.usesMermaid ||= mermaid.test(text);
+    if (isUnexecuted(page, text)) result.unexecuted.push(page);
+  }
+  return result;
+}

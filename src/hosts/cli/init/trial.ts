@@ -1,0 +1,75 @@
+/** Reads the pages as the new site will, to say what in them it cannot show. */
+import os from 'node:os';
+import path from 'node:path';
+import {pathFrom, repositoryOf, stemOf} from '../../../base/files/paths.js';
+import {quoted} from '../../../base/tree/names.js';
+import type {Warning, WarningType} from '../../../base/warnings/types.js';
+import {Site} from '../../../core/site/site.js';
+import {counted, tally} from '../terminal.js';
+import type {Survey} from './survey.js';
+
+/** Nothing is fetched or written. */
+function warningsOf(
+  {docsDir: root, pages}: Survey,
+  siteDir: string,
+  allowedFolders: string[],
+): Warning[] {
+  const configFile = path.join(siteDir, 'docusaurus.config.js');
+  const site = new Site({options: {pages: 'all', allowedFolders}, folder: siteDir, configFile});
+  const listed = pages.map((page) => ({file: path.join(root, page), url: `/${stemOf(page)}`}));
+  site.update([{instance: root, isCurrent: true, root, pages: listed}]);
+  return site.warnings();
+}
+
+/** The folder that holds `docs/`, for sources that have no checkout to say where the project ends. */
+function projectFolderOf(docsDir: string): string | undefined {
+  const docs = [docsDir, path.dirname(docsDir)].find((one) => /^docs?$/i.test(path.basename(one)));
+  const folder = docs && !repositoryOf(docsDir) ? path.dirname(docs) : undefined;
+  return [os.homedir(), path.parse(docsDir).root].includes(folder!) ? undefined : folder;
+}
+
+export interface Trial {
+  warnings: Warning[];
+  /** The plugin option, which is empty unless the pages need it. */
+  allowedFolders: string[];
+}
+
+export function tryPages(found: Survey, siteDir: string): Trial {
+  const attempt = (allowedFolders: string[]): Trial => ({
+    warnings: warningsOf(found, siteDir, allowedFolders),
+    allowedFolders,
+  });
+  const refused = ({warnings}: Trial): number =>
+    warnings.filter(({type}) => type === 'include').length;
+  const narrow = attempt([]);
+  const project = projectFolderOf(found.docsDir);
+  if (!project || refused(narrow) === 0) return narrow;
+  const wide = attempt([pathFrom(siteDir, project) || '.']);
+  return refused(wide) < refused(narrow) ? wide : narrow;
+}
+
+const subjects: Partial<Record<WarningType, string>> = {
+  directive_unknown: 'Unknown directives, shown in a plain box',
+  role_unknown: 'Unknown roles, shown as plain text',
+  not_supported: 'What needs Python, or has no meaning in Docusaurus',
+  include: 'Files that cannot be included',
+  image: 'Images that do not exist',
+};
+
+const mostNames = 10;
+
+/** The first name of each message, the most frequent first. */
+function namesIn(warnings: Warning[]): string {
+  const names = tally(warnings.map(({message}) => /"([^"]*)"/.exec(message)?.[1] ?? message)).map(
+    ([name, count]) => `${quoted([name])}${count > 1 ? ` (${count} times)` : ''}`,
+  );
+  const more = names.length > mostNames ? ` and ${counted(names.length - mostNames, 'other')}` : '';
+  return names.slice(0, mostNames).join(', ') + more;
+}
+
+export function lossesInPages({warnings}: Trial): string[] {
+  return Object.entries(subjects).flatMap(([type, subject]) => {
+    const ofType = warnings.filter((warning) => warning.type === type);
+    return ofType.length > 0 ? `${subject}: ${namesIn(ofType)}.` : [];
+  });
+}

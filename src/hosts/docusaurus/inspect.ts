@@ -1,0 +1,51 @@
+/** Loads a site as a build would, in each locale, and stops before bundling. */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type {Findings} from '../../core/site/findings.js';
+import {fromDocusaurus} from './modules.js';
+
+type Listener = (findings: Findings) => void;
+
+/** Global, since the command and the site may each have their own copy of this package. */
+const key = Symbol.for('docusaurus-myst.findings');
+const scope = globalThis as {[key]?: Listener};
+
+/** Takes the plugin's warnings in the place of the log, while a site is inspected. */
+export const listener = (): Listener | undefined => scope[key];
+
+interface Server {
+  loadSite(params: {
+    siteDir: string;
+    locale?: string;
+    localizePath?: boolean;
+  }): Promise<{props: {i18n: {locales: string[]; currentLocale: string}}}>;
+}
+
+/** Nothing when the site does not have the plugin. */
+export async function inspectSite(siteDir: string): Promise<Findings | undefined> {
+  const all: Findings[] = [];
+  const generated = fs.mkdtempSync(path.join(os.tmpdir(), 'docusaurus-myst-'));
+  // A site that is being served keeps its own generated files.
+  Object.assign(process.env, {
+    NODE_ENV: 'production',
+    DOCUSAURUS_GENERATED_FILES_DIR_NAME: generated,
+  });
+  scope[key] = (findings) => all.push(findings);
+  try {
+    const {loadSite} = fromDocusaurus<Server>('./lib/server/site.js', siteDir);
+    const {locales, currentLocale} = (await loadSite({siteDir})).props.i18n;
+    for (const locale of locales.filter((one) => one !== currentLocale)) {
+      process.env.DOCUSAURUS_CURRENT_LOCALE = locale;
+      await loadSite({siteDir, locale});
+    }
+  } finally {
+    scope[key] = undefined;
+    fs.rmSync(generated, {recursive: true, force: true});
+  }
+  if (all.length === 0) return undefined;
+  return {
+    warnings: all.flatMap(({warnings}) => warnings),
+    files: [...new Set(all.flatMap(({files}) => files))],
+  };
+}

@@ -1,0 +1,86 @@
+/** The plugin's whole life, in the order that Docusaurus goes through it. */
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+import type {LoadContext, Plugin} from '@docusaurus/types';
+import {toPosix} from '../../base/files/paths.js';
+import {findingsOf} from '../../core/site/findings.js';
+import {hashOf} from '../../core/site/hash.js';
+import {checkOptions, type Options} from '../../core/site/options.js';
+import {afterVersionIsCut, beforeVersionLoads} from './docs-plugin.js';
+import {wrapFrontMatter} from './front-matter.js';
+import {listener} from './inspect.js';
+import {listingsOf, type SiteListing} from './listings.js';
+import {writeInventories} from './objects-inv.js';
+import {MystRules} from './rules.js';
+import {sharedChunk} from './server-chunks.js';
+import {createState, markLinked} from './state.js';
+import {messagesFor} from './translations.js';
+import {completeVersion} from './versions.js';
+
+const inPackage = (name: string): string =>
+  fileURLToPath(new URL(`../../../${name}`, import.meta.url));
+
+export function createPlugin(
+  context: LoadContext,
+  {id, ...options}: Options & {id?: string} = {},
+): Plugin {
+  checkOptions(options);
+  const state = createState(context, options);
+  const {site, stamps, reporter} = state;
+  const rules = new MystRules(state);
+  let listings: SiteListing[] | undefined;
+
+  beforeVersionLoads(context.siteDir, (version, docs) => state.folders.addVersion(version, docs));
+  // Content plugins call it as they load, and so each page is read.
+  wrapFrontMatter(state);
+
+  return {
+    name: 'docusaurus-myst',
+
+    extendCli: () =>
+      afterVersionIsCut(context.siteDir, (name, docs) => completeVersion(state, name, docs)),
+
+    // After the first time, this means that one of the files below has changed.
+    loadContent() {
+      if (listings) site.reset();
+    },
+
+    getPathsToWatch: () =>
+      [
+        ...state.folders
+          .all()
+          .map(({root, original = root}) =>
+            path.join(original, '{conf.py,_config.yml,_toc.yml,myst.yml}'),
+          ),
+        ...site.files(),
+      ].map(toPosix),
+
+    async allContentLoaded({allContent}) {
+      const isFirst = !listings;
+      listings = listingsOf(allContent, state);
+      const changed = await site.link(listings);
+      stamps.write(
+        site.stamps,
+        changed,
+        hashOf(listings.map((listing) => site.folderOf(listing).fingerprint)),
+      );
+      markLinked(state);
+      if (isFirst) site.store.save();
+      const listen = listener();
+      if (listen) listen(findingsOf(site, listings));
+      else reporter.report(site.warnings());
+    },
+
+    configureWebpack: (config, isServer, {currentBundler}) => ({
+      plugins: [rules],
+      ...(isServer && site.stamps.size > 0 && sharedChunk(config, currentBundler?.name)),
+    }),
+
+    postBuild: () => writeInventories(state, listings ?? []),
+
+    getThemePath: () => inPackage('lib/theme'),
+    getTypeScriptThemePath: () => inPackage('theme'),
+    getClientModules: () => [inPackage('lib/theme/client/index.js')],
+    getDefaultCodeTranslationMessages: () => messagesFor(context.i18n.currentLocale),
+  };
+}

@@ -1,0 +1,37 @@
+/** Prints warnings, each once. */
+import {formatWarning} from '../../base/warnings/report.js';
+import type {Warning} from '../../base/warnings/types.js';
+import {fromDocusaurus} from './modules.js';
+
+/** Outlives a plugin, since one build loads the site once for each locale. */
+let shown = new Set<string>();
+
+export class Reporter {
+  constructor(
+    private readonly siteDir: string,
+    private readonly warningsAsErrors: boolean,
+  ) {}
+
+  /** `warnings` are all that the site now has. Throws when they are to stop a build. */
+  report(warnings: Warning[]): void {
+    const isBuild = process.env.NODE_ENV === 'production';
+    const lines = warnings.map((warning) => formatWarning(warning));
+    const fresh = lines.filter((line) => !shown.has(line));
+    // While a site is served, a fault that is mended and made again is news again.
+    shown = new Set(isBuild ? [...shown, ...fresh] : lines);
+    if (fresh.length > 0) {
+      const {default: logger} = fromDocusaurus<{default: {warn(text: string): void}}>(
+        '@docusaurus/logger',
+        this.siteDir,
+      );
+      logger.warn(
+        `MyST has ${fresh.length} ${fresh.length === 1 ? 'warning' : 'warnings'}:\n${fresh.join('\n')}`,
+      );
+    }
+    if (isBuild && this.warningsAsErrors && lines.length > 0) {
+      throw new Error(
+        'docusaurus-myst: there are MyST warnings, and the option "warningsAsErrors" is set.',
+      );
+    }
+  }
+}

@@ -1,9 +1,0 @@
-/** The roles that mark up text or link outside the site, and so need no target. */
-import type {RoleSpec} from '../../directives/types.js';
-import {computerRoles} from './computer.js';
-import {documentRoles} from './documents.js';
-import {styleRoles} from './styles.js';
-
-export {extlinkRole} from './extlinks.js';
-
-export const textRoles: RoleSpec[] = [...styleRoles, ...computerRoles, ...documentRoles];
