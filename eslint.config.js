@@ -3,26 +3,7 @@ import {defineConfig, globalIgnores} from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const everywhere = ['tree', 'warnings', 'files', 'settings'];
-
-/** What each folder of `src/` may import, besides itself and the folders above. */
-const layers = {
-  tree: [],
-  warnings: [],
-  files: [],
-  settings: [],
-  syntax: [],
-  inventory: [],
-  citations: [],
-  directives: ['syntax', 'roles', 'citations'],
-  roles: ['syntax', 'directives'],
-  formats: ['syntax', 'directives', 'citations'],
-  read: ['syntax', 'directives', 'roles', 'formats'],
-  project: ['inventory', 'citations'],
-  render: [],
-  site: ['syntax', 'directives', 'roles', 'formats', 'read', 'inventory', 'project', 'render'],
-};
-const folders = [...Object.keys(layers), 'docusaurus', 'cli'];
+import architecture from './scripts/eslint-architecture.js';
 
 /** The only files of `src/` that reach the disk by themselves. All others go through the gate. */
 const besideTheGate = [
@@ -42,11 +23,6 @@ const besideTheGate = [
   'src/hosts/cli/**',
 ];
 
-const forbid = (files, group, message) => ({
-  files,
-  rules: {'no-restricted-imports': ['error', {patterns: [{group, message}]}]},
-});
-
 export default defineConfig(
   globalIgnores(['lib', '.scratch', '**/build', '**/.docusaurus']),
   js.configs.recommended,
@@ -55,6 +31,11 @@ export default defineConfig(
     languageOptions: {globals: globals.node},
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', {ignoreRestSiblings: true}],
+      // An interface that only extends another is how declarations are merged.
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        {allowInterfaces: 'with-single-extends'},
+      ],
       // `noUncheckedIndexedAccess` cannot see that a matched group or a checked index exists.
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
@@ -63,20 +44,13 @@ export default defineConfig(
     files: ['src/**', 'theme/**/*.{ts,tsx}'],
     rules: {'@typescript-eslint/explicit-module-boundary-types': 'error'},
   },
-  {files: ['src/*.cts', '**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
+  {files: ['src/**/*.cts', '**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {files: ['__tests__/**'], languageOptions: {globals: {...globals.jest, ...globals.browser}}},
-  Object.entries(layers).map(([folder, allowed]) =>
-    forbid(
-      [`src/${folder}/**`],
-      [
-        '@docusaurus/*',
-        ...folders
-          .filter((other) => other !== folder && ![...everywhere, ...allowed].includes(other))
-          .flatMap((other) => [`../${other}/*`, `../../${other}/*`]),
-      ],
-      'See the table of folders in CONTRIBUTING.md.',
-    ),
-  ),
+  {
+    files: ['src/**'],
+    plugins: {architecture},
+    rules: {'architecture/layers': 'error', 'architecture/no-cycles': 'error'},
+  },
   {
     files: ['src/**'],
     ignores: besideTheGate,
@@ -91,5 +65,17 @@ export default defineConfig(
       ],
     },
   },
-  forbid(['theme/**'], ['**/src/*'], 'The theme runs in the browser, without src/.'),
+  {
+    files: ['theme/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {group: ['**/src/*'], message: 'The theme runs in the browser, without src/.'},
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -42,7 +42,7 @@ export async function* idle() {
   const running = totalOf(ownTimes(profile));
   // Node loads modules outside anyone's stack. This counts those that Docusaurus would load anyway, too.
   const started = performance.now();
-  await import(path.join(dir, 'node_modules/docusaurus-myst/lib/docusaurus/plugin.js'));
+  await import(path.join(dir, 'node_modules/docusaurus-myst/lib/hosts/docusaurus/plugin.js'));
   const loading = (performance.now() - started) / 1000;
   const share = (100 * (running + loading)) / total;
   yield `our time in a site with no MyST: ${share.toFixed(1)}% (${loading.toFixed(2)} s loading and ${running.toFixed(2)} s running, of ${total.toFixed(1)} s)`;

@@ -4,19 +4,23 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
-import type {SidebarArguments, SidebarItem} from './hosts/docusaurus/sidebar.js' with {
+import type {SidebarItem} from './hosts/docusaurus/sidebar-item.js' with {
   'resolution-mode': 'import',
 };
-import type {Options} from './core/site/options.js' with {'resolution-mode': 'import'};
+import type {SidebarArguments} from './hosts/docusaurus/sidebar.js' with {
+  'resolution-mode': 'import',
+};
+import type {Options} from './hosts/registry.js' with {'resolution-mode': 'import'};
 
 export {defineDirective, defineRole} from './core/extension/define.cjs';
+export type {PageState} from './base/declarations.js' with {'resolution-mode': 'import'};
 export type {
   Context,
   Directive,
   DirectiveSpec,
   Role,
   RoleSpec,
-} from './core/extension/directives.js' with {
+} from './core/extension/index.js' with {
   'resolution-mode': 'import',
 };
 export type {Options};

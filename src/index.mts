@@ -2,6 +2,14 @@
 import entry from './index.cjs';
 
 export {defineDirective, defineRole, getSwizzleConfig, sidebarItemsGenerator} from './index.cjs';
-export type {Context, Directive, DirectiveSpec, Options, Role, RoleSpec} from './index.cjs';
+export type {
+  Context,
+  Directive,
+  DirectiveSpec,
+  Options,
+  PageState,
+  Role,
+  RoleSpec,
+} from './index.cjs';
 
 export default entry.default;

@@ -6,9 +6,9 @@ import {Gate, Refusal} from '../../src/base/files/gate.js';
 import {walk} from '../../src/base/tree/walk.js';
 import {renderJsx} from '../../src/core/render/jsx.js';
 import {listFolder} from '../../src/core/site/bare.js';
-import {Site} from '../../src/core/site/site.js';
 import {writeFiles} from '../support/files.js';
 import {fence} from '../support/query.js';
+import {createSite} from '../support/registry.js';
 
 const secret = 'ledger';
 const outside = {
@@ -50,7 +50,7 @@ async function visit(files, options) {
   const folder = path.join(top, 'site');
   const root = path.join(folder, 'docs');
   writeFiles(root, files);
-  const site = new Site({
+  const site = createSite({
     options: {pages: 'all', ...options},
     folder,
     configFile: path.join(folder, 'config.js'),

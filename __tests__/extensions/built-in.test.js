@@ -1,8 +1,8 @@
-import {directiveFamilies, roleFamilies} from '../../src/core/extension/built-in.js';
+import {directives, roles} from '../support/registry.js';
 
 describe.each([
-  ['directive', Object.values(directiveFamilies).flat()],
-  ['role', Object.values(roleFamilies).flat()],
+  ['directive', directives],
+  ['role', roles],
 ])('each %s', (_, specs) => {
   test('has its name to itself', () => {
     const names = specs.flatMap(({name, aliases = []}) => [name, ...aliases]);

@@ -4,7 +4,7 @@ import {holds} from '../../src/extensions/blocks/condition.js';
 import {selectLines} from '../../src/extensions/code/lines.js';
 import {findDefinition} from '../../src/extensions/code/python-source.js';
 import {metaTag} from '../../src/extensions/meta/meta.js';
-import {pythonOnly} from '../../src/extensions/needs-python/index.js';
+import {pythonOnly} from '../../src/extensions/needs-python/names.js';
 import {runs} from '../support/fuzz.js';
 
 describe('selectLines', () => {

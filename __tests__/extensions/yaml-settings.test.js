@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import {settingFault} from '../../src/base/settings/schema.js';
 import {readSettingsFile} from '../../src/core/site/settings-file.js';
 import {runs} from '../support/fuzz.js';
+import {registry, faultsIn} from '../support/registry.js';
 import {scratch} from '../support/scratch.js';
 import {outline, read} from '../support/settings-file.js';
 
@@ -227,8 +227,8 @@ test.each([['myst.yml'], ['_config.yml', '_toc.yml']])(
     }));
     const property = fc.property(data, (value) => {
       for (const name of names) fs.writeFileSync(path.join(dir, name), JSON.stringify(value));
-      const {settings} = readSettingsFile(dir);
-      expect(Object.entries(settings).flatMap((entry) => settingFault(...entry) ?? [])).toEqual([]);
+      const {settings} = readSettingsFile(dir, registry);
+      expect(faultsIn(settings)).toEqual([]);
     });
     fc.assert(property, runs(60));
   },

@@ -2,8 +2,8 @@
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {listFolder} from '../../src/core/site/bare.js';
-import {Site} from '../../src/core/site/site.js';
 import {mystOptions, pluginSyntax, startJob} from '../../src/hosts/docusaurus/pipeline.js';
+import {createSite} from './registry.js';
 
 const require = createRequire(import.meta.url);
 const {default: loader} = require('@docusaurus/mdx-loader');
@@ -76,7 +76,7 @@ export async function compilers(root, {content = {}, markdown = {}, siteMarkdown
     async after(name, text) {
       const file = path.join(root, name);
       const host = {options: {}, folder: root, configFile: file};
-      const site = new Site(host, {keepsTrees: true, siteMarkdownOf: () => siteMarkdown});
+      const site = createSite(host, {keepsTrees: true, siteMarkdownOf: () => siteMarkdown});
       const stored = site.store.get(file, site.folderOf({root}), text + addedRole);
       site.update([{...listFolder(root, site), pages: [{file, url: '/page'}]}]);
       const job = {

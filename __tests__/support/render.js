@@ -5,8 +5,8 @@ import path from 'node:path';
 import {htmlOf} from '../../src/core/render/html.js';
 import {renderSemantic} from '../../src/core/render/semantic.js';
 import {listFolder} from '../../src/core/site/bare.js';
-import {Site} from '../../src/core/site/site.js';
 import {writeFiles} from './files.js';
+import {createSite} from './registry.js';
 
 function inFolder(files, use) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'myst-')));
@@ -22,7 +22,7 @@ function inFolder(files, use) {
 }
 
 const siteIn = (root, options) =>
-  new Site({
+  createSite({
     options: {pages: 'all', ...options},
     folder: root,
     configFile: path.join(root, 'config.js'),
@@ -34,7 +34,11 @@ function results(site, root) {
   const page = (file) => {
     const {tree, settings} = site.resolved(site.store.peek(path.join(root, file)));
     const resolved = structuredClone(tree);
-    renderSemantic(tree, {settings, urlOf: (asset) => relative(asset.file)});
+    renderSemantic(tree, {
+      settings,
+      standIns: site.host.registry.standIns,
+      urlOf: (asset) => relative(asset.file),
+    });
     return {html: htmlOf(tree), tree: resolved};
   };
   return {

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import {toPosix} from '../../src/base/files/paths.js';
 import {readSettingsFile} from '../../src/core/site/settings-file.js';
+import {registry} from './registry.js';
 import {scratch} from './scratch.js';
 
 /** The settings of a folder with these files, with each warning as `file:line type: message`. */
 export function read(files) {
   const dir = scratch(files);
-  const found = readSettingsFile(dir);
+  const found = readSettingsFile(dir, registry);
   const local = (file) => toPosix(path.relative(dir, file));
   return (
     found && {

@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {jest} from '@jest/globals';
 import {limits} from '../../src/base/settings/limits.js';
-import {words} from '../../src/base/tree/words.js';
 import {browse, violations} from '../support/browser.js';
 import {fence} from '../support/query.js';
+import {words} from '../support/registry.js';
 import {makeSite, repository, warningsIn} from '../support/site.js';
 
 jest.setTimeout(60_000);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import {fileURLToPath} from 'node:url';
-import {words} from '../../src/base/tree/words.js';
+import {words} from '../support/registry.js';
 
 const theme = fileURLToPath(new URL('../../theme/', import.meta.url));
 const read = (file) => fs.readFileSync(theme + file, 'utf8');

@@ -31,21 +31,31 @@ const optionEntry = ([name, {kind, initial, help, scope}]) =>
     `*Takes* ${kind.expected}. *Default:* ${code(JSON.stringify(initial))}.${scope === 'site' ? ' Not for front matter.' : ''}`,
   );
 
-const families = (all, describe) =>
-  Object.entries(all).flatMap(([title, specs]) => [`## ${title}\n`, ...specs.map(describe)]);
+/** A section for each extension that has any `directives`, or any `roles`. */
+const sections = (extensions, member, describe) =>
+  extensions
+    .filter((extension) => extension[member])
+    .map(({name, title = name, [member]: specs}) => ({title, specs}))
+    .sort((a, b) => a.title.localeCompare(b.title))
+    .flatMap(({title, specs}) => [`## ${title}\n`, ...specs.map(describe)]);
 
-const described = (all) => Object.entries(all).map(([name, help]) => entry(code(name), help));
+const byName = ([a], [b]) => a.localeCompare(b);
+
+const described = (all) =>
+  Object.entries(all)
+    .sort(byName)
+    .map(([name, help]) => entry(code(name), help));
 
 export async function reference() {
-  const {directiveFamilies, roleFamilies} = await load('core/extension/built-in.js');
-  const {schema, extensions} = await load('base/settings/core.js');
-  const {warningTypes} = await load('base/warnings/types.js');
+  const {builtIn} = await load('hosts/registry.js');
+  const {syntaxExtensions} = await load('base/settings/myst-parser.js');
+  const {extensions, schema, warnings} = builtIn;
   const lists = {
-    directives: families(directiveFamilies, directiveEntry),
-    roles: families(roleFamilies, (spec) => entry(namesOf(spec), spec.description)),
-    options: Object.entries(schema).map(optionEntry),
-    extensions: described(extensions),
-    warnings: described(warningTypes),
+    directives: sections(extensions, 'directives', directiveEntry),
+    roles: sections(extensions, 'roles', (spec) => entry(namesOf(spec), spec.description)),
+    options: schema.entries().sort(byName).map(optionEntry),
+    extensions: described(syntaxExtensions),
+    warnings: described(warnings),
   };
   return defineDirective({
     name: 'reference',

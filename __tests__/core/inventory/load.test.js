@@ -3,9 +3,9 @@ import path from 'node:path';
 import {pathToFileURL} from 'node:url';
 import zlib from 'node:zlib';
 import {limits} from '../../../src/base/settings/limits.js';
-import {layerSettings} from '../../../src/base/settings/schema.js';
 import {loadInventories, loadInventory} from '../../../src/core/inventory/index.js';
 import {objectsInv, serve, useCleanEnvironment} from '../../support/inventory-server.js';
+import {layerSettings} from '../../support/registry.js';
 import {scratch} from '../../support/scratch.js';
 
 useCleanEnvironment();

@@ -1,12 +1,11 @@
 import {Gate} from '../../../src/base/files/gate.js';
-import {layerSettings} from '../../../src/base/settings/schema.js';
 import {walk} from '../../../src/base/tree/walk.js';
-import {Registry} from '../../../src/core/extension/registry.js';
-import {readPage} from '../../../src/core/page/index.js';
+import {readPage} from '../../../src/core/site/pipeline.js';
+import {layerSettings, registry} from '../../support/registry.js';
 
 const environment = {
   settings: layerSettings(),
-  registry: new Registry(),
+  registry,
   root: '/docs',
   gate: new Gate([]),
 };

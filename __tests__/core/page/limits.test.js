@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {checkFolder} from '../../../src/core/site/findings.js';
 import {fence, query} from '../../support/query.js';
+import {registry} from '../../support/registry.js';
 import {render} from '../../support/render.js';
 import {scratch} from '../../support/scratch.js';
 
@@ -108,7 +109,7 @@ describe('files outside the repository', () => {
   test('are not read, even through a symbolic link', async () => {
     const root = scratch({'secret.txt': '{zz}`a`', 'repo/.git/HEAD': '', 'repo/docs/a.md': page});
     fs.symlinkSync(path.join(root, 'secret.txt'), path.join(root, 'repo/docs/link.txt'));
-    const {warnings} = await checkFolder(path.join(root, 'repo/docs'));
+    const {warnings} = await checkFolder(path.join(root, 'repo/docs'), registry);
     expect(warnings.map(({line, type}) => `${line} ${type}`)).toEqual([
       '1 include',
       '4 include',

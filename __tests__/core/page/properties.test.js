@@ -1,14 +1,14 @@
 // Whatever a page has in it, it compiles, keeps its words, and its text stays text.
 import {createProcessor} from '@mdx-js/mdx';
 import fc from 'fast-check';
-import {defaults, extensions} from '../../../src/base/settings/core.js';
-import {directiveFamilies, roleFamilies} from '../../../src/core/extension/built-in.js';
+import {syntaxExtensions} from '../../../src/base/settings/myst-parser.js';
 import {writeInventory} from '../../../src/core/inventory/index.js';
 import {renderJsx} from '../../../src/core/render/jsx.js';
 import {slotsToProps} from '../../../src/core/render/slots.js';
 import {settleUnclaimed} from '../../../src/core/render/unclaimed.js';
 import {runs} from '../../support/fuzz.js';
 import {fence} from '../../support/query.js';
+import {defaults, directives, roles} from '../../support/registry.js';
 import {render, renderLinked} from '../../support/render.js';
 
 /** The page's JavaScript, as a tree. */
@@ -20,9 +20,6 @@ function compile(tree) {
   processor.stringify(program);
   return program;
 }
-
-const directives = Object.values(directiveFamilies).flat();
-const roles = Object.values(roleFamilies).flat();
 
 const marks = fc.constantFrom(
   ...'``` ```` ::: :::: ~~~ --- +++ $ $$ { } {{ }} [ ] ( ) )= [^a] [^a]: ]: ` * _ ~~ | |-| % # : > - 1. \\ < </ /> " \' = &amp; @a'.split(
@@ -82,7 +79,7 @@ const {blocks} = fc.letrec((tie) => ({
 
 const settings = fc.record({
   file: fc.constantFrom('index.md', 'index.md', 'index.mdx', 'index.rst'),
-  enableExtensions: fc.subarray(Object.keys(extensions)),
+  enableExtensions: fc.subarray(Object.keys(syntaxExtensions)),
   dialect: fc.constantFrom('myst-parser', 'mystmd'),
   smartquotes: fc.boolean(),
 });
@@ -90,13 +87,8 @@ const settings = fc.record({
 test('any page is read and compiles', () => {
   fc.assert(
     fc.property(blocks, settings, (source, options) => {
-      const {tree, messages} = render(source, options);
-      // What a directive throws on purpose becomes a warning, and so would a fault of ours.
-      expect(
-        messages.filter((message) =>
-          /Cannot read prop|is not a function|is not iterable/.test(message),
-        ),
-      ).toEqual([]);
+      const {tree, warnings, messages} = render(source, options);
+      expect(messages.filter((_, index) => warnings[index].endsWith(' internal'))).toEqual([]);
       expect(compile(tree).type).toBe('Program');
     }),
     runs(150),

@@ -2,14 +2,14 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import {listFolder} from '../../../src/core/site/bare.js';
-import {Site} from '../../../src/core/site/site.js';
 import {writeFiles} from '../../support/files.js';
 import {runs} from '../../support/fuzz.js';
 import {fence} from '../../support/query.js';
+import {createSite} from '../../support/registry.js';
 import {scratch} from '../../support/scratch.js';
 
 function open(root, options = {}) {
-  const site = new Site({options, folder: root, configFile: root});
+  const site = createSite({options, folder: root, configFile: root});
   const listing = listFolder(root, site);
   site.update([listing]);
   const paths = {root};

@@ -52,13 +52,13 @@ jest.unstable_mockModule('node:fs', () => ({
 const {assetRequests} = await import('../../../src/hosts/docusaurus/assets.js');
 const {fileOf} = await import('../../../src/hosts/docusaurus/listings.js');
 const {pathOf} = await import('../../../src/hosts/docusaurus/slugs.js');
-const {Site} = await import('../../../src/core/site/site.js');
+const {createSite} = await import('../../support/registry.js');
 const {plainText, walk} = await import('../../../src/base/tree/walk.js');
 const {formatWarning} = await import('../../../src/base/warnings/report.js');
 
 const [folder, root] = ['C:\\site', 'C:\\site\\docs'];
 const pageAt = (name) => fileOf(`@site/docs/${name}.md`, folder);
-const site = new Site({options: {}, folder, configFile: 'C:\\site\\config.js'});
+const site = createSite({options: {}, folder, configFile: 'C:\\site\\config.js'});
 
 beforeAll(() => {
   const pages = ['index', 'guide/a', 'guide/deep/b'].map((name) => ({
@@ -69,8 +69,9 @@ beforeAll(() => {
 });
 
 function addressesIn(name) {
-  const loaders = {inlineMarkdownLinkFileLoader: '!file!'};
-  const request = assetRequests(pageAt(name), false, {getFileLoaderUtils: () => ({loaders})});
+  const requestOf = assetRequests(folder, false);
+  // The request names the file by its path from the site, in hexadecimal.
+  const request = (asset) => Buffer.from(/file=(\w+)/.exec(requestOf(asset))[1], 'hex').toString();
   const found = [];
   walk(site.resolved(site.store.peek(pageAt(name))).tree.children, (node) => {
     if (node.url) found.push(`${plainText(node.children ?? [])} -> ${node.url}`);
@@ -88,7 +89,7 @@ test('links, images, downloads and toctrees have forward slashes', () => {
     'cart -> https://shop.test/c.html',
     'Key -> /guide/a#cite-k',
     ' -> ../data/p.png',
-    '!file!./../data/works.bib',
+    'docs/data/works.bib',
     'B -> /guide/deep/b',
   ]);
 });

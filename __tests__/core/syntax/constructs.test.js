@@ -1,5 +1,5 @@
-import {layerSettings} from '../../../src/base/settings/schema.js';
 import {parseMyst} from '../../../src/core/syntax/index.js';
+import {layerSettings} from '../../support/registry.js';
 
 /** A node as `type(what it holds)`, without positions. */
 function brief(node) {

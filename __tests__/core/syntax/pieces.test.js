@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import {defaults} from '../../../src/base/settings/core.js';
 import {parseMyst} from '../../../src/core/syntax/index.js';
 import {gatherLabels} from '../../../src/core/syntax/labels.js';
 import {runs} from '../../support/fuzz.js';
+import {defaults} from '../../support/registry.js';
 
 const lines = [
   ...[

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import {createRstReader, rstFrontMatter} from '../../../src/extensions/rst/index.js';
+import {rstFrontMatter} from '../../../src/extensions/rst/fields.js';
+import {createRstParser} from '../../../src/extensions/rst/parser.js';
 import {runs} from '../../support/fuzz.js';
 import {render} from '../../support/render.js';
 import {bare, cases, renderRst} from './support.js';
 
 const blocks = (value, warn = () => {}) =>
-  createRstReader(warn).blocks({value, file: 'a.rst', line: 1});
+  createRstParser(warn).blocks({value, file: 'a.rst', line: 1});
 
 describe('directives', () => {
   test.each([

@@ -2,9 +2,9 @@ import path from 'node:path';
 import fc from 'fast-check';
 import fs from 'node:fs';
 import picomatch from 'picomatch';
-import {settingFault} from '../../../src/base/settings/schema.js';
 import {readSettingsFile, unanswered} from '../../../src/core/site/settings-file.js';
 import {runs} from '../../support/fuzz.js';
+import {registry, faultsIn} from '../../support/registry.js';
 import {scratch} from '../../support/scratch.js';
 import {outline, read} from '../../support/settings-file.js';
 
@@ -258,6 +258,7 @@ exclude_patterns = ["drafts", "**.ipynb_checkpoints", "**.inc.md", "README.md", 
 test('setting the option that a warning asks for ends the warning', () => {
   const {warnings} = readSettingsFile(
     scratch({'conf.py': 'numfig = f()\nextlinks = 1\nnitpicky = f()'}),
+    registry,
   );
   expect(unanswered(warnings, {numfig: false, extlinks: {}})).toMatchObject([{line: 3}]);
 });
@@ -323,9 +324,9 @@ test('any text gives valid settings, and the lines before it count', () => {
   const text = fc.array(fc.constantFrom(...pieces.split('|')), {maxLength: 30, size: 'max'});
   const property = fc.property(text, (parts) => {
     fs.writeFileSync(path.join(dir, 'conf.py'), `project = "Kept"\npass\n${parts.join('')}`);
-    const {settings} = readSettingsFile(dir);
+    const {settings} = readSettingsFile(dir, registry);
     expect(settings.project).toBe('Kept');
-    expect(Object.entries(settings).flatMap((entry) => settingFault(...entry) ?? [])).toEqual([]);
+    expect(faultsIn(settings)).toEqual([]);
   });
   fc.assert(property, runs(300));
 });

@@ -1,9 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** The suffix of a file that can be a page. */
-export const pageSuffix = /\.(mdx?|rst|ipynb)$/i;
-
 export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
 
 /** The path of `file` from a folder, with forward slashes on any system. */

@@ -29,6 +29,8 @@ export function listOf<T>(item: Kind<T>): Kind<T[]> {
   );
 }
 
+export const strings = listOf(string);
+
 export function mapOf<T>(item: Kind<T>): Kind<Record<string, T>> {
   return kind(
     `an object, each value ${item.expected}`,
@@ -49,6 +51,8 @@ export function either<A, B>(first: Kind<A>, second: Kind<B>): Kind<A | B> {
     (value) => first.accepts(value) || second.accepts(value),
   );
 }
+
+export const optionalString = either(string, nothing);
 
 /** An object whose keys are all optional. */
 export function shape<S extends Record<string, Kind<unknown>>>(

@@ -1,5 +1,5 @@
+import type {Settings} from '../declarations.js';
 import type {Warning} from '../warnings/types.js';
-import type {Settings} from './core.js';
 
 /** One of `file`, `glob` and `url`, or only a `title` for a heading that has no page. */
 export interface TocEntry {
@@ -22,7 +22,8 @@ export interface TocGroup {
 
 /** What the settings file of a docs folder says. */
 export interface SettingsFile {
-  tool: 'sphinx' | 'jupyter-book' | 'mystmd';
+  /** The name of the tool that the file was written for. */
+  tool: string;
   /** Every file that was read, the settings file first. */
   files: string[];
   /** The tool's defaults, with the file's own settings on top. */
@@ -35,7 +36,3 @@ export interface SettingsFile {
   extensions: string[];
   warnings: Warning[];
 }
-
-/** Jupyter Book 1 is Sphinx with other settings files. */
-export const isSphinx = (tool: SettingsFile['tool'] | undefined): boolean =>
-  tool === 'sphinx' || tool === 'jupyter-book';

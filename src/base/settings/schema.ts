@@ -1,43 +1,74 @@
+/** All the settings of the core and of some extensions: how to check them, and how to combine them. */
+import type {Settings} from '../declarations.js';
 import {suggestion} from '../tree/names.js';
-import {defaults, schema, type Settings} from './core.js';
+import {asRecord, asTexts} from './data.js';
+import type {Setting} from './setting.js';
 
-export const camelCase = (name: string): string =>
-  name.replace(/_([a-z0-9])/g, (_, letter: string) => letter.toUpperCase());
+export class Schema {
+  readonly defaults: Settings;
+  private readonly declared: ReadonlyMap<string, Setting>;
+  private readonly merging: string[];
+  private readonly implying: [name: string, implied: NonNullable<Setting['implies']>][];
 
-export const isSetting = (name: string): name is keyof Settings => Object.hasOwn(schema, name);
-
-/** What is wrong with a setting, to follow its name in a message; nothing when it is right. */
-export function settingFault(name: string, value: unknown): string | undefined {
-  if (!isSetting(name)) return `is unknown${suggestion(name, Object.keys(schema))}`;
-  const {kind} = schema[name];
-  return kind.accepts(value) ? undefined : `must be ${kind.expected}, not ${JSON.stringify(value)}`;
-}
-
-/** The warning for a setting that still works and should no longer be used. */
-export const deprecationIn = ({enableExtensions}: Partial<Settings>): string | undefined =>
-  enableExtensions?.includes('attrs_image')
-    ? 'the extension "attrs_image" is deprecated; use "attrs_inline"'
-    : undefined;
-
-/** Settings whose entries add to those of earlier layers. Any other replaces what was there. */
-const merged = [
-  'abbreviations',
-  'extlinks',
-  'htmlMeta',
-  'inventories',
-  'mathMacros',
-  'numfigFormat',
-  'sdCustomDirectives',
-  'substitutions',
-] as const;
-
-/** The defaults with each layer on top, later ones winning. */
-export function layerSettings(...layers: (Partial<Settings> | undefined)[]): Settings {
-  const result = {...defaults};
-  for (const layer of layers) {
-    const sums = merged.map((name) => [name, {...result[name], ...layer?.[name]}]);
-    const given = Object.entries(layer ?? {}).filter(([, value]) => value !== undefined);
-    Object.assign(result, Object.fromEntries([...given, ...sums]));
+  constructor(declarations: Record<string, Setting>) {
+    const all = Object.entries(declarations);
+    this.declared = new Map(all);
+    this.defaults = Object.fromEntries(all.map(([name, {initial}]) => [name, initial])) as Settings;
+    this.merging = all.flatMap(([name, {merges}]) => (merges ? name : []));
+    this.implying = all.flatMap(([name, {implies}]) => (implies ? [[name, implies]] : []));
   }
-  return result;
+
+  /** The settings that a user can give, by name. */
+  entries(): [name: keyof Settings, setting: Setting][] {
+    return [...this.declared].filter(([, {scope}]) => scope !== 'convention') as [
+      keyof Settings,
+      Setting,
+    ][];
+  }
+
+  /** The declaration of a setting that a user can give. */
+  get(name: string): Setting | undefined {
+    const setting = this.declared.get(name);
+    return setting?.scope === 'convention' ? undefined : setting;
+  }
+
+  /** The values of the settings that are lists of files. */
+  fileLists(settings: Settings): [name: keyof Settings, files: string[]][] {
+    return this.entries().flatMap(([name, {namesFiles}]) =>
+      namesFiles ? [[name, asTexts(settings[name])]] : [],
+    );
+  }
+
+  /** What is wrong with a user's setting, worded to follow its name. Gives nothing when it is right. */
+  faultOf(name: string, value: unknown): string | undefined {
+    const {kind} = this.get(name) ?? {};
+    if (!kind)
+      return `is unknown${suggestion(
+        name,
+        this.entries().map(([known]) => known),
+      )}`;
+    return kind.accepts(value)
+      ? undefined
+      : `must be ${kind.expected}, not ${JSON.stringify(value)}`;
+  }
+
+  /** The defaults with each layer on top. Later layers win. */
+  layer(...layers: (Partial<Settings> | undefined)[]): Settings {
+    const result: Record<string, unknown> = {...this.defaults};
+    for (const layer of layers) {
+      for (const [name, value] of Object.entries(layer ?? {})) {
+        if (value === undefined) continue;
+        result[name] = this.merging.includes(name)
+          ? {...asRecord(result[name]), ...asRecord(value)}
+          : value;
+      }
+    }
+    for (const [name, implied] of this.implying) {
+      // A page may go back to a value that implies less than its folder's did.
+      for (const convention of Object.values(implied).flatMap(Object.keys))
+        result[convention] = this.declared.get(convention)?.initial;
+      Object.assign(result, implied[String(result[name])]);
+    }
+    return result as Settings;
+  }
 }

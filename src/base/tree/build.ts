@@ -10,7 +10,6 @@ import type {
   Props,
   Subject,
 } from './nodes.js';
-import {inEnglish, type WordId} from './words.js';
 
 export type Children = Content | string | false | null | undefined | readonly Children[];
 
@@ -56,11 +55,6 @@ export function component(
     .map(([slot, content]) => ({type: 'mystSlot' as const, name: slot, children: nodes(content)}))
     .filter((slot) => slot.children.length > 0);
   return {type: 'mystComponent', name, props, children: [...filled, ...nodes(children)]};
-}
-
-/** A built-in word, which the theme translates. */
-export function word(id: WordId, value?: string): MystComponent {
-  return component('Word', {id, value}, inEnglish(id, value));
 }
 
 /** A label, or with `kind` any other target, for the node that follows it. */

@@ -156,6 +156,12 @@ export interface MystTarget extends Node {
   id?: string;
   /** The text of a link with none of its own. A label takes it from the node that follows. */
   title?: string;
+  /** Further names by which it is found, unless another target has them. */
+  aliases?: string[];
+  /** Others may share its name, as C++ overloads do. The first of them is linked to. */
+  weak?: boolean;
+  /** An object's signature as text, which an `alias` directive repeats. */
+  signature?: string;
   origin?: Origin;
 }
 
@@ -229,23 +235,6 @@ export interface MystToctree extends Node {
   origin: Origin;
 }
 
-export interface MystCitation extends Node {
-  type: 'mystCitation';
-  /** What follows `cite:` in the role's name: `p`, `t`, `ps`, `year`, and so on. */
-  form: string;
-  /** `yearOnly` leaves the authors out, as `[-@key]` asks. */
-  keys: {key: string; prefix?: string; suffix?: string; yearOnly?: boolean}[];
-  /** The source of an `@key`, which may also name a label. */
-  written?: string;
-  origin: Origin;
-}
-
-export interface MystBibliography extends Node {
-  type: 'mystBibliography';
-  options: Record<string, Json | undefined>;
-  origin: Origin;
-}
-
 /** The page's own table of contents. */
 export interface MystContents extends Node {
   type: 'mystContents';
@@ -261,7 +250,7 @@ export interface MystVerbatim extends Literal {
 
 interface InlineNodes {
   mystAttributes: MystAttributes;
-  mystCitation: MystCitation;
+
   mystComponent: MystComponent;
   mystElement: MystElement;
   mystMath: MystMath;
@@ -274,7 +263,7 @@ interface InlineNodes {
 
 interface BlockNodes {
   mystAttributes: MystAttributes;
-  mystBibliography: MystBibliography;
+
   mystColonFence: MystColonFence;
   mystComment: MystComment;
   mystComponent: MystComponent;
@@ -289,10 +278,9 @@ interface BlockNodes {
 }
 
 declare module 'mdast' {
-  /* eslint-disable @typescript-eslint/no-empty-object-type -- this is how mdast takes new nodes */
   interface PhrasingContentMap extends InlineNodes {}
   interface BlockContentMap extends BlockNodes {}
-  /* eslint-enable @typescript-eslint/no-empty-object-type */
+
   interface RootContentMap extends InlineNodes, BlockNodes {
     mystSlot: MystSlot;
     mystVerbatim: MystVerbatim;
@@ -304,6 +292,10 @@ declare module 'unist' {
     subject?: Subject;
     /** Props for the element that a standard mdast node becomes. */
     props?: Props;
+    /** On a component: it shows its text as a `pre` does, with every space and no typography. */
+    preformatted?: boolean;
+    /** On a component: it shows nothing but its items, as a table shows nothing but its rows. */
+    itemsOnly?: boolean;
     /** On a link or image: its URL is final. */
     resolved?: boolean;
     /** On a link: the browser follows it as it is, and the site's router does not. */

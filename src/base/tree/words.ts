@@ -1,53 +1,33 @@
-/** Words that we put in a page, in English. `@theme/Myst/Word` has the same list, translatable. */
-export const words = {
+/** Words that we put in a page. `@theme/Myst/Word` shows them in the reader's language. */
+import {component} from './build.js';
+import type {MystComponent} from './nodes.js';
+
+/** The English text of each word, by its id. `{value}` marks the place of a number or a version. */
+export type Words = Record<string, string>;
+
+export interface Vocabulary<Id extends string> {
+  words: Record<Id, string>;
+  /** The node for a word, which the theme translates. */
+  word(id: Id, value?: string): MystComponent;
+  inEnglish(id: Id, value?: string): string;
+}
+
+/** Declares some words, and gives the functions that use them. */
+export function vocabulary<Id extends string>(words: Record<Id, string>): Vocabulary<Id> {
+  const inEnglish = (id: Id, value = ''): string =>
+    words[id].replace('{value}', () => value).trim();
+  return {
+    words,
+    inEnglish,
+    word: (id, value) => component('Word', {id, value}, inEnglish(id, value)),
+  };
+}
+
+/** A word whose id is the name of a counter is how that counter's numbers are shown. */
+export const coreWords: Words = {
   figure: 'Fig. {value}',
   table: 'Table {value}',
   'code-block': 'Listing {value}',
   section: 'Section {value}',
-  contents: 'Contents',
   footnotes: 'Footnotes',
-  references: 'References',
-  todo: 'Todo',
-  versionadded: 'Added in version {value}',
-  versionchanged: 'Changed in version {value}',
-  deprecated: 'Deprecated since version {value}',
-  versionremoved: 'Removed in version {value}',
-  parameters: 'Parameters',
-  keywordArguments: 'Keyword Arguments',
-  variables: 'Variables',
-  returns: 'Returns',
-  returnType: 'Return type',
-  raises: 'Raises',
-  type: 'Type',
-  default: 'Default',
-  details: 'Details',
-  showSource: 'Show code cell source',
-  showOutput: 'Show code cell output',
-  showCell: 'Show code cell content',
-  abstract: 'Abstract',
-  exercise: 'Exercise {value}',
-  solution: 'Solution to',
-  proof: 'Proof',
-  algorithm: 'Algorithm {value}',
-  assumption: 'Assumption {value}',
-  axiom: 'Axiom {value}',
-  conjecture: 'Conjecture {value}',
-  corollary: 'Corollary {value}',
-  criterion: 'Criterion {value}',
-  definition: 'Definition {value}',
-  example: 'Example {value}',
-  lemma: 'Lemma {value}',
-  notation: 'Notation {value}',
-  observation: 'Observation {value}',
-  property: 'Property {value}',
-  proposition: 'Proposition {value}',
-  remark: 'Remark {value}',
-  theorem: 'Theorem {value}',
 };
-
-export type WordId = keyof typeof words;
-
-export const isWord = (id: string): id is WordId => Object.hasOwn(words, id);
-
-export const inEnglish = (id: WordId, value = ''): string =>
-  words[id].replace('{value}', () => value).trim();

@@ -1,9 +1,10 @@
-/** Directives and roles that are made from settings rather than written out. */
-import {camelCase} from '../../base/settings/schema.js';
+/** The options `directives` and `roles`, whose items are specs or the names of React components. */
+import {camelCase} from '../../base/settings/setting.js';
 import {component} from '../../base/tree/build.js';
 import type {MystComponent, Props} from '../../base/tree/nodes.js';
 import {defineDirective, defineRole} from './define.cjs';
 import type {ComponentSpec, DirectiveSpec, RoleSpec} from './directives.js';
+import type {Extension} from './extension.js';
 
 const imported = (spec: ComponentSpec, node: MystComponent): MystComponent => ({
   ...node,
@@ -13,7 +14,7 @@ const imported = (spec: ComponentSpec, node: MystComponent): MystComponent => ({
 /** Props that React itself acts on, which a page's text must not reach. */
 const reserved = /^(class|name|label|key|ref|children|style|dangerouslySetInnerHTML)$/;
 
-export function componentDirective(spec: ComponentSpec): DirectiveSpec {
+function componentDirective(spec: ComponentSpec): DirectiveSpec {
   return defineDirective({
     name: spec.name,
     argument: {},
@@ -29,9 +30,22 @@ export function componentDirective(spec: ComponentSpec): DirectiveSpec {
   });
 }
 
-export function componentRole(spec: ComponentSpec): RoleSpec {
+function componentRole(spec: ComponentSpec): RoleSpec {
   return defineRole({
     name: spec.name,
     run: ({content}) => imported(spec, component(spec.name, {}, content)),
   });
 }
+
+export interface OwnSpecs {
+  /** Directives of the site's own. One with a built-in's name replaces it. */
+  directives?: readonly (DirectiveSpec | ComponentSpec)[];
+  roles?: readonly (RoleSpec | ComponentSpec)[];
+}
+
+/** The extension that the site's own directives and roles make. */
+export const extensionOf = ({directives = [], roles = []}: OwnSpecs): Extension => ({
+  name: 'site',
+  directives: directives.map((spec) => ('run' in spec ? spec : componentDirective(spec))),
+  roles: roles.map((spec) => ('run' in spec ? spec : componentRole(spec))),
+});

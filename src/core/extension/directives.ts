@@ -1,8 +1,7 @@
 /** What the author of a directive or role writes, and what each is given. */
-import type {Settings} from '../../base/settings/core.js';
 import type * as build from '../../base/tree/build.js';
-import type {Content, Inline, MystReference, Origin, Props, Source} from '../../base/tree/nodes.js';
-import type {WarningType} from '../../base/warnings/types.js';
+import type {Content, Inline, Origin, Source} from '../../base/tree/nodes.js';
+import type {Context} from './context.js';
 
 /** The named types of an argument or option, with what `run` gets for each. */
 export interface ValueTypes {
@@ -48,66 +47,6 @@ export interface Directive<Options extends OptionTypes = OptionTypes, Argument =
   parseBody(): Content[];
   /** The line of an option, for a warning. */
   originOf(option: string): Origin;
-}
-
-/** What earlier directives of the page have left for later ones. Add to it by declaration merging. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface PageState {}
-
-export type Markup = 'myst' | 'rst';
-
-export interface ParseOptions {
-  /** The markup of the enclosing text by default. */
-  markup?: Markup;
-  /** Read `:name: value` lines as field lists, whatever the page's extensions. */
-  fieldLists?: boolean;
-  /** Where the text is included, so that a file that includes itself is stopped. */
-  included?: Origin;
-  /** Levels to add to each heading. */
-  headingOffset?: number;
-  /** Take image paths from the file of the text rather than from the page. */
-  relativeImages?: boolean;
-  /** Take links that start with this from the file of the text rather than from the page. */
-  relativeDocs?: string;
-}
-
-export type ReferenceDetails = Pick<MystReference, 'role' | 'target'> &
-  Partial<
-    Pick<MystReference, 'explicit' | 'candidates' | 'suffix' | 'external' | 'props' | 'otherwise'>
-  >;
-
-type Builders = Pick<
-  typeof build,
-  'code' | 'component' | 'element' | 'inlineCode' | 'number' | 'paragraph' | 'subject' | 'target'
->;
-
-/** The page, as a directive or role sees it. */
-export interface Context extends Builders {
-  settings: Settings;
-  /** Where the directive or role stands. */
-  origin: Origin;
-  markup: Markup;
-  /** The names of the enclosing directives, outermost first. */
-  parents: readonly string[];
-  frontMatter: Record<string, unknown>;
-  state: PageState;
-  warn(type: WarningType, message: string, origin?: Origin): void;
-  /** A plain string is taken to stand at `origin`. */
-  parseBlocks(text: string | Source, options?: ParseOptions): Content[];
-  parseInline(text: string | Source, options?: ParseOptions): Inline[];
-  /**
-   * The text of a file, by its path from the page, or from the docs folder when it starts with `/`.
-   * The page is rebuilt when the file changes. Warns and gives nothing when it cannot be read.
-   */
-  readFile(path: string, encoding?: string): Source | undefined;
-  /** What `[children](url)` gives: a reference, a download or an external link. */
-  link(url: string, children?: build.Children, props?: Props): Inline;
-  image(url: string, props?: Props): Inline;
-  download(path: string, children?: build.Children): Inline;
-  /** A link to a target. `children` is the text, or with `explicit` unset the text of last resort. */
-  reference(details: ReferenceDetails, children?: build.Children): Inline;
-  /** A formula. One that is displayed and has a label is numbered. */
-  math(tex: string, details?: {display?: boolean; label?: string}): Content[];
 }
 
 interface Named {

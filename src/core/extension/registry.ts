@@ -1,86 +1,92 @@
-/** From a name in a page to its directive or role. */
-import type {Settings} from '../../base/settings/core.js';
-import {untitledAdmonitions} from '../../extensions/admonitions/admonitions.js';
-import {domainRole} from '../../extensions/domains/roles.js';
-import {externalRole} from '../../extensions/references/external.js';
-import {extlinkRole} from '../../extensions/text-roles/index.js';
-import {directiveFamilies, roleFamilies} from './built-in.js';
-import {componentDirective, componentRole} from './components.js';
-import type {ComponentSpec, DirectiveSpec, Markup, RoleSpec} from './directives.js';
+/** The extensions of one site, with all that they declare put together. */
+import path from 'node:path';
+import type {Settings} from '../../base/declarations.js';
+import {coreSettings} from '../../base/settings/core.js';
+import {Schema} from '../../base/settings/schema.js';
+import type {Setting} from '../../base/settings/setting.js';
+import {coreWords, type Words} from '../../base/tree/words.js';
+import {coreWarnings} from '../../base/warnings/core.js';
+import type {Markup} from './context.js';
+import type {DirectiveSpec, RoleSpec} from './directives.js';
+import {EnabledExtensions} from './enabled.js';
+import type {Extension} from './extension.js';
+import type {Domain} from './linking.js';
+import type {Format, MarkupSpec, SettingsFileKind} from './reading.js';
+import type {StandIn} from './stand-in.js';
 
-export interface Extensions {
-  /** Directives of the site's own. One with a built-in's name replaces it. */
-  directives?: readonly (DirectiveSpec | ComponentSpec)[];
-  roles?: readonly (RoleSpec | ComponentSpec)[];
-}
-
-const byName = <Spec extends DirectiveSpec | RoleSpec>(specs: Spec[]): Map<string, Spec> =>
-  new Map(
-    specs.flatMap((spec) =>
-      [spec.name, ...(spec.aliases ?? [])].map((name) => [name.toLowerCase(), spec]),
-    ),
-  );
-
-const untitled = byName(untitledAdmonitions);
-
-/** Sphinx takes a name without a domain from the current domain, and lets `std:` be left out. */
-function find<Spec>(
-  specs: Map<string, Spec>,
-  name: string,
-  domain: string | null,
-): Spec | undefined {
-  return specs.get(name) ?? specs.get(`${domain}:${name}`) ?? specs.get(name.replace(/^std:/, ''));
+/** Each extension once, after those that it needs. */
+function inOrder(extensions: readonly Extension[], done = new Set<Extension>()): Set<Extension> {
+  for (const extension of extensions) {
+    if (!done.has(extension)) inOrder(extension.needs ?? [], done).add(extension);
+  }
+  return done;
 }
 
 export class Registry {
-  private readonly directives: Map<string, DirectiveSpec>;
-  private readonly roles: Map<string, RoleSpec>;
-  private readonly custom: Set<DirectiveSpec | RoleSpec>;
+  readonly extensions: readonly Extension[];
+  readonly schema: Schema;
+  readonly warnings: Record<string, string>;
+  readonly words: Words;
+  readonly standIns: Record<string, StandIn>;
+  readonly settingsFiles: SettingsFileKind[];
+  readonly domains: ReadonlyMap<string, Domain>;
+  readonly markups: ReadonlyMap<Markup, MarkupSpec>;
+  /** The types of node that an extension answers. */
+  readonly queryTypes: ReadonlySet<string>;
+  /** The suffixes of the files that can be pages, Markdown's first. */
+  readonly pageSuffixes: string[];
+  /** Matches one of them at the end of a path. */
+  readonly pageSuffix: RegExp;
+  private readonly formats: ReadonlyMap<string, Format>;
+  private readonly ofSite: ReadonlySet<object>;
+  private readonly enabled = new WeakMap<Settings, EnabledExtensions>();
 
-  constructor({directives = [], roles = []}: Extensions = {}) {
-    const ownDirectives = directives.map((spec) =>
-      'run' in spec ? spec : componentDirective(spec),
+  /** `own` are the site's own extensions. They come last, so their names replace built-in ones. */
+  constructor(builtIn: readonly Extension[], own: readonly Extension[] = []) {
+    const all = [...inOrder([...builtIn, ...own])];
+    const merged = <Value>(
+      core: Record<string, Value>,
+      part: (one: Extension) => Record<string, Value> | undefined,
+    ): Record<string, Value> => Object.assign({}, core, ...all.map(part));
+    const listed = <Item>(part: (one: Extension) => readonly Item[] | undefined): Item[] =>
+      all.flatMap((one) => part(one) ?? []);
+
+    this.extensions = all;
+    this.schema = new Schema(merged<Setting>(coreSettings, ({settings}) => settings));
+    this.warnings = merged(coreWarnings, ({warnings}) => warnings);
+    this.words = merged(coreWords, ({words}) => words);
+    this.standIns = merged({}, ({standIns}) => standIns);
+    this.settingsFiles = listed(({settingsFiles}) => settingsFiles);
+    this.domains = new Map(listed(({domains}) => domains).map((one) => [one.name, one]));
+    this.markups = new Map(listed(({markups}) => markups).map((one) => [one.name, one]));
+    this.queryTypes = new Set(listed(({queries}) => queries));
+    this.formats = new Map(
+      listed(({formats}) => formats).flatMap((one) => one.suffixes.map((suffix) => [suffix, one])),
     );
-    const ownRoles = roles.map((spec) => ('run' in spec ? spec : componentRole(spec)));
-    this.custom = new Set([...ownDirectives, ...ownRoles]);
-    this.directives = byName([...Object.values(directiveFamilies).flat(), ...ownDirectives]);
-    this.roles = byName([...Object.values(roleFamilies).flat(), ...ownRoles]);
+    this.pageSuffixes = ['md', 'mdx', ...this.formats.keys()];
+    this.pageSuffix = new RegExp(`\\.(${this.pageSuffixes.join('|')})$`, 'i');
+    this.ofSite = new Set(
+      own.flatMap((one) => [one, ...(one.directives ?? []), ...(one.roles ?? [])]),
+    );
   }
 
-  isCustom(spec: DirectiveSpec | RoleSpec): boolean {
-    return this.custom.has(spec);
+  /** The format of a page that is not Markdown. */
+  formatOf(file: string): Format | undefined {
+    return this.formats.get(path.extname(file).slice(1).toLowerCase());
   }
 
-  directive(
-    written: string,
-    settings: Settings,
-    domain?: string,
-    markup?: Markup,
-  ): DirectiveSpec | undefined {
-    const name = written.toLowerCase();
-    const spec = find(this.directives, name, domain ?? settings.primaryDomain);
-    const asBody = markup === 'rst' || settings.admonitionArgument === 'body';
-    return (spec && asBody && !this.isCustom(spec) && untitled.get(name)) || spec;
+  /** Whether the site gave this extension, directive or role. We cannot tell what its result depends on. */
+  isSitesOwn(part: Extension | DirectiveSpec | RoleSpec): boolean {
+    return this.ofSite.has(part);
   }
 
-  role(written: string, settings: Settings, domain?: string): RoleSpec | undefined {
-    const [, key, inner] = /^external(?:\+([^:]+))?:(.+)$/.exec(written) ?? [];
-    if (inner) {
-      const [, otherDomain, type] = /^([^:]+):(.+)$/.exec(inner) ?? [];
-      const spec = this.role(inner, settings, domain) ?? (type && domainRole(otherDomain!, type));
-      return spec ? externalRole(spec, key) : undefined;
+  /** The extensions that apply to a page with these settings. */
+  enabledBy(settings: Settings): EnabledExtensions {
+    let enabled = this.enabled.get(settings);
+    if (!enabled) {
+      const list = this.extensions.filter((one) => one.enabled?.(settings) ?? true);
+      this.enabled.set(settings, (enabled = new EnabledExtensions(list, settings)));
     }
-    const name = written.toLowerCase();
-    const link = Object.keys(settings.extlinks).find((one) => one.toLowerCase() === name);
-    if (link) return extlinkRole(name, settings.extlinks[link]!);
-    return find(this.roles, name, domain ?? settings.primaryDomain);
-  }
-
-  directiveNames(): Iterable<string> {
-    return this.directives.keys();
-  }
-
-  roleNames(settings: Settings): string[] {
-    return [...this.roles.keys(), ...Object.keys(settings.extlinks), 'sub-ref'];
+    return enabled;
   }
 }

@@ -1,8 +1,8 @@
 /** The inventories that the `inventories` setting names. */
 import path from 'node:path';
+import type {Settings} from '../../base/declarations.js';
 import type {Gate} from '../../base/files/gate.js';
 import {isFile} from '../../base/files/paths.js';
-import type {Settings} from '../../base/settings/core.js';
 import type {Origin} from '../../base/tree/nodes.js';
 import {isExternal} from '../../base/tree/urls.js';
 import type {Warn} from '../../base/warnings/types.js';

@@ -3,8 +3,8 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {Gate} from '../../base/files/gate.js';
 import {statOf} from '../../base/files/paths.js';
-import {defaults} from '../../base/settings/core.js';
 import {limits} from '../../base/settings/limits.js';
+import {sphinxSettings} from '../../base/settings/sphinx.js';
 import {messageOf} from '../../base/warnings/types.js';
 import {below, folderOf, isRemote, namesFile, publicUrl} from './addresses.js';
 import {cacheFileOf, readCopy, saveCopy} from './cache.js';
@@ -55,8 +55,10 @@ export async function loadFirst(
   options: LoadOptions,
   gate?: Gate,
 ): Promise<Outcome> {
-  const {timeout = defaults.intersphinxTimeout, cacheLimit = defaults.intersphinxCacheLimit} =
-    options;
+  const {
+    timeout = sphinxSettings.intersphinxTimeout.initial,
+    cacheLimit = sphinxSettings.intersphinxCacheLimit.initial,
+  } = options;
   const given = options.baseUrl === undefined ? undefined : publicUrl(options.baseUrl);
   const cacheFile =
     options.cacheDir && places.some(isRemote)

@@ -40,7 +40,7 @@ const holdsItems = (node: Content): boolean =>
   node.type === 'table' ||
   node.type === 'tableRow' ||
   isTag(node, 'table', 'thead', 'tbody', 'tr') ||
-  (node.type === 'mystComponent' && node.name === 'Tabs');
+  !!node.data?.itemsOnly;
 
 export function limitDepth(nodes: Content[], reader: Reader, above = 0, placed?: Content): void {
   for (const node of nodes) {

@@ -3,6 +3,7 @@ import {inlineCode, text} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {isExternal} from '../../base/tree/urls.js';
 import type {Hit} from '../inventory/index.js';
+import {splitRole} from './kinds.js';
 import type {Lookup} from './lookup.js';
 import {fillPattern, numberText} from './number-text.js';
 import type {Found} from './targets.js';
@@ -47,28 +48,26 @@ export function toTarget(found: Found, query: ReferenceQuery, lookup: Lookup, se
   const {page, target} = found;
   const {settings} = lookup.page;
   const number = numberOf(found, lookup);
-  const isMystmd = settings.dialect === 'mystmd';
+  const {referencesShowNumbers} = settings;
+  const [domain, role] = splitRole(query.role, lookup.domains);
   const showsNumber =
     number &&
     (query.role === 'numref' ||
       number.byNumber ||
       number.counter === 'equation' ||
-      (isMystmd && number.counter !== 'section'));
+      (referencesShowNumbers && number.counter !== 'section'));
 
   let shown: Content | undefined;
-  if (query.pattern && (query.role === 'numref' || isMystmd)) {
+  if (query.pattern && (query.role === 'numref' || referencesShowNumbers)) {
     shown = text(fillPattern(query.pattern, number?.value, target.title));
   } else if (query.explicit) {
     shown = undefined;
   } else if (showsNumber) {
-    shown = numberText(number.counter, number.value, page.settings, target.title);
+    shown = numberText(number, page.settings, lookup.folder.source.registry.words, target.title);
   } else if (target.title !== undefined && query.role !== 'term') {
     shown = text(target.title);
-  } else if (query.role.endsWith(':identifier')) {
-    shown = text(target.signature ?? target.name);
-  } else if (query.role === 'cpp:any') {
-    const isCall = target.kind === 'cpp:function' && settings.addFunctionParentheses;
-    shown = inlineCode(query.target + (isCall ? '()' : ''));
+  } else if (domain) {
+    shown = domain.textOf?.({role, written: query.target}, target, settings);
   } else if (query.role === 'link' || query.role === 'any') {
     const name = query.target.replace(/^[^#]*#/, '');
     shown = isProse(target.kind) ? text(name) : inlineCode(name);

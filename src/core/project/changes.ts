@@ -11,12 +11,11 @@ const same =
   (before: T, after: T): boolean =>
     withoutLines(part(before)) === withoutLines(part(after));
 
-/** Whether the project's reading order and citations stay as they are. */
-export const sameOrder = same(({outline, orphan}: Page) => [
-  orphan,
-  outline?.toctrees,
-  outline?.citations,
-]);
+/** Whether the project's reading order stays as it is. */
+export const sameOrder = same(({outline, orphan}: Page) => [orphan, outline?.toctrees]);
+
+/** Whether the page asks and tells the extensions what it did before. */
+export const sameQueries = same(({outline}: Page) => [outline?.queries, outline?.collected]);
 
 /** Whether the page's sections, and the pages below them, would get the numbers that they had. */
 export const sameSections = same((outline: Outline | undefined) => [

@@ -2,24 +2,25 @@
 import {suggestion} from '../../base/tree/names.js';
 import {splitFragment} from '../../base/tree/urls.js';
 import type {WarningType} from '../../base/warnings/types.js';
-import {kindsOf} from '../../extensions/domains/object-types.js';
 import type {Hit, Inventories} from '../inventory/index.js';
-import {inRefDomains} from './lookup.js';
-import type {Page, ReferenceQuery} from './types.js';
+import {kindsOf} from './kinds.js';
+import {inRefDomains, type Lookup} from './lookup.js';
+import type {ReferenceQuery} from './types.js';
 
 export type Complain = (type: WarningType, message: string) => void;
 
 function search(
   query: ReferenceQuery,
-  inventories: Inventories,
+  {folder, domains}: Lookup,
   name: string,
   key: string | undefined,
   allowed: (kind: string) => boolean,
 ): Hit[] {
+  const {inventories} = folder.source;
   if (query.role === 'link' || query.role === 'any') {
     return inventories.findAny(name, key).filter(({kind}) => allowed(kind));
   }
-  const kinds = kindsOf(query.role).filter(allowed);
+  const kinds = kindsOf(query.role, domains).filter(allowed);
   for (const candidate of new Set([
     name,
     ...(name === query.target ? (query.candidates ?? []) : []),
@@ -31,12 +32,9 @@ function search(
 }
 
 /** As intersphinx: the name in any inventory, then `key:name` in the one with that key. */
-export function findExternal(
-  query: ReferenceQuery,
-  name: string,
-  page: Page,
-  inventories: Inventories,
-): Hit[] {
+export function findExternal(query: ReferenceQuery, name: string, lookup: Lookup): Hit[] {
+  const {page, folder} = lookup;
+  const {inventories} = folder.source;
   if (inventories.keys.length === 0) return [];
   const disabled = query.external ? [] : page.settings.intersphinxDisabledReftypes;
   const inDomains = (kind: string): boolean => query.role !== 'link' || inRefDomains(kind, page);
@@ -45,7 +43,7 @@ export function findExternal(
     !disabled.some((one) => one === '*' || one === kind || one === kind.replace(/:.*/, ':*'));
   const hits = search(
     query,
-    inventories,
+    lookup,
     name,
     typeof query.external === 'string' ? query.external : undefined,
     allowed,
@@ -53,7 +51,7 @@ export function findExternal(
   const [, key = '', rest = ''] = /^([^:]+):(.+)$/.exec(name) ?? [];
   return hits.length > 0 || !inventories.keys.includes(key)
     ? hits
-    : search(query, inventories, rest, key, inDomains);
+    : search(query, lookup, rest, key, inDomains);
 }
 
 /** Whether a miss says nothing new, because the inventory could not be loaded and that was reported. */

@@ -2,7 +2,7 @@
 import {pathFrom} from '../../base/files/paths.js';
 import {normalizeLabel} from '../../base/tree/names.js';
 import type {Warn, Warning} from '../../base/warnings/types.js';
-import {Navigation} from './navigation.js';
+import {byPath, Navigation} from './navigation.js';
 import {Numbering} from './numbering.js';
 import {TargetTable, type Found} from './targets.js';
 import type {FolderSource, Page, Target} from './types.js';
@@ -15,7 +15,7 @@ const nouns: Record<string, string> = {
 
 export class LinkedFolder {
   readonly targets = new TargetTable();
-  readonly byName = new Map<string, Page>();
+  readonly byName: ReadonlyMap<string, Page>;
   readonly navigation: Navigation;
   numbering: Numbering;
   private readonly entered = new Map<Page, Found[]>();
@@ -26,11 +26,9 @@ export class LinkedFolder {
     readonly source: FolderSource,
     warn: Warn,
   ) {
-    for (const page of source.pages.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
-      if (!page.isPartial && !this.byName.has(page.name)) this.byName.set(page.name, page);
-      this.enter(page);
-    }
-    this.navigation = new Navigation(source, this.byName, warn);
+    for (const page of byPath(source.pages)) this.enter(page);
+    this.navigation = new Navigation(source, warn);
+    this.byName = this.navigation.byName;
     this.numbering = new Numbering(this.navigation, source.settings);
   }
 

@@ -1,10 +1,9 @@
 /** Looks a name up from one page: in the page, in its folder, then in the site's other content. */
 import path from 'node:path';
-import {kindsOf} from '../../extensions/domains/object-types.js';
 import {everyName, type Topic} from './dependents.js';
 import type {LinkedFolder} from './folder.js';
-import {pageName} from './navigation.js';
-import type {Project} from './project.js';
+import {kindsOf, otherKindsOf, splitRole, type Domains} from './kinds.js';
+import type {SiteIndex} from './site-index.js';
 import {TargetTable, type Found} from './targets.js';
 import type {Outline, Page, ReferenceQuery} from './types.js';
 
@@ -39,23 +38,18 @@ export const inRefDomains = (kind: string, {settings}: Page): boolean =>
 
 export const anchorsOf = (page: Page): Iterable<string> => tableOf(page).names('anchor');
 
-/** In Sphinx, a full name in a programming language matches whatever its type. */
-function otherKinds(role: string): string[] {
-  const [domain] = role.split(':');
-  if (/^(c|cpp|js):/.test(role)) return kindsOf(`${domain}:identifier`);
-  return domain === 'py' && role !== 'py:mod' ? kindsOf('py:obj') : [];
-}
-
 export class Lookup {
+  readonly domains: Domains;
   readonly folder: LinkedFolder;
   private readonly folders: LinkedFolder[];
 
   constructor(
     readonly page: Page,
-    readonly project: Project,
+    readonly project: SiteIndex,
   ) {
     this.folder = project.folderOf(page);
     this.folders = project.reachableFrom(this.folder);
+    this.domains = this.folder.source.registry.domains;
     this.uses(page);
   }
 
@@ -94,8 +88,8 @@ export class Lookup {
 
   /** What a role such as `term` or `py:meth` names. */
   forRole({role, target, candidates = [], suffix}: ReferenceQuery): Found[] {
-    const own = kindsOf(role);
-    const kinds = new Set(suffix ? own : [...own, ...otherKinds(role)]);
+    const own = kindsOf(role, this.domains);
+    const kinds = new Set(suffix ? own : [...own, ...otherKindsOf(role, this.domains)]);
     for (const name of new Set([...candidates, target])) {
       for (const kind of kinds) {
         const found = this.find(kind, name);
@@ -122,7 +116,12 @@ export class Lookup {
     }
     const {targets} = this.folder;
     return targets.endingWith(
-      targets.kindNames().filter((kind) => kind.startsWith('py:') && inRefDomains(kind, this.page)),
+      targets
+        .kindNames()
+        .filter(
+          (kind) =>
+            splitRole(kind, this.domains)[0]?.findsBySuffix && inRefDomains(kind, this.page),
+        ),
       bare,
     );
   }
@@ -134,7 +133,9 @@ export class Lookup {
       ? undefined
       : project.pageOf(path.join(path.dirname(page.file), written));
     return this.uses(
-      exact && !exact.isPartial ? exact : folder.byName.get(pageName(written, page.name)),
+      exact && !exact.isPartial
+        ? exact
+        : folder.byName.get(folder.navigation.pageName(written, page.name)),
     );
   }
 

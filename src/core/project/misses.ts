@@ -1,10 +1,9 @@
 /** What to say of a reference that has no target. Nothing means that Sphinx would be silent. */
 import {normalizeLabel} from '../../base/tree/names.js';
-import {kindsOf} from '../../extensions/domains/object-types.js';
 import type {Inventories} from '../inventory/index.js';
 import {isUnloaded, unknownKey} from './external.js';
+import {kindsOf} from './kinds.js';
 import {anchorsOf, type Lookup} from './lookup.js';
-import {pageName} from './navigation.js';
 import type {Page, ReferenceQuery} from './types.js';
 
 const nouns: Record<string, string> = {
@@ -66,13 +65,13 @@ export function whyMissing(
   if (mayBeThere) return undefined;
 
   if (isPath) {
-    const wanted = pageName(name, page.name);
+    const wanted = folder.navigation.pageName(name, page.name);
     const why = drafts?.has(wanted)
       ? '; it is a draft'
       : project.suggest(wanted, folder.byName.keys());
     return `there is no page "${name}"${why}`;
   }
-  const kinds = nouns[role] === 'target' ? ['std:label'] : kindsOf(role);
+  const kinds = nouns[role] === 'target' ? ['std:label'] : kindsOf(role, lookup.domains);
   const known = function* (): Iterable<string> {
     yield* lookup.names(kinds);
     if (role === 'link') yield* anchorsOf(page);

@@ -1,7 +1,6 @@
 /** Which pages stand below which: from toctrees, or from `_toc.yml` or `myst.yml`. */
 import path from 'node:path';
 import picomatch from 'picomatch';
-import {pageSuffix} from '../../base/files/paths.js';
 import type {TocEntry, TocGroup} from '../../base/settings/project.js';
 import {suggestion} from '../../base/tree/names.js';
 import type {MystToctree, Origin} from '../../base/tree/nodes.js';
@@ -29,17 +28,15 @@ export interface NavGroup extends Placed {
   items: NavItem[];
 }
 
+export const byPath = (pages: Page[]): Page[] =>
+  pages.toSorted((a, b) => (a.file < b.file ? -1 : 1));
+
 /** Pages that Sphinx makes by itself. */
 const generated = ['genindex', 'modindex', 'py-modindex', 'search'];
 
-/** The name of the page that `written` means in the page `from`. */
-export function pageName(written: string, from: string): string {
-  const name = written.replaceAll('\\', '/').replace(pageSuffix, '').normalize();
-  // As in Sphinx, `..` stops at the docs folder.
-  return path.posix.resolve('/', path.posix.dirname(from), name).slice(1);
-}
-
 export class Navigation {
+  /** Of two files with one name, the one whose path sorts first has it. */
+  readonly byName = new Map<string, Page>();
   readonly root?: Page;
   /** The groups that start the project. They are the root page's, when there is one. */
   readonly top: NavGroup[];
@@ -50,9 +47,12 @@ export class Navigation {
 
   constructor(
     private readonly source: FolderSource,
-    private readonly byName: Map<string, Page>,
     private readonly warn: Warn,
   ) {
+    const {byName} = this;
+    for (const page of byPath(source.pages)) {
+      if (!page.isPartial && !byName.has(page.name)) byName.set(page.name, page);
+    }
     for (const page of source.pages) {
       const toctrees = page.outline?.toctrees.filter(({entries}) => entries) ?? [];
       if (toctrees.length > 0)
@@ -66,6 +66,16 @@ export class Navigation {
     this.root = toc ? first?.page : byName.get(source.settings.rootDoc);
     this.top = this.root ? this.groupsOf(this.root) : (first?.groups ?? []);
     this.findOrder();
+  }
+
+  /** The name of the page that `written` means in the page `from`. */
+  pageName(written: string, from: string): string {
+    const name = written
+      .replaceAll('\\', '/')
+      .replace(this.source.registry.pageSuffix, '')
+      .normalize();
+    // As in Sphinx, `..` stops at the docs folder.
+    return path.posix.resolve('/', path.posix.dirname(from), name).slice(1);
   }
 
   groupsOf(page: Page): NavGroup[] {
@@ -85,7 +95,7 @@ export class Navigation {
         return [{url: target, title, origin}];
       if (target === 'self') return [{page, title, linkOnly: true, origin}];
       const isPattern = toctree.glob && !title && /[*?[]/.test(target);
-      const pages = this.pagesNamed(pageName(target, page.name), isPattern, origin);
+      const pages = this.pagesNamed(this.pageName(target, page.name), isPattern, origin);
       const fresh = isPattern ? pages.filter((one) => !listed.has(one)) : pages;
       for (const one of fresh) listed.add(one);
       return fresh.map((one) => ({page: one, title, origin}));
@@ -132,9 +142,9 @@ export class Navigation {
     if (written === undefined) return [{title, groups: groupsIn(), origin}];
 
     const named = new Set(
-      glob ? siblings.flatMap((one) => (one.file ? pageName(one.file, '') : [])) : [],
+      glob ? siblings.flatMap((one) => (one.file ? this.pageName(one.file, '') : [])) : [],
     );
-    const pages = this.pagesNamed(pageName(written, ''), !!glob, origin).filter(
+    const pages = this.pagesNamed(this.pageName(written, ''), !!glob, origin).filter(
       ({name}) => !named.has(name),
     );
     if (pages.length === 0 && entry.groups.length > 0)

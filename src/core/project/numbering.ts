@@ -1,8 +1,8 @@
 /** The numbers of sections, figures, tables, listings and equations, in reading order. */
 import {isDeepStrictEqual} from 'node:util';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import {contentsOf, isGroup, type Branch} from './contents.js';
-import type {NavGroup, NavItem, Navigation} from './navigation.js';
+import type {NavGroup, Navigation, NavItem} from './navigation.js';
 import type {Numbered, Page} from './types.js';
 
 interface SectionNumber {

@@ -1,23 +1,27 @@
 /** Indexes a page that has been read: settles its ids in the tree, and gives its outline. */
-import type {Heading, Root} from 'mdast';
-import type {Settings} from '../../base/settings/core.js';
+import type {Heading} from 'mdast';
 import {target as targetNode} from '../../base/tree/build.js';
 import {docutilsId} from '../../base/tree/names.js';
 import type {Content, MystReference, MystTarget} from '../../base/tree/nodes.js';
 import {plainText, walk, type Parent} from '../../base/tree/walk.js';
-import {messageOf, type Warn} from '../../base/warnings/types.js';
-import {withAliases} from './aliases.js';
+import {collectInto, messageOf} from '../../base/warnings/types.js';
+import type {ParsedPage} from '../page/types.js';
 import {Ids} from './ids.js';
 import {titleMarkup, titleOf, titleText} from './titles.js';
 import type {Outline, ReferenceQuery, Target} from './types.js';
 
-export interface OutlineOptions {
-  file: string;
-  settings: Settings;
-  warn: Warn;
+export interface IndexOptions {
+  /** The types of node that an extension answers. */
+  queryTypes: ReadonlySet<string>;
   /** Docusaurus's `markdown.anchors.maintainCase`. */
   maintainCase?: boolean;
 }
+
+/** `made`, which stands for the node, and a copy of it for each of the node's aliases. */
+const withAliases = (made: Target, {aliases = [], weak, signature}: MystTarget): Target[] => [
+  {...made, weak, signature},
+  ...aliases.map((name) => ({...made, name, signature, weak: true, alias: true})),
+];
 
 export function queryOf(node: MystReference): ReferenceQuery {
   const {role, target, explicit, candidates, suffix, external, origin} = node;
@@ -42,7 +46,8 @@ class Indexer {
     targets: [],
     numbered: [],
     toctrees: [],
-    citations: [],
+    queries: [],
+    collected: {},
     references: [],
   };
   private readonly ids: Ids;
@@ -52,9 +57,12 @@ class Indexer {
   private readonly wishes: {node: MystTarget; title?: string}[] = [];
 
   constructor(
-    private readonly root: Root,
-    private readonly options: OutlineOptions,
+    private readonly page: ParsedPage,
+    private readonly options: IndexOptions,
   ) {
+    const {tree: root, frontMatter, collected} = page;
+    this.outline.collected = collected;
+    if (Number(frontMatter.tocdepth) >= 1) this.outline.tocDepth = Number(frontMatter.tocdepth);
     this.ids = new Ids(options.maintainCase ?? false);
     // Headings choose first, so that their ids are what they are without MyST.
     walk(root.children, (node) => this.reserveId(node));
@@ -98,7 +106,7 @@ class Indexer {
     const {outline} = this;
     const children: Content[] = [];
     for (const node of parent.children) {
-      if (node.type === 'heading') children.push(...this.heading(node, parent === this.root));
+      if (node.type === 'heading') children.push(...this.heading(node, parent === this.page.tree));
       children.push(node);
       if (node.type === 'mystTarget') {
         if (node.kind === 'local') this.wishes.push({node});
@@ -113,12 +121,12 @@ class Indexer {
           outline.numbered.push({counter: subject.counter, byNumber: subject.byNumber, section}) -
           1;
       }
-      if (this.waiting.length > 0) this.name(node, node.type === 'heading' && parent === this.root);
+      if (this.waiting.length > 0)
+        this.name(node, node.type === 'heading' && parent === this.page.tree);
 
       if (node.type === 'mystNumber') node.index = enclosingNumber;
       else if (node.type === 'mystReference') outline.references.push(queryOf(node));
-      else if (node.type === 'mystCitation' || node.type === 'mystBibliography')
-        outline.citations.push(node);
+      else if (this.options.queryTypes.has(node.type)) outline.queries.push(node);
       else if (node.type === 'mystToctree') {
         node.index = outline.toctrees.length;
         outline.toctrees.push({
@@ -135,7 +143,7 @@ class Indexer {
 
   /** Gives the targets that go before a heading. */
   private heading(node: Heading, isSection: boolean): MystTarget[] {
-    const {file, settings, warn} = this.options;
+    const {file, settings, warnings} = this.page;
     const {headingId: id = '', slugText = '', writtenTitle, origin = {file, line: 1}} = node.data!;
     const markup = titleMarkup(node.children);
     const title = titleText(markup);
@@ -155,7 +163,11 @@ class Indexer {
       if (typeof settings.headingSlugFunc === 'function')
         further.push(String(settings.headingSlugFunc(slugText)));
     } catch (error) {
-      warn('heading_slug', `"headingSlugFunc" failed: ${messageOf(error)}`, origin);
+      collectInto(warnings)(
+        'heading_slug',
+        `"headingSlugFunc" failed: ${messageOf(error)}`,
+        origin,
+      );
     }
     const wished = [...new Set(further)]
       .filter((one) => one && one !== id)
@@ -189,5 +201,6 @@ class Indexer {
   }
 }
 
-export const outlineOf = (root: Root, options: OutlineOptions): Outline =>
-  new Indexer(root, options).outline;
+/** Writes the ids of headings and targets into the page's tree, and gives the page's outline. */
+export const indexPage = (page: ParsedPage, options: IndexOptions): Outline =>
+  new Indexer(page, options).outline;

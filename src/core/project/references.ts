@@ -1,5 +1,4 @@
 /** Resolves one reference, in the order that Sphinx and myst-parser try things. */
-import {pageSuffix} from '../../base/files/paths.js';
 import {splitFragment} from '../../base/tree/urls.js';
 import type {Warn} from '../../base/warnings/types.js';
 import {numberOf, toInventory, toPage, toTarget, type Answer} from './answers.js';
@@ -96,8 +95,9 @@ class Resolver {
     const [, address = '', search = ''] = /^([^?]*)(.*)$/s.exec(written)!;
     if (address === '') return this.fragmentAlone(fragment ?? '');
 
+    const {pageSuffix} = lookup.folder.source.registry;
     const isPath =
-      fragment !== undefined || /\.(mdx?|rst|ipynb|html)$|\/$|^\.{0,2}\//i.test(address);
+      fragment !== undefined || pageSuffix.test(address) || /\.html$|\/$|^\.{0,2}\//i.test(address);
     const named = isPath ? undefined : this.anything(written);
     if (named) return named;
     const name = address.replace(/\.html$/, '');
@@ -156,7 +156,7 @@ class Resolver {
 
   private external(name: string): Answer | undefined {
     const {query, lookup} = this;
-    const hits = findExternal(query, name, lookup.page, lookup.folder.source.inventories);
+    const hits = findExternal(query, name, lookup);
     if (hits.length > 1 && query.role === 'link') {
       const some = hits.slice(0, 3).map(({key, kind}) => `${key}:${kind}`);
       this.complain(
@@ -179,9 +179,23 @@ function withoutOwnKey(query: ReferenceQuery, {settings}: Page): ReferenceQuery 
   return {...query, target: query.target.slice(key.length + 1), candidates: undefined};
 }
 
-/** Nothing when there is no target. `warn` hears why, unless Sphinx would be silent. */
-export const resolveReference = (
+export interface ReferenceAnswer {
+  /** Absent when there is no target. */
+  link?: Answer;
+  /** Whether any part of it was reported as missing, such as the anchor in a page that exists. */
+  isMissing?: boolean;
+}
+
+/** `warn` hears why a reference has no target, unless Sphinx would be silent. */
+export function answerReference(
   query: ReferenceQuery,
   lookup: Lookup,
   warn: Warn,
-): Answer | undefined => new Resolver(withoutOwnKey(query, lookup.page), lookup, warn).resolve();
+): ReferenceAnswer {
+  const answer: ReferenceAnswer = {};
+  answer.link = new Resolver(withoutOwnKey(query, lookup.page), lookup, (type, ...rest) => {
+    if (type === 'xref_missing') answer.isMissing = true;
+    warn(type, ...rest);
+  }).resolve();
+  return answer;
+}

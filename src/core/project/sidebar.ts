@@ -1,7 +1,7 @@
 /** The project's toctrees as one tree of pages, links and captions. */
-import type {LinkedFolder} from './folder.js';
-import type {NavGroup, NavItem} from './navigation.js';
-import type {Page} from './types.js';
+import {Navigation, type NavGroup, type NavItem} from './navigation.js';
+import {Numbering} from './numbering.js';
+import type {FolderSource, Page} from './types.js';
 
 export interface SidebarEntry {
   page?: Page;
@@ -14,11 +14,16 @@ export interface SidebarEntry {
   below: SidebarEntry[];
 }
 
-/** Nothing when `start`, or without it the project, has no toctree. */
-export function sidebarOf(
-  {navigation, numbering}: LinkedFolder,
-  start = navigation.root,
-): SidebarEntry[] | undefined {
+/**
+ * The entries below the page named `startName`, or without one those of the whole folder. Gives nothing
+ * when there is no toctree. It needs no URLs, so a host can ask before it has given the pages any.
+ */
+export function sidebarOf(source: FolderSource, startName?: string): SidebarEntry[] | undefined {
+  // The faults of toctrees are reported when the site is linked.
+  const navigation = new Navigation(source, () => {});
+  const numbering = new Numbering(navigation, source.settings);
+  const start = startName === undefined ? navigation.root : navigation.byName.get(startName);
+  if (!start && startName !== undefined) return undefined;
   const groups = start ? navigation.groupsOf(start) : navigation.top;
   if (groups.length === 0) return undefined;
   const seen = new Set([start]);

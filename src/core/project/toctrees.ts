@@ -1,8 +1,7 @@
 /** The nested lists of links that a toctree or `contents` shows. */
 import {component, element, link, text} from '../../base/tree/build.js';
-import type {Content, MystToctree, Props} from '../../base/tree/nodes.js';
+import type {Content, MystToctree} from '../../base/tree/nodes.js';
 import {branchesOf, contentsOf, isGroup, pruned, type Branch} from './contents.js';
-import type {LinkedFolder} from './folder.js';
 import type {Lookup} from './lookup.js';
 import type {NavGroup, NavItem} from './navigation.js';
 import type {Page, Section} from './types.js';
@@ -19,17 +18,15 @@ function entry(
   return element('li', {}, [shown, list(below)]);
 }
 
-function numberBefore(page: Page, index: number, {numbering}: LinkedFolder): string | undefined {
-  const number = numbering.sectionNumber(page, index);
-  return number && number + page.settings.htmlSecnumberSuffix;
-}
+const numberBefore = (number: string | undefined, {settings}: Page): string | undefined =>
+  number && number + settings.htmlSecnumberSuffix;
 
 const titleOf = (section: Section): Content[] => section.markup ?? [text(section.title)];
 
 /** `index` is the place of `toctree` among the page's. */
-export function toctreeNodes(index: number, lookup: Lookup, props?: Props): Content[] {
+export function toctreeNodes(index: number, lookup: Lookup): Content[] {
   const {page, folder} = lookup;
-  const {navigation} = folder;
+  const {navigation, numbering} = folder;
   const toctree: MystToctree | undefined = page.outline?.toctrees[index];
   if (!toctree || toctree.hidden) return [];
   const {titlesOnly, includeHidden = !toctree.entries} = toctree;
@@ -40,7 +37,7 @@ export function toctreeNodes(index: number, lookup: Lookup, props?: Props): Cont
       if (depth > maxDepth) return [];
       if (isGroup(part)) return part.hidden && !includeHidden ? [] : itemsOf(part.items, depth);
       if (titlesOnly || !part.section) return partsOf(part.below, owner, depth);
-      const number = numberBefore(owner, part.index, folder);
+      const number = numberBefore(numbering.sectionNumber(owner, part.index), owner);
       const below = partsOf(part.below, owner, depth + 1);
       return entry(`${owner.url}#${part.section.id}`, number, titleOf(part.section), below);
     });
@@ -63,7 +60,7 @@ export function toctreeNodes(index: number, lookup: Lookup, props?: Props): Cont
         const shown = given ?? (section ? titleOf(section) : [text(owner.title)]);
         return entry(
           address,
-          numberBefore(owner, at, folder),
+          numberBefore(numbering.sectionNumber(owner, at), owner),
           shown,
           partsOf(below, owner, depth + 1),
         );
@@ -78,14 +75,14 @@ export function toctreeNodes(index: number, lookup: Lookup, props?: Props): Cont
       : navigation.groupsOf(page).filter(({fromFile}) => fromFile);
   return groups.flatMap(({caption = toctree.caption, items}) => {
     const shown = list(itemsOf(items, 1));
-    return shown.length > 0 ? component('Toctree', props, shown, {caption}) : [];
+    return shown.length > 0 ? component('Toctree', toctree.data?.props, shown, {caption}) : [];
   });
 }
 
 /** For `contents`. `within` is the section whose own sections are wanted. */
 export function contentsNodes(
   page: Page,
-  folder: LinkedFolder,
+  sectionNumbers: (string | undefined)[],
   maxDepth = Infinity,
   within?: number,
 ): Content[] {
@@ -96,7 +93,7 @@ export function contentsNodes(
     branches.flatMap(({index, section, below}) => {
       if (!section) return itemsOf(below as Branch[], depth);
       if (depth > maxDepth) return [];
-      const number = numberBefore(page, index, folder);
+      const number = numberBefore(sectionNumbers[index], page);
       return entry(
         `#${section.id}`,
         number,

@@ -1,14 +1,9 @@
+import type {Settings} from '../../base/declarations.js';
 import type {Gate} from '../../base/files/gate.js';
-import type {Settings} from '../../base/settings/core.js';
 import type {SettingsFile} from '../../base/settings/project.js';
-import type {
-  Content,
-  MystBibliography,
-  MystCitation,
-  MystReference,
-  MystToctree,
-  Origin,
-} from '../../base/tree/nodes.js';
+import type {Content, MystReference, MystToctree, Origin} from '../../base/tree/nodes.js';
+import type {NamedTarget} from '../extension/linking.js';
+import type {Registry} from '../extension/registry.js';
 import type {Inventories} from '../inventory/index.js';
 
 /** A heading that is not inside another block. */
@@ -21,12 +16,7 @@ export interface Section {
   origin: Origin;
 }
 
-export interface Target {
-  /** `domain:type`, or `anchor` for a slug or id, which is known only in its page. */
-  kind: string;
-  name: string;
-  id: string;
-  title?: string;
+export interface Target extends NamedTarget {
   /** The section or the numbered node that it names, by index. */
   section?: number;
   numbered?: number;
@@ -68,7 +58,10 @@ export interface Outline {
   targets: Target[];
   numbered: Numbered[];
   toctrees: (MystToctree & Placed)[];
-  citations: (MystCitation | MystBibliography)[];
+  /** The nodes that an extension answers. */
+  queries: Content[];
+  /** What each extension's `collect` gave, by the extension's name. */
+  collected: Record<string, unknown>;
   references: ReferenceQuery[];
   /** How many levels of the page's headings a toctree may list. */
   tocDepth?: number;
@@ -106,6 +99,7 @@ export interface FolderSource {
   isCurrent: boolean;
   root: string;
   gate: Gate;
+  registry: Registry;
   settings: Settings;
   settingsFile?: SettingsFile;
   inventories: Inventories;

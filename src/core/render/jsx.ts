@@ -3,7 +3,7 @@ import type {Expression} from 'estree';
 import {valueToEstree} from 'estree-util-value-to-estree';
 import type {Root} from 'mdast';
 import type {MdxJsxAttribute} from 'mdast-util-mdx';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import type {Asset, Content, MystComponent, Props} from '../../base/tree/nodes.js';
 import {attributeValue, call, esm, importAs, literal, member} from './estree.js';
 import {finalProps, leavesRouter, routable} from './final-urls.js';

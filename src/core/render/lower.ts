@@ -1,6 +1,6 @@
 /** What both kinds of output share: a resolved tree down to standard mdast, elements and components. */
 import type {Root} from 'mdast';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import {component, element, text} from '../../base/tree/build.js';
 import type {
   Asset,
@@ -79,7 +79,7 @@ export function lower(root: Root, output: Output, settings: Settings): void {
     if ('children' in node) {
       const holder: {children: Content[]} = node;
       const tag = node.type === 'mystElement' ? node.tag : '';
-      const isPre = tag === 'pre' || (node.type === 'mystComponent' && node.name === 'Cell/Text');
+      const isPre = tag === 'pre' || !!node.data?.preformatted;
       const holds =
         holdsInlines.test(node.type) ||
         inlineHolders.test(tag) ||

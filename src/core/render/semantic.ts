@@ -3,22 +3,28 @@ import type {ElementContent, Parent} from 'hast';
 import {fromParse5} from 'hast-util-from-parse5';
 import type {Root} from 'mdast';
 import {parseFragment} from 'parse5';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import type {Asset, Content, MystComponent, Props} from '../../base/tree/nodes.js';
+import type {StandIn, Tag} from '../extension/stand-in.js';
 import {Imports, jsx} from './jsx.js';
 import {lower} from './lower.js';
 import {applyProps, toProperties} from './properties.js';
-import {standIn, type Tag} from './stand-ins.js';
+import {standIn} from './stand-ins.js';
 import {settleUnclaimed} from './unclaimed.js';
 
 export interface SemanticOptions {
   settings: Settings;
+  /** The extensions' stand-ins for their components. */
+  standIns: Record<string, StandIn>;
   urlOf(asset: Asset): string;
   /** Whether the pipeline is MDX's, which can import a site's own components. */
   mdx?: boolean;
 }
 
-export function renderSemantic(root: Root, {settings, urlOf, mdx}: SemanticOptions): void {
+export function renderSemantic(
+  root: Root,
+  {settings, standIns, urlOf, mdx}: SemanticOptions,
+): void {
   const imports = new Imports();
   const tag: Tag = (name, props: Props, content) => {
     const data = {hName: name, hProperties: toProperties(props, urlOf)};
@@ -43,7 +49,7 @@ export function renderSemantic(root: Root, {settings, urlOf, mdx}: SemanticOptio
     {
       element: (node) => [tag(node.tag, node.props, node.children)],
       component: (node, inline) =>
-        mdx && node.from ? [own(node, inline)] : standIn(node, inline, tag),
+        mdx && node.from ? [own(node, inline)] : standIn(node, inline, tag, standIns),
       slot: (node) => node,
       standard(node) {
         // An `h1` has its id in an anchor, as in Docusaurus.

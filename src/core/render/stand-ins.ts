@@ -1,75 +1,11 @@
 /** The plain elements that stand for the theme's components where there is no theme. */
 import {classNames, text} from '../../base/tree/build.js';
-import type {Content, MystComponent, MystSlot, Props} from '../../base/tree/nodes.js';
+import type {Content, MystComponent} from '../../base/tree/nodes.js';
+import {boxStandIn, type StandIn, type Tag} from '../extension/stand-in.js';
 
-/** Makes an element. Content that is a string is HTML that we made ourselves. */
-export type Tag = (name: string, props: Props, content: Content[] | string) => Content;
-
-interface Parts {
-  props: Props;
-  slots: MystSlot[];
-  body: Content[];
-  inline: boolean;
-  tag: Tag;
-  /** The component's own class, and those that the writer gave. */
-  classed(...names: string[]): Props;
-}
-
-const kindTitle = (kind: unknown): Content[] => {
-  const name = kind === 'seealso' ? 'see also' : kind === 'admonition' ? 'note' : String(kind);
-  return [text(name[0]!.toUpperCase() + name.slice(1))];
-};
-
-const slot = ({slots}: Parts, name: string): Content[] | undefined =>
-  slots.find((one) => one.name === name)?.children;
-
-/** A box with each slot as a line at its top, or for a footer at its end. */
-const box =
-  (name: string | undefined, className: string) =>
-  ({slots, body, inline, tag, classed, props}: Parts): Content[] => {
-    const [block, line] = inline ? ['span', 'span'] : ['div', 'div'];
-    const lines = slots.map((one) => ({
-      one,
-      node: tag(line, {className: `${className}-${one.name}`}, one.children),
-    }));
-    const at = (isEnd: boolean): Content[] =>
-      lines.filter(({one}) => (one.name === 'footer') === isEnd).map(({node}) => node);
-    return [
-      tag(name ?? block, {...classed(className), id: props.id}, [
-        ...at(false),
-        ...body,
-        ...at(true),
-      ]),
-    ];
-  };
-
-const standIns: Record<string, (parts: Parts) => Content[]> = {
-  Admonition(parts) {
-    const {props, body, tag, classed} = parts;
-    const title = tag(
-      props.collapsible ? 'summary' : 'p',
-      {className: 'admonition-title'},
-      slot(parts, 'title') ?? kindTitle(props.kind),
-    );
-    return [
-      tag(
-        props.collapsible ? 'details' : 'aside',
-        {...classed('admonition', String(props.kind)), open: props.open},
-        [title, ...body],
-      ),
-    ];
-  },
-  'Admonition/Title': ({props}) => kindTitle(props.kind),
+/** Those of the components that the core makes. Extensions declare their own. */
+const ofCore: Record<string, StandIn> = {
   Anchor: ({props, tag}) => (props.ids as string[]).map((id) => tag('span', {id}, [])),
-  'Cell/Interactive': ({props, tag}) => [tag('div', {}, String(props.html))],
-  'Cell/Text': ({body, tag, classed}) => [tag('pre', classed('myst-output'), body)],
-  Contents: box('nav', 'myst-contents'),
-  Dropdown: (parts) => [
-    parts.tag('details', {...parts.classed('myst-dropdown'), open: parts.props.open}, [
-      parts.tag('summary', {}, slot(parts, 'title') ?? [text('Details')]),
-      ...parts.body,
-    ]),
-  ],
   Footnotes: ({props, body, tag}) => [
     tag(
       'section',
@@ -82,15 +18,7 @@ const standIns: Record<string, (parts: Parts) => Content[]> = {
     const props = {href, 'data-footnote-backref': true, ...label};
     return [tag('a', {...props, ...classed('data-footnote-backref')}, body)];
   },
-  Frame: ({props: {src, title}, tag}) => [tag('iframe', {src, title}, [])],
   Html: ({props, tag}) => [tag('div', {}, String(props.html))],
-  Icon: ({props: {svg, viewBox}, tag, classed}) => [
-    tag(
-      'span',
-      classed('myst-icon'),
-      `<svg viewBox="${viewBox}" height="1em" aria-hidden="true">${svg}</svg>`,
-    ),
-  ],
   Math({props: {html, display, number}, tag}) {
     const formula = tag('span', {className: 'math'}, String(html));
     if (!display) return [formula];
@@ -100,9 +28,7 @@ const standIns: Record<string, (parts: Parts) => Content[]> = {
   MathError: ({props, tag}) => [
     tag('code', {className: 'myst-math-error', title: props.message}, [text(String(props.source))]),
   ],
-  Meta: () => [],
-  'Tabs/Item': box('section', 'myst-tab'),
-  Toctree: box('nav', 'myst-toctree'),
+  Toctree: boxStandIn('nav', 'myst-toctree'),
   Word: ({body}) => body,
 };
 
@@ -110,10 +36,12 @@ export function standIn(
   {name, props, children}: MystComponent,
   inline: boolean,
   tag: Tag,
+  ofExtensions: Record<string, StandIn>,
 ): Content[] {
-  const make = Object.hasOwn(standIns, name)
-    ? standIns[name]!
-    : box(undefined, `myst-${name.replace(/(?<=[a-z])\/?(?=[A-Z])/g, '-').toLowerCase()}`);
+  const known = [ofExtensions, ofCore].find((standIns) => Object.hasOwn(standIns, name));
+  const make =
+    known?.[name] ??
+    boxStandIn(undefined, `myst-${name.replace(/(?<=[a-z])\/?(?=[A-Z])/g, '-').toLowerCase()}`);
   return make({
     props,
     slots: children.filter((child) => child.type === 'mystSlot'),

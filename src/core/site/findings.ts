@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {repositoryOf} from '../../base/files/paths.js';
 import type {Warning} from '../../base/warnings/types.js';
+import type {Registry} from '../extension/registry.js';
 import {listFolder} from './bare.js';
 import type {Listing} from './listing.js';
 import {Site} from './site.js';
@@ -18,7 +19,7 @@ export const findingsOf = (site: Site, listings: Listing[]): Findings => ({
 });
 
 export interface Progress {
-  /** One more is finished. */
+  /** Advances the progress bar by one file. */
   tick(): void;
   /** Clears the line. Call it before printing anything else. */
   done(): void;
@@ -27,11 +28,12 @@ export interface Progress {
 /** Checks a docs folder that has no site. Every page counts as MyST, and nothing is written. */
 export async function checkFolder(
   root: string,
+  registry: Registry,
   progress?: (total: number) => Progress,
 ): Promise<Findings> {
   // Without a repository, the folder above is the best guess at the project that the docs belong to.
   const folder = repositoryOf(root) ?? path.dirname(root);
-  const site = new Site({options: {pages: 'all'}, folder, configFile: root});
+  const site = new Site({options: {pages: 'all'}, registry, folder, configFile: root});
   const listing = listFolder(root, site);
   const meter = progress?.(listing.pages.length);
   for (const {file} of listing.pages) {

@@ -3,7 +3,6 @@ import path from 'node:path';
 import {Gate} from '../../base/files/gate.js';
 import {statOf, writeAtomically} from '../../base/files/paths.js';
 import type {SettingsFile} from '../../base/settings/project.js';
-import {layerSettings} from '../../base/settings/schema.js';
 import type {Registry} from '../extension/registry.js';
 import type {SiteAddress} from '../inventory/index.js';
 import {settingsInVersion} from '../page/resources/versions.js';
@@ -15,6 +14,8 @@ import {readSettingsFile} from './settings-file.js';
 /** What the pages of a site have in common. */
 export interface Host {
   options: Options;
+  /** The built-in extensions and the site's own. */
+  registry: Registry;
   /** The site's folder, which paths in the options start from. */
   folder: string;
   /** The file that has the options, for warnings about them. */
@@ -47,7 +48,8 @@ export interface OpenFolder extends DocsFolder {
   fingerprint: string;
 }
 
-export function openFolder(paths: DocsFolder, host: Host, registry: Registry): OpenFolder {
+export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
+  const {registry} = host;
   const {root, original, cutFrom} = paths;
   const imageFolder = path.join(host.cacheFolder ?? root, 'images');
   const allowed = (host.options.allowedFolders ?? []).map((one) => path.resolve(host.folder, one));
@@ -55,21 +57,21 @@ export function openFolder(paths: DocsFolder, host: Host, registry: Registry): O
     [host.folder, root, original ?? root],
     [...allowed, ...(host.staticFolders ?? []), ...(host.cacheFolder ? [imageFolder] : [])],
   );
-  const settingsFile = readSettingsFile(original ?? root, gate);
-  const layered = layerSettings(
+  const settingsFile = readSettingsFile(original ?? root, registry, gate);
+  const layered = registry.schema.layer(
     {project: host.title},
     settingsFile?.settings,
     settingsOf(host.options),
   );
   const settings = cutFrom
-    ? settingsInVersion(layered, {root: original ?? root, cutFrom})
+    ? settingsInVersion(layered, registry.schema, {root: original ?? root, cutFrom})
     : layered;
   const known = {
     settings,
     root,
     original,
     cutFrom,
-    tool: settingsFile?.tool,
+    hasSettingsFile: !!settingsFile,
     gate,
     strictMarkdown: host.strictMarkdown || !!settingsFile,
     site: {folder: host.folder, staticFolders: host.staticFolders ?? []},

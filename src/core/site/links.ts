@@ -25,6 +25,34 @@ interface Linked {
   stored: StoredPage;
 }
 
+/** A listed folder with its pages read. `toPage` makes the project's page of each. */
+export function folderSourceOf(
+  listing: Listing,
+  sources: Sources,
+  toPage = (listed: ListedPage, stored: StoredPage): Page => pageOf(listed, stored, sources.host),
+): FolderSource {
+  const {root, original = root, instance, isCurrent, sidebarFromToctrees, drafts = []} = listing;
+  const {settingsFile, environment} = sources.folderOf(listing);
+  const {gate, registry, settings} = environment;
+  return {
+    instance,
+    isCurrent,
+    sidebarFromToctrees,
+    root: original,
+    gate,
+    registry,
+    settings,
+    settingsFile,
+    inventories: sources.inventoriesOf(listing),
+    pages: listing.pages.map((listed) =>
+      toPage(listed, sources.read(listed.file, listing, listed.url === undefined)),
+    ),
+    drafts: new Set(
+      drafts.flatMap((file) => [root, original].map((from) => nameOf(file, from, registry))),
+    ),
+  };
+}
+
 export class Links {
   readonly project: Project;
   readonly linked = new Map<string, Linked>();
@@ -36,7 +64,9 @@ export class Links {
     readonly listings: Listing[],
     private readonly sources: Sources,
   ) {
-    const folders = listings.map((listing) => this.sourceOf(listing));
+    const folders = listings.map((listing) =>
+      folderSourceOf(listing, sources, (listed, stored) => this.add(listed, stored)),
+    );
     // Current versions go first, since a partial that several versions import is compiled only once.
     for (const wanted of [true, false]) {
       for (const [index, {pages, isCurrent}] of folders.entries()) {
@@ -51,25 +81,6 @@ export class Links {
     const page = pageOf(listed, stored, this.sources.host);
     this.linked.set(listed.file, {page, listed, stored});
     return page;
-  }
-
-  private sourceOf(listing: Listing): FolderSource {
-    const {root, original = root, instance, isCurrent, sidebarFromToctrees, drafts = []} = listing;
-    const {settingsFile, environment} = this.sources.folderOf(listing);
-    return {
-      instance,
-      isCurrent,
-      sidebarFromToctrees,
-      root: original,
-      gate: environment.gate,
-      settings: environment.settings,
-      settingsFile,
-      inventories: this.sources.inventoriesOf(listing),
-      pages: listing.pages.map((listed) =>
-        this.add(listed, this.sources.read(listed.file, listing, listed.url === undefined)),
-      ),
-      drafts: new Set(drafts.flatMap((file) => [nameOf(file, root), nameOf(file, original)])),
-    };
   }
 
   /** `pages` grows as it is walked, so partials get their own partials too. */

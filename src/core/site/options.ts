@@ -1,10 +1,12 @@
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings, UserSettings} from '../../base/declarations.js';
+import {deprecationIn} from '../../base/settings/core.js';
 import {isRecord} from '../../base/settings/data.js';
-import {camelCase, deprecationIn, isSetting, settingFault} from '../../base/settings/schema.js';
+import type {Schema} from '../../base/settings/schema.js';
+import {camelCase} from '../../base/settings/setting.js';
 import type {Warning} from '../../base/warnings/types.js';
-import type {Extensions} from '../extension/registry.js';
+import type {OwnSpecs} from '../extension/components.js';
 
-export type Options = Partial<Settings> & Extensions;
+export type Options = Partial<UserSettings> & OwnSpecs;
 
 function extensionFault(list: unknown, maker: string): string | undefined {
   const fits = (one: unknown): boolean =>
@@ -15,19 +17,19 @@ function extensionFault(list: unknown, maker: string): string | undefined {
   return `must be a list, each item made by ${maker} or of the form {name, component}`;
 }
 
-function optionFault(name: string, value: unknown): string | undefined {
+function optionFault(name: string, value: unknown, schema: Schema): string | undefined {
   if (name === 'directives') return extensionFault(value, 'defineDirective');
   if (name === 'roles') return extensionFault(value, 'defineRole');
   const ours = camelCase(name.replace(/^myst_/, ''));
-  return ours !== name && isSetting(ours)
+  return ours !== name && schema.get(ours)
     ? `is unknown; did you mean "${ours}"?`
-    : settingFault(name, value);
+    : schema.faultOf(name, value);
 }
 
 /** Throws with the name of each wrong option and what is allowed. */
-export function checkOptions(options: object): asserts options is Options {
+export function checkOptions(options: object, schema: Schema): asserts options is Options {
   const faults = Object.entries(options).flatMap(([name, value]) => {
-    const fault = value === undefined ? undefined : optionFault(name, value);
+    const fault = value === undefined ? undefined : optionFault(name, value, schema);
     return fault ? `docusaurus-myst: the option "${name}" ${fault}` : [];
   });
   if (faults.length > 0) throw new Error(faults.join('\n'));

@@ -1,15 +1,15 @@
 /** A stored page as the project wants it. */
 import path from 'node:path';
-import {isInside, pageSuffix, pathFrom} from '../../base/files/paths.js';
-import {layerSettings} from '../../base/settings/schema.js';
-import {readPage} from '../page/index.js';
-import {outlineOf} from '../project/outline.js';
+import {isInside, pathFrom} from '../../base/files/paths.js';
+import type {Registry} from '../extension/registry.js';
+import {withOverrides} from '../page/open/index.js';
 import type {Outline, Page} from '../project/types.js';
 import type {Host} from './folder.js';
 import type {ListedPage} from './listing.js';
+import {readPage, withOutline} from './pipeline.js';
 import type {StoredPage} from './store.js';
 
-export const nameOf = (file: string, root: string): string =>
+export const nameOf = (file: string, root: string, {pageSuffix}: Registry): string =>
   pathFrom(root, file).replace(pageSuffix, '').normalize();
 
 /** The Markdown files that a page imports. */
@@ -34,9 +34,16 @@ function headingIdsOf({text}: StoredPage): string[] {
 
 /** Only its headings and ids are wanted, so it is read with no extension that it did not ask for. */
 function plainOutline({file, text, folder: {environment}}: StoredPage, host: Host): Outline {
-  const settings = layerSettings({enableExtensions: [], disableSyntax: ['myst_line_comment']});
-  const {tree} = readPage(file, text, {...environment, settings}, true);
-  const outline = outlineOf(tree, {file, settings, warn() {}, maintainCase: host.maintainCase});
+  const {registry, maintainCase} = host;
+  const settings = registry.schema.layer({
+    enableExtensions: [],
+    disableSyntax: ['myst_line_comment'],
+  });
+  const {outline} = withOutline(
+    readPage(file, text, {...environment, settings}, true),
+    registry,
+    maintainCase,
+  );
   // The page is compiled without us, so it has none of the further ids that we would give it.
   const titleIds = outline.sections.filter(({depth}) => depth === 1).map(({id}) => id);
   const targets = outline.targets
@@ -49,9 +56,10 @@ export function pageOf(listed: ListedPage, stored: StoredPage, host: Host): Page
   const {summary, folder, file} = stored;
   const {settings} = folder.environment;
   const root = folder.original && !isInside(folder.root, file) ? folder.original : folder.root;
-  const name = nameOf(file, root);
-  const titles =
-    settings.dialect === 'mystmd' ? [listed.title, summary?.title] : [summary?.title, listed.title];
+  const name = nameOf(file, root, host.registry);
+  const titles = settings.frontMatterTitleWins
+    ? [listed.title, summary?.title]
+    : [summary?.title, listed.title];
   let parsed: Outline | undefined;
   return {
     file,
@@ -60,10 +68,7 @@ export function pageOf(listed: ListedPage, stored: StoredPage, host: Host): Page
     title: titles.find(Boolean) ?? path.posix.basename(name),
     unlisted: listed.unlisted,
     orphan: summary?.orphan,
-    settings:
-      summary && Object.keys(summary.overrides).length > 0
-        ? layerSettings(settings, summary.overrides)
-        : settings,
+    settings: withOverrides(settings, summary?.overrides ?? {}, host.registry),
     outline: summary?.outline,
     readOutline: () => summary?.outline ?? (parsed ??= plainOutline(stored, host)),
     headingIds: summary ? undefined : headingIdsOf(stored),

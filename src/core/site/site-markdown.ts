@@ -1,6 +1,6 @@
 /** Gives a docs folder the Markdown set-up of the site that it is in. */
+import type {SiteMarkdown} from '../extension/context.js';
 import {isDetected} from '../page/open/format.js';
-import type {SiteMarkdown} from '../page/types.js';
 import type {OpenFolder} from './folder.js';
 import {hashOf} from './hash.js';
 import type {Options} from './options.js';

@@ -3,27 +3,24 @@ import fs from 'node:fs';
 import {isInside} from '../../base/files/paths.js';
 import {isSuppressed, tidyWarnings} from '../../base/warnings/report.js';
 import type {Warning} from '../../base/warnings/types.js';
-import {Registry} from '../extension/registry.js';
-import {readPage} from '../page/index.js';
 import type {ParsedPage} from '../page/types.js';
 import {linkToWholePage} from '../project/excerpt.js';
-import type {LinkedFolder} from '../project/folder.js';
 import type {Project} from '../project/project.js';
-import {resolvePage} from '../project/resolve.js';
+import {sidebarOf, type SidebarEntry} from '../project/sidebar.js';
 import type {Syntax} from '../syntax/types.js';
-import {openFolder, type OpenFolder, type DocsFolder, type Host} from './folder.js';
+import {openFolder, type DocsFolder, type Host, type OpenFolder} from './folder.js';
 import {SiteInventories} from './inventories.js';
-import {Links, type Sources} from './links.js';
+import {folderSourceOf, Links, type Sources} from './links.js';
 import {retitledIn, type Listing} from './listing.js';
 import {optionWarnings} from './options.js';
+import {readPage, resolvePage, withOutline} from './pipeline.js';
 import {unanswered} from './settings-file.js';
 import {withSiteMarkdown, type SiteMarkdownOf} from './site-markdown.js';
 import {Store, type StoredPage} from './store.js';
-import {summaryOf} from './summary.js';
 
 export class Site {
   readonly store: Store;
-  private readonly registry: Registry;
+
   private readonly siteMarkdownOf?: SiteMarkdownOf;
   private readonly folders = new Map<string, OpenFolder>();
   private inventories: SiteInventories;
@@ -41,7 +38,7 @@ export class Site {
     }: {keepsTrees?: boolean; siteMarkdownOf?: SiteMarkdownOf} = {},
   ) {
     this.siteMarkdownOf = siteMarkdownOf;
-    this.registry = new Registry(host.options);
+
     this.store = new Store(host, keepsTrees);
     this.inventories = new SiteInventories(host);
   }
@@ -58,7 +55,7 @@ export class Site {
   folderOf({root, original, cutFrom}: DocsFolder, file?: string): OpenFolder {
     if (original && file && !isInside(root, file)) return this.folderOf({root: original, cutFrom});
     if (!this.folders.has(root)) {
-      const folder = openFolder({root, original, cutFrom}, this.host, this.registry);
+      const folder = openFolder({root, original, cutFrom}, this.host);
       this.folders.set(
         root,
         withSiteMarkdown(folder, this.host.options, this.siteMarkdownOf?.(root)),
@@ -137,22 +134,25 @@ export class Site {
     return [...this.links.stamps.keys()];
   }
 
-  /** One listing by itself, before the site is linked. It is enough for its toctrees. */
-  collectionOf(listing: Listing): LinkedFolder {
-    return new Links([listing], this.sources()).project.folders[0]!;
+  /**
+   * The sidebar that a folder's toctrees make. Docusaurus asks for it before pages have URLs, and so
+   * before the site can be linked. The pages that it reads stay in the store for that.
+   */
+  sidebarOf(listing: Listing, startName?: string): SidebarEntry[] | undefined {
+    return sidebarOf(folderSourceOf(listing, this.sources()), startName);
   }
 
   /** A page of the linked site, resolved. With `text`, that part of it. The tree is the caller's own. */
   resolved(stored: StoredPage, {text, extra}: {text?: string; extra?: Syntax[]} = {}): ParsedPage {
     const {file, folder} = stored;
-    let page = text === undefined && !extra ? stored.read : undefined;
+    const {registry, maintainCase} = this.host;
+    const read = (): ParsedPage =>
+      readPage(file, text ?? stored.text, {...folder.environment, extra}, true);
+    const kept = text === undefined && !extra ? stored.read : undefined;
+    const page = kept ?? withOutline(read(), registry, maintainCase);
     stored.read = undefined;
-    if (!page) {
-      page = readPage(file, text ?? stored.text, {...folder.environment, extra}, true);
-      summaryOf(file, page, this.host.maintainCase);
-    }
     const whole = this.links!.linked.get(file)!.page;
-    resolvePage(page.tree, whole, this.project);
+    resolvePage(page, whole, this.project);
     if (text !== undefined && whole.url) linkToWholePage(page.tree, whole.url);
     return page;
   }
@@ -179,7 +179,7 @@ export class Site {
     return [
       ...folders.flatMap(({settingsFile}) => settingsFile?.files ?? []),
       ...this.inventories.files(),
-      ...(this.links?.project.files ?? []),
+      ...(this.links?.project.files() ?? []),
     ];
   }
 }

@@ -3,14 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {decodeText, normalizeText} from '../../base/files/decode.js';
 import {collectInto, type Warning} from '../../base/warnings/types.js';
-import {readPage} from '../page/index.js';
 import {looksLikeMyst} from '../page/open/format.js';
-import type {ParsedPage} from '../page/types.js';
 import {sameSections} from '../project/changes.js';
 import {loadSummaries, saveSummaries, type Summaries} from './cache.js';
-import type {OpenFolder, Host} from './folder.js';
+import type {Host, OpenFolder} from './folder.js';
 import {hashText} from './hash.js';
-import {summaryOf, isFresh, type PageSummary} from './summary.js';
+import {readPage, withOutline, type IndexedPage} from './pipeline.js';
+import {isFresh, summaryOf, type PageSummary} from './summary.js';
 
 export interface StoredPage {
   file: string;
@@ -25,7 +24,7 @@ export interface StoredPage {
   /** Absent when the page is not MyST. */
   summary?: PageSummary;
   /** The page as it was read, until it is taken to be compiled. */
-  read?: ParsedPage;
+  read?: IndexedPage;
   /** What went wrong in decoding it. */
   warnings: Warning[];
 }
@@ -74,7 +73,7 @@ export class Store {
     const warnings: Warning[] = [];
     const text = this.textOf(file, raw, warnings);
     const stored: StoredPage = {file, folder, raw, text, imports: importsOf(text), warnings};
-    if (looksLikeMyst(file, text, folder.environment.settings) !== false) this.index(stored);
+    if (looksLikeMyst(file, text, folder.environment) !== false) this.index(stored);
     this.pages.set(file, stored);
     this.edited.add(file);
     const [before, after] = [known?.summary, stored.summary];
@@ -102,8 +101,9 @@ export class Store {
       stored.summary = cached ?? undefined;
       return;
     }
-    const read = readPage(file, text, folder.environment);
-    stored.summary = read && summaryOf(file, read, this.host.maintainCase);
+    const parsed = readPage(file, text, folder.environment);
+    const read = parsed && withOutline(parsed, this.host.registry, this.host.maintainCase);
+    stored.summary = read && summaryOf(read);
     this.isChanged = true;
     this.room -= text.length;
     if (this.room >= 0) stored.read = read;

@@ -1,13 +1,12 @@
 /** What is kept of a page between builds, so that an unchanged page is not parsed again. */
 import type {Root} from 'mdast';
+import type {Settings} from '../../base/declarations.js';
 import {statOf} from '../../base/files/paths.js';
-import type {Settings} from '../../base/settings/core.js';
-import {collectInto, type Warning} from '../../base/warnings/types.js';
-import type {ParsedPage} from '../page/types.js';
-import {outlineOf} from '../project/outline.js';
+import type {Warning} from '../../base/warnings/types.js';
 import {excerptOf} from '../project/titles.js';
 import type {Outline} from '../project/types.js';
 import {hashText} from './hash.js';
+import type {IndexedPage} from './pipeline.js';
 
 export interface PageSummary {
   outline: Outline;
@@ -33,12 +32,8 @@ function stateOf(file: string): string {
 export const isFresh = ({dependencies}: PageSummary): boolean =>
   dependencies.every(([file, state]) => stateOf(file) === state);
 
-/** Settles the ids of the page's tree too. */
-export function summaryOf(file: string, page: ParsedPage, maintainCase?: boolean): PageSummary {
-  const {tree, settings, frontMatter, overrides} = page;
-  const warnings = [...page.warnings];
-  const outline = outlineOf(tree, {file, settings, warn: collectInto(warnings), maintainCase});
-  if (Number(frontMatter.tocdepth) >= 1) outline.tocDepth = Number(frontMatter.tocdepth);
+export function summaryOf(page: IndexedPage): PageSummary {
+  const {file, tree, outline, frontMatter, overrides, warnings} = page;
   const [first] = outline.sections;
   return {
     outline,

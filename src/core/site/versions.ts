@@ -2,21 +2,24 @@
 import path from 'node:path';
 import {isInside, writeAtomically} from '../../base/files/paths.js';
 import {copyOf, type Version} from '../page/resources/versions.js';
+import {pagesGlob} from './bare.js';
 import type {Site} from './site.js';
 
 /** The files outside a version that it uses. Partials count, since a page may import one. */
 function outsideFilesOf(version: Version, site: Site): Set<string> {
   const {root} = version;
   const folder = site.folderOf(version);
-  const {gate, settings} = folder.environment;
-  const pages = gate.list('**/*.{md,mdx,ipynb,rst}', root, ['**/node_modules/**', '_build/**']);
+  const {gate, settings, registry} = folder.environment;
+  const pages = gate.list(pagesGlob(registry), root, ['**/node_modules/**', '_build/**']);
   const ofPages = pages.flatMap((name) => {
     const {summary} = site.store.get(path.join(root, name), folder);
     const asked = new Set(summary?.dependencies.map(([file]) => file));
     // A page that did not look for a copy first, as with an `@site/` path, would not use one.
     return [...asked].filter((file) => asked.has(copyOf(file, version)));
   });
-  const ofSettings = settings.bibtexBibfiles.map((name) => path.join(root, name));
+  const ofSettings = registry.schema
+    .fileLists(settings)
+    .flatMap(([, names]) => names.map((name) => path.join(root, name)));
   return new Set(
     [...ofPages, ...ofSettings].filter((file) => !isInside(root, file) && gate.find(file)),
   );

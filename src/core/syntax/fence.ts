@@ -4,7 +4,7 @@
  * ```                     :::                     :::
  */
 import type {Construct} from 'micromark-util-types';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import type {Content, MystDirective} from '../../base/tree/nodes.js';
 import {readAttributes} from './attributes.js';
 import {splitContent} from './options.js';
@@ -17,7 +17,7 @@ export function directiveNode(name: string, argument: string, lines: string[]): 
 function opening(info: string, settings: Settings): ((lines: string[]) => Content) | undefined {
   const [head, name, inBraces] = /^\{\s*([a-z_][\w:.+-]*)(\s[^}]*)?\}/i.exec(info) ?? [];
   if (!head || !name) return undefined;
-  if (inBraces?.trim() && settings.dialect !== 'mystmd') return undefined;
+  if (inBraces?.trim() && !settings.optionsInBraces) return undefined;
   const attributes = readAttributes(inBraces ?? '', true);
   if (!attributes) return undefined;
   return (lines) => {

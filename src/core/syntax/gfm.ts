@@ -11,8 +11,9 @@ import {gfmStrikethrough} from 'micromark-extension-gfm-strikethrough';
 import {gfmTable} from 'micromark-extension-gfm-table';
 import {gfmTaskListItem} from 'micromark-extension-gfm-task-list-item';
 import type {Construct} from 'micromark-util-types';
-import type {Extension, Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import {limits} from '../../base/settings/limits.js';
+import type {SyntaxExtension} from '../../base/settings/myst-parser.js';
 import {walk} from '../../base/tree/walk.js';
 import type {OnLimit} from './guards.js';
 import type {Syntax} from './types.js';
@@ -67,7 +68,7 @@ export function gfm(
   {settings, githubLinks}: {settings: Settings; githubLinks?: boolean},
   onLimit: OnLimit,
 ): Syntax[] {
-  const on = (name: Extension): boolean =>
+  const on = (name: SyntaxExtension): boolean =>
     settings.gfmOnly || settings.enableExtensions.includes(name);
   const used: Syntax[] = [];
   if (text.includes('|')) used.push(...tables(text, onLimit));

@@ -2,7 +2,7 @@
 import type {Root, Text} from 'mdast';
 import {fromMarkdown} from 'mdast-util-from-markdown';
 import type {Position} from 'unist';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import {gfm} from './gfm.js';
 import {guards, type OnLimit} from './guards.js';
 import type {Labels} from './labels.js';

@@ -4,7 +4,7 @@
  * $$ displayed $$ (label)      \[ displayed \]      \begin{align} … \end{align}
  */
 import type {Construct} from 'micromark-util-types';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import type {MystMath} from '../../base/tree/nodes.js';
 import type {Lookahead} from './lookahead.js';
 import {rawBlock, type OpenBlock} from './raw-block.js';

@@ -3,7 +3,7 @@ import {mdxFromMarkdown} from 'mdast-util-mdx';
 import {autolink} from 'micromark-core-commonmark';
 import {mdxjs} from 'micromark-extension-mdxjs';
 import type {Construct, Extension} from 'micromark-util-types';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import type {MystComment} from '../../base/tree/nodes.js';
 import {headingIdText} from './attributes.js';
 import type {Lookahead} from './lookahead.js';

@@ -1,6 +1,7 @@
 /** Lists MyST's constructs, by the character that starts each. */
 import type {Construct, Extension as Constructs} from 'micromark-util-types';
-import type {Extension, Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
+import type {SyntaxExtension} from '../../base/settings/myst-parser.js';
 import {blockAttributes, inlineAttributes} from './attributes.js';
 import {definition, field} from './definition.js';
 import {fence} from './fence.js';
@@ -25,7 +26,7 @@ export function myst(
   const add = (hook: keyof typeof hooks, start: string, construct: Construct): void => {
     (hooks[hook][codeOf(start)] ??= []).push(construct);
   };
-  const on = (name: Extension): boolean => settings.enableExtensions.includes(name);
+  const on = (name: SyntaxExtension): boolean => settings.enableExtensions.includes(name);
   // Most texts are the short bodies of directives, for which making a construct costs more than the parse.
   const has = (mark: string): boolean => source.text.includes(mark);
 

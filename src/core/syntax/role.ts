@@ -1,12 +1,12 @@
 /** {name}`content` */
 import type {Construct} from 'micromark-util-types';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import {readAttributes} from './attributes.js';
 import type {Lookahead} from './lookahead.js';
 import {rawSpan} from './raw-span.js';
 
 export const roleOpening = (settings: Settings): RegExp =>
-  settings.dialect === 'mystmd' ? /\{([\w:+-]+)( [^{}\n`]*)?\}(`+)/y : /\{([\w:+-]+)()\}(`+)/y;
+  settings.optionsInBraces ? /\{([\w:+-]+)( [^{}\n`]*)?\}(`+)/y : /\{([\w:+-]+)()\}(`+)/y;
 
 export function role(source: Lookahead, settings: Settings): Construct {
   const opening = roleOpening(settings);

@@ -1,7 +1,6 @@
 import {classNames, component, paragraph, subject} from '../../base/tree/build.js';
 import {wordsIn} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, type DirectiveSpec, type Search} from '../../core/extension/index.js';
 
 const kinds = {
   attention: 'Something the reader must not miss.',
@@ -36,7 +35,7 @@ function admonition(name: string, description: string, titled: boolean): Directi
         classes.includes('toggle-shown') ||
         /^(open)?$/.test(options.collapsible ?? 'closed');
       const argument = parseArgument();
-      if (name === 'admonition' && argument.length === 0 && settings.dialect !== 'mystmd') {
+      if (name === 'admonition' && argument.length === 0 && settings.admonitionNeedsTitle) {
         warn('directive_parse', 'directive "admonition": it needs a title as its argument');
       }
       const isBody = name !== 'admonition' && body.value.trim() === '' && argument.length > 0;
@@ -73,3 +72,15 @@ export const admonitionDirectives = [
 
 /** The named kinds as Sphinx has them, where text on the opening line starts the body. */
 export const untitledAdmonitions = named(false);
+
+/** The untitled form of a named admonition, where that applies and no other directive has taken its name. */
+export function findUntitled(
+  name: string,
+  {settings, markup, declared}: Search<DirectiveSpec>,
+): DirectiveSpec | undefined {
+  if (markup === 'myst' && settings.admonitionArgument === 'title') return undefined;
+  const spec = declared(name);
+  return spec && admonitionDirectives.includes(spec)
+    ? untitledAdmonitions.find((one) => one.name === spec.name)
+    : undefined;
+}

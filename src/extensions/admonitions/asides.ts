@@ -1,17 +1,10 @@
 /** Blocks that stand apart from the running text. */
-import {
-  component,
-  element,
-  paragraph,
-  subject,
-  word,
-  type Children,
-} from '../../base/tree/build.js';
+import {component, element, paragraph, subject, type Children} from '../../base/tree/build.js';
 import type {Content, Inline} from '../../base/tree/nodes.js';
 import {excerpt, isBlank} from '../../base/tree/text.js';
 import {wordsIn} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, type DirectiveSpec} from '../../core/extension/index.js';
+import {word} from './words.js';
 
 const line = (className: string, text: Inline[]): Children =>
   text.length > 0 && element('p', {className}, text);

@@ -1,36 +1,12 @@
-/** The directives of docutils and Sphinx that need nothing beyond their page. */
-import type {DirectiveSpec} from '../../core/extension/directives.js';
-import {asideDirectives} from '../admonitions/asides.js';
-import {codeDirectives} from '../code/code.js';
-import {doctestDirectives} from '../code/doctest.js';
-import {literalinclude} from '../code/literalinclude.js';
-import {figureDirectives} from '../figures/figure.js';
-import {image} from '../figures/image.js';
-import {mermaid} from '../figures/mermaid.js';
-import {glossary} from '../glossary/glossary.js';
-import {meta} from '../meta/meta.js';
-import {csvTable} from '../tables/csv-table.js';
-import {listTable, table} from '../tables/tables.js';
-import {roleDirectives} from '../text-roles/directives.js';
+/** The directives of docutils and Sphinx that lay blocks out, or keep them for one kind of output. */
+import {defineExtension} from '../../core/extension/index.js';
 import {layoutDirectives} from './layout.js';
 import {outputDirectives} from './output.js';
+import {settings} from './settings.js';
 
-export {pythonOnly} from '../needs-python/index.js';
-
-export const standardDirectives: DirectiveSpec[] = [
-  ...codeDirectives,
-  literalinclude,
-  ...doctestDirectives,
-  image,
-  ...figureDirectives,
-  mermaid,
-  table,
-  listTable,
-  csvTable,
-  glossary,
-  ...asideDirectives,
-  ...layoutDirectives,
-  ...outputDirectives,
-  meta,
-  ...roleDirectives,
-];
+export const blocks = defineExtension({
+  name: 'blocks',
+  title: 'Layout and output',
+  settings,
+  directives: [...layoutDirectives, ...outputDirectives],
+});

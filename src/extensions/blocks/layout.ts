@@ -4,7 +4,7 @@ import {classNames, element, subject, withProps} from '../../base/tree/build.js'
 import type {Content} from '../../base/tree/nodes.js';
 import {excerpt, indentOf, isBlank} from '../../base/tree/text.js';
 import {wordsIn} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 
 const style = (css: string): Record<string, string> => styleToJs()(css, {reactCompat: true});
 

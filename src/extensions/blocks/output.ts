@@ -1,8 +1,7 @@
 /** Directives that depend on the kind of output, which here is always HTML. */
 import {target} from '../../base/tree/build.js';
 import {messageOf} from '../../base/warnings/types.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, type DirectiveSpec} from '../../core/extension/index.js';
 import {holds} from './condition.js';
 
 const builtInTags = ['html', 'format_html', 'builder_html'];

@@ -1,4 +1,4 @@
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {styles} from './labels.js';
 import type {BibliographyOptions} from './resolver.js';
 

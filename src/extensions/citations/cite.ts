@@ -1,5 +1,5 @@
 /** The text of a citation, in each form of sphinxcontrib-bibtex's roles and each style. */
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import {element, link, nodes, type Children} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import type {Entry} from './bibtex.js';

@@ -2,8 +2,12 @@
 import type {FootnoteDefinition, Root} from 'mdast';
 import {paragraph} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
-import {defineDirective, defineRole} from '../../core/extension/define.cjs';
-import type {Context, RoleSpec} from '../../core/extension/directives.js';
+import {
+  defineDirective,
+  defineRole,
+  type Context,
+  type RoleSpec,
+} from '../../core/extension/index.js';
 import type {Entry} from './bibtex.js';
 import {authorsOf, capitalized} from './cite.js';
 import {describe, join} from './describe.js';
@@ -12,7 +16,7 @@ import {roleKeys} from './notation.js';
 import {libraryOf} from './page-library.js';
 import {warnOfKeys} from './roles.js';
 
-declare module '../../core/extension/directives.js' {
+declare module '../../base/declarations.js' {
   interface PageState {
     /** The works that have a footnote, and the notes that no `footbibliography` has taken yet. */
     footCitations?: {cited: Set<Entry>; waiting: FootnoteDefinition[]};

@@ -1,5 +1,5 @@
 /** The order and labels of a bibliography, as BibTeX's four standard styles give them. */
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import type {Entry} from './bibtex.js';
 import {yearOf} from './library.js';
 import {authorsOrEditors, lastName, peopleOf, type Person} from './people.js';

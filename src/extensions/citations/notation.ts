@@ -1,5 +1,5 @@
 /** The two ways to write the keys of a citation: sphinxcontrib-bibtex's and Pandoc's. */
-import type {MystCitation} from '../../base/tree/nodes.js';
+import type {MystCitation} from './nodes.js';
 
 type Keys = MystCitation['keys'];
 

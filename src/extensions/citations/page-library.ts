@@ -1,9 +1,9 @@
 /** The BibTeX entries that a page can cite by itself, without a bibliography on another page. */
 import {isExternal} from '../../base/tree/urls.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 import {readLibrary, type Library} from './library.js';
 
-declare module '../../core/extension/directives.js' {
+declare module '../../base/declarations.js' {
   interface PageState {
     library?: Library;
   }

@@ -1,18 +1,20 @@
 /** Citations and bibliographies across a project, as sphinxcontrib-bibtex resolves them. */
 import path from 'node:path';
-import {outsideMessage, Refusal, type Gate} from '../../base/files/gate.js';
+import {outsideMessage, Refusal} from '../../base/files/gate.js';
 import {pathFrom} from '../../base/files/paths.js';
 import type {Content, Origin, Source} from '../../base/tree/nodes.js';
+import type {FolderFacts, QueryAnswers} from '../../core/extension/index.js';
 import {readLibrary} from './library.js';
-import {optionsOf, Resolver, type CitationQuery, type CitingPage, type Host} from './resolver.js';
+import {optionsOf, Resolver, type CitationQuery} from './resolver.js';
 
-/** `pages` are in reading order. `files` are the BibTeX files to watch, present or not. */
-export function resolveCitations(
-  pages: CitingPage[],
-  host: Host & {gate: Gate},
-): {answers: Map<CitationQuery, Content[]>; files: string[]} {
+const isOurs = (node: Content): node is CitationQuery =>
+  node.type === 'mystCitation' || node.type === 'mystBibliography';
+
+export function resolveCitations(folder: FolderFacts): QueryAnswers {
+  const urls = new Map(folder.pages.map(({file, url}) => [file, url]));
+  const host = {...folder, urlOf: (file: string) => urls.get(file) ?? ''};
+  const pages = folder.pages.map(({file, queries}) => ({file, queries: queries.filter(isOurs)}));
   const queries = pages.flatMap((page) => page.queries);
-  if (queries.length === 0) return {answers: new Map(), files: []};
 
   // A fault in a file of the settings is reported at the first place that needs the file.
   const wanted = new Map<string, Origin>();
@@ -23,6 +25,7 @@ export function resolveCitations(
     for (const file of optionsOf(query).files ?? []) wanted.set(file, query.origin);
   }
   const sources = [...wanted].flatMap(([file, origin]): Source[] => {
+    host.dependOn(file);
     try {
       return [{value: host.gate.read(file, host.warn), file, line: 1}];
     } catch (error) {
@@ -34,5 +37,5 @@ export function resolveCitations(
   });
   const resolver = new Resolver(readLibrary(sources, host.warn), host);
   resolver.resolve(pages);
-  return {answers: resolver.answers, files: [...wanted.keys()]};
+  return resolver.answers;
 }

@@ -1,8 +1,8 @@
 /** Which works each bibliography lists, and so what each citation shows. */
+import type {Settings} from '../../base/declarations.js';
 import {pathFrom, stemOf} from '../../base/files/paths.js';
-import type {Settings} from '../../base/settings/core.js';
 import {element, text} from '../../base/tree/build.js';
-import type {Content, MystBibliography, MystCitation, Origin} from '../../base/tree/nodes.js';
+import type {Content, Origin} from '../../base/tree/nodes.js';
 import {messageOf, type Warn} from '../../base/warnings/types.js';
 import type {Entry} from './bibtex.js';
 import {cite, type Cited, type Listed} from './cite.js';
@@ -11,6 +11,7 @@ import {compileFilter, type Candidate} from './filter.js';
 import {arrange, type Style} from './labels.js';
 import {lookUp, missingKey, type Library} from './library.js';
 import {idMaker, referenceList} from './list.js';
+import type {MystBibliography, MystCitation} from './nodes.js';
 
 export type CitationQuery = MystCitation | MystBibliography;
 

@@ -1,6 +1,5 @@
 /** {cite:p}`key` and its kin. They only ask: the answer needs every page's bibliographies. */
-import {defineRole} from '../../core/extension/define.cjs';
-import type {Context, RoleSpec} from '../../core/extension/directives.js';
+import {defineRole, type Context, type RoleSpec} from '../../core/extension/index.js';
 import {pandocCitation, roleKeys} from './notation.js';
 
 export function warnOfKeys(content: string, example: string, context: Context): string {
@@ -16,7 +15,7 @@ function citeRole(name: string, others: string[], description: string): RoleSpec
     run(role, context) {
       const keys = roleKeys(role.content);
       if (!keys) return warnOfKeys(role.content, '{see}one{p. 2},two', context);
-      const form = role.name.split(':')[1] ?? (context.settings.dialect === 'mystmd' ? 't' : 'p');
+      const form = role.name.split(':')[1] ?? (context.settings.citeIsNarrative ? 't' : 'p');
       return {type: 'mystCitation', form: form.toLowerCase(), keys, origin: context.origin};
     },
   });

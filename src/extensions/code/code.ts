@@ -4,10 +4,16 @@ import {captioned, numberingOptions, type Numbering} from '../../base/tree/capti
 import type {Content, Origin} from '../../base/tree/nodes.js';
 import {dedent, isBlank} from '../../base/tree/text.js';
 import {messageOf} from '../../base/warnings/types.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context} from '../../core/extension/directives.js';
+import {defineDirective, type Context} from '../../core/extension/index.js';
 import {trimDoctestFlags} from './doctest-flags.js';
 import {selectLines} from './lines.js';
+
+declare module '../../base/declarations.js' {
+  interface PageState {
+    /** Set by `highlight`. */
+    highlight?: {language: string; linenoThreshold?: number};
+  }
+}
 
 export interface CodeOptions extends Numbering {
   linenos?: boolean;

@@ -1,6 +1,5 @@
 /** The directives of sphinx.ext.doctest. They are shown, and never run. */
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, type DirectiveSpec} from '../../core/extension/index.js';
 import {codeBlock} from './code.js';
 import {withoutBlankLineMarks} from './doctest-flags.js';
 

@@ -3,8 +3,7 @@ import {diff} from '../../base/files/libraries.js';
 import {limits} from '../../base/settings/limits.js';
 import {expandTabs} from '../../base/tree/text.js';
 import {messageOf} from '../../base/warnings/types.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import {defineDirective, type Context, type Directive} from '../../core/extension/index.js';
 import {codeBlock, codeOptions, removeIndent} from './code.js';
 import {selectLines} from './lines.js';
 import {findDefinition} from './python-source.js';
@@ -145,7 +144,7 @@ export const literalinclude = defineDirective({
       removeIndent(texts, options.dedent, context, originOf('dedent')),
       options.append || [],
     ];
-    const guess = context.settings.dialect === 'mystmd' ? path.extname(file).slice(1) : undefined;
+    const guess = context.settings.languageFromSuffix ? path.extname(file).slice(1) : undefined;
     const language = options.language ?? options.lang ?? guess;
     return codeBlock(text.flat().join('\n'), language, shown, context, originOf);
   },

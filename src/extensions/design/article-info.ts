@@ -1,6 +1,6 @@
 import {classNames, component} from '../../base/tree/build.js';
 import {unbroken} from '../../base/tree/text.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {octicon} from './icons.js';
 import {colors} from './options.js';
 

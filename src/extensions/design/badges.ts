@@ -1,6 +1,5 @@
 import {element} from '../../base/tree/build.js';
-import {defineRole} from '../../core/extension/define.cjs';
-import type {RoleSpec} from '../../core/extension/directives.js';
+import {defineRole, type RoleSpec} from '../../core/extension/index.js';
 import {linkTo, type LinkType} from './links.js';
 import {colors} from './options.js';
 

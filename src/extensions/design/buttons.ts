@@ -1,7 +1,11 @@
 import {classNames, paragraph, withProps} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
-import {defineDirective, defineRole} from '../../core/extension/define.cjs';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import {
+  defineDirective,
+  defineRole,
+  type Context,
+  type Directive,
+} from '../../core/extension/index.js';
 import {linkTo, type LinkType} from './links.js';
 import {alignments, colors} from './options.js';
 

@@ -2,8 +2,7 @@ import {classNames, component, subject, withProps} from '../../base/tree/build.j
 import type {MystComponent, Source} from '../../base/tree/nodes.js';
 import {unbroken} from '../../base/tree/text.js';
 import {wordsIn} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import {defineDirective, type Context, type Directive} from '../../core/extension/index.js';
 import {linkTo} from './links.js';
 import {alignments, margin} from './options.js';
 

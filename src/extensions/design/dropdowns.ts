@@ -1,8 +1,9 @@
-import {classNames, component, element, subject, word} from '../../base/tree/build.js';
+import {classNames, component, element, subject} from '../../base/tree/build.js';
 import {wordsIn} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {octicon, unknownOcticon} from './icons.js';
 import {colors, margin, type Color} from './options.js';
+import {word} from './words.js';
 
 const greys: Color[] = ['light', 'muted', 'dark', 'white', 'black'];
 

@@ -1,5 +1,5 @@
 import {classNames, component} from '../../base/tree/build.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {buildCard, cardOptions} from './cards.js';
 import {columns, gutter, margin, padding} from './options.js';
 

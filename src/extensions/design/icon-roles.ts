@@ -1,6 +1,6 @@
 import {classNames, element} from '../../base/tree/build.js';
 import {suggestion} from '../../base/tree/names.js';
-import {defineRole} from '../../core/extension/define.cjs';
+import {defineRole} from '../../core/extension/index.js';
 import {currentName} from './font-awesome.js';
 import {findIcon, iconNames, octicon, unknownOcticon, type Look, type SetName} from './icons.js';
 

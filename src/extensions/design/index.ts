@@ -1,7 +1,5 @@
-/** sphinx-design, sphinx-tabs, sphinx-inline-tabs and sphinx-togglebutton. */
-import type {DirectiveSpec, RoleSpec} from '../../core/extension/directives.js';
-import {designTabDirectives} from '../tabs/design-tabs.js';
-import {labelTabDirectives} from '../tabs/label-tabs.js';
+/** sphinx-design, apart from its tabs, and sphinx-togglebutton. */
+import {defineExtension} from '../../core/extension/index.js';
 import {articleInfo} from './article-info.js';
 import {badgeRoles} from './badges.js';
 import {buttonDirectives, buttonRole} from './buttons.js';
@@ -10,16 +8,26 @@ import {dropdownDirectives} from './dropdowns.js';
 import {gridDirectives} from './grids.js';
 import {iconRoles} from './icon-roles.js';
 import {octiconTable} from './octicon-table.js';
+import {applyPreset, hideTitle} from './page.js';
+import {settings} from './settings.js';
+import {standIns} from './stand-ins.js';
+import {words} from './words.js';
 
-export const designDirectives: DirectiveSpec[] = [
-  ...gridDirectives,
-  ...cardDirectives,
-  ...dropdownDirectives,
-  ...designTabDirectives,
-  ...labelTabDirectives,
-  ...buttonDirectives,
-  articleInfo,
-  octiconTable,
-];
-
-export const designRoles: RoleSpec[] = [...badgeRoles, buttonRole, ...iconRoles];
+export const design = defineExtension({
+  name: 'design',
+  title: 'Grids, cards, badges and icons',
+  settings,
+  words,
+  directives: [
+    ...gridDirectives,
+    ...cardDirectives,
+    ...dropdownDirectives,
+    ...buttonDirectives,
+    articleInfo,
+    octiconTable,
+  ],
+  roles: [...badgeRoles, buttonRole, ...iconRoles],
+  visitors: {mystDirective: applyPreset},
+  transforms: {blocks: hideTitle},
+  standIns,
+});

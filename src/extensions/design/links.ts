@@ -3,7 +3,7 @@ import {squeeze} from '../../base/tree/names.js';
 import type {Inline, Props} from '../../base/tree/nodes.js';
 import {unbroken} from '../../base/tree/text.js';
 import {isExternal} from '../../base/tree/urls.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 
 export type LinkType = 'url' | 'myst' | 'any' | 'ref' | 'doc';
 

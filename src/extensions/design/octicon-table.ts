@@ -1,5 +1,5 @@
 import {element, inlineCode} from '../../base/tree/build.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {octicon, octiconNames} from './icons.js';
 
 export const octiconTable = defineDirective({

@@ -1,6 +1,7 @@
 /** Python types, with a link for each name that the site or an inventory has. */
+import type {PageState} from '../../base/declarations.js';
 import {text, type Children} from '../../base/tree/build.js';
-import type {Context, PageState} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 
 /** The full names that `name` may stand for at this place in the page, nearest scope first. */
 export function pythonCandidates(name: string, {python}: PageState): string[] {

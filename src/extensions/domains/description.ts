@@ -2,7 +2,7 @@
 import {element, type Children} from '../../base/tree/build.js';
 import {sphinxId, squeeze} from '../../base/tree/names.js';
 import type {Content, MystTarget} from '../../base/tree/nodes.js';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import type {Context, Directive} from '../../core/extension/index.js';
 
 export interface Signature {
   shown: Children;

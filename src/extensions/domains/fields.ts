@@ -1,11 +1,11 @@
 /** Gathers the `:param x:`, `:returns:` and like fields of a description under their headings. */
 import type {List} from 'mdast';
-import {element, inlines, nodes, paragraph, word, type Children} from '../../base/tree/build.js';
+import {element, inlines, nodes, paragraph, type Children} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
 import type {Content, MystElement} from '../../base/tree/nodes.js';
 import {isTag, plainText} from '../../base/tree/walk.js';
-import type {WordId} from '../../base/tree/words.js';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import type {Context, Directive} from '../../core/extension/index.js';
+import {word, type WordId} from './words.js';
 
 /** Shows the name of a type, as a link where its domain can make one. */
 export type TypeLinker = (type: string, isException?: boolean) => Children;

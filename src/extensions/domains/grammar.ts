@@ -1,6 +1,5 @@
 import {element, text, type Children} from '../../base/tree/build.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context} from '../../core/extension/directives.js';
+import {defineDirective, type Context} from '../../core/extension/index.js';
 import {objectTarget, signaturesOf} from './description.js';
 
 /** A longer name does not push the other rules to the right. */

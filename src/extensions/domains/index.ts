@@ -1,15 +1,30 @@
-/** Described objects: the directives of Sphinx's domains. */
-import type {DirectiveSpec} from '../../core/extension/directives.js';
+/** Sphinx's domains: the directives that describe objects, and the roles that link to them. */
+import {defineExtension} from '../../core/extension/index.js';
 import {productionlist} from './grammar.js';
 import {languageDirectives} from './languages.js';
+import {languageDomains} from './object-types.js';
 import {pythonDirectives} from './python.js';
+import {domainRoles} from './roles.js';
 import {rstDomainDirectives} from './rst.js';
+import {settings} from './settings.js';
 import {stdDirectives} from './std.js';
+import {words} from './words.js';
 
-export const objectDirectives: DirectiveSpec[] = [
-  ...pythonDirectives,
-  ...stdDirectives,
-  productionlist,
-  ...languageDirectives,
-  ...rstDomainDirectives,
-];
+export {candidatesOf, domainRole} from './roles.js';
+export type * from './state.js';
+
+export const domains = defineExtension({
+  name: 'domains',
+  title: 'Described objects',
+  settings,
+  words,
+  domains: languageDomains,
+  directives: [
+    ...pythonDirectives,
+    ...stdDirectives,
+    productionlist,
+    ...languageDirectives,
+    ...rstDomainDirectives,
+  ],
+  roles: domainRoles,
+});

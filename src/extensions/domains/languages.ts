@@ -1,6 +1,5 @@
 /** The directives that describe JavaScript, C and C++ objects. */
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, type Context, type DirectiveSpec} from '../../core/extension/index.js';
 import {aliasDirective} from './c/references.js';
 import {cSignature} from './c/signature.js';
 import {

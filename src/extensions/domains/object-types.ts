@@ -1,3 +1,6 @@
+import {inlineCode, text} from '../../base/tree/build.js';
+import type {Domain} from '../../core/extension/index.js';
+
 /** For each role of Sphinx's domains, the types of object that it can link to. */
 export const objectTypes: Record<string, Record<string, string[]>> = {
   py: {
@@ -74,23 +77,28 @@ export const objectTypes: Record<string, Record<string, string[]>> = {
   rst: {dir: ['directive', 'directive:option'], role: ['role']},
 };
 
-const standard: Record<string, string[]> = {
-  ref: ['std:label'],
-  numref: ['std:label'],
-  keyword: ['std:label'],
-  option: ['std:cmdoption'],
-  eq: ['math:equation'],
+const allTypes = (name: string): string[] => [...new Set(Object.values(objectTypes[name]!).flat())];
+
+const textOf: Domain['textOf'] = ({role, written}, target, settings) => {
+  if (role === 'identifier') return text(target.signature ?? target.name);
+  const isCall = target.kind === 'cpp:function' && settings.addFunctionParentheses;
+  return role === 'any' ? inlineCode(written + (isCall ? '()' : '')) : undefined;
 };
 
-/** The kinds of target, as `domain:type`, that a role links to. An unknown role names its own. */
-export function kindsOf(role: string): string[] {
-  const at = role.indexOf(':');
-  if (at < 0) return Object.hasOwn(standard, role) ? standard[role]! : [`std:${role}`];
-  const [domain, name] = [role.slice(0, at), role.slice(at + 1)];
-  // Sphinx's name for a link in a C or C++ declaration, which may lead to any object.
-  const types =
-    name === 'identifier'
-      ? [...new Set(Object.values(objectTypes[domain] ?? {}).flat())]
-      : objectTypes[domain]?.[name];
-  return Array.isArray(types) ? types.map((type) => `${domain}:${type}`) : [role];
+/** In Sphinx, a full name in a programming language matches whatever its type. */
+function language(name: string): Domain {
+  const types = allTypes(name);
+  // `identifier` is Sphinx's name for a link inside a declaration, which may lead to any object.
+  return {name, roles: {...objectTypes[name], identifier: types}, otherTypes: () => types, textOf};
 }
+
+export const languageDomains: Domain[] = [
+  {
+    name: 'py',
+    roles: objectTypes.py!,
+    otherTypes: (role) => (role === 'mod' ? [] : objectTypes.py!.obj!),
+    findsBySuffix: true,
+  },
+  ...['js', 'c', 'cpp'].map(language),
+  {name: 'rst', roles: objectTypes.rst!},
+];

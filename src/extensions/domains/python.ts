@@ -1,6 +1,10 @@
 import type {Children} from '../../base/tree/build.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, Directive, DirectiveSpec} from '../../core/extension/directives.js';
+import {
+  defineDirective,
+  type Context,
+  type Directive,
+  type DirectiveSpec,
+} from '../../core/extension/index.js';
 import {annotation} from './annotation.js';
 import {
   describeObject,

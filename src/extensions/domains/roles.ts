@@ -1,8 +1,7 @@
 /** Roles that link to described objects: `{py:class}`, `{js:func}` and the like. */
 import {inlineCode} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
-import {defineRole} from '../../core/extension/define.cjs';
-import type {Context, RoleSpec} from '../../core/extension/directives.js';
+import {defineRole, type Context, type RoleSpec} from '../../core/extension/index.js';
 import {pythonCandidates} from './annotation.js';
 import {cReference, expressionRoles} from './c/references.js';
 import {objectTypes} from './object-types.js';

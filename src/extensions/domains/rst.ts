@@ -1,5 +1,5 @@
 /** Directives and roles as described objects. */
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {
   describeObject,
   objectName,

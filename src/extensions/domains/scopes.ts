@@ -1,11 +1,10 @@
 /** The scopes that JavaScript, C and C++ names are read in. */
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, type Context, type DirectiveSpec} from '../../core/extension/index.js';
 import {readDeclaration} from './c/declaration.js';
 import type {CDomain} from './c/tokens.js';
 import type {Signature} from './description.js';
 
-declare module '../../core/extension/directives.js' {
+declare module '../../base/declarations.js' {
   interface PageState {
     /** For `c` and `cpp`: the scopes that `namespace-pop` goes back to. */
     earlierScopes?: Record<string, string[][]>;

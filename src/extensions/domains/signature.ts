@@ -1,7 +1,7 @@
 /** Reads a Python signature: `Pool.take[T](n: int = 1, *rest) -> list[T]`. */
 import {element, type Children} from '../../base/tree/build.js';
 import {splitOutside} from '../../base/tree/text.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 import {annotation} from './annotation.js';
 
 export interface PythonSignature {

@@ -1,7 +1,6 @@
 /** The objects of Sphinx's standard domain, which belong to no language. */
-import {paragraph, word, type Children} from '../../base/tree/build.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context} from '../../core/extension/directives.js';
+import {paragraph, type Children} from '../../base/tree/build.js';
+import {defineDirective, type Context} from '../../core/extension/index.js';
 import {
   describeObject,
   objectName,
@@ -11,6 +10,7 @@ import {
   type Signature,
 } from './description.js';
 import {fieldList, parseDescription} from './fields.js';
+import {word} from './words.js';
 
 const named = (argument: string, context: Context, type?: string): Signature[] =>
   signaturesOf(argument).map((name) => ({

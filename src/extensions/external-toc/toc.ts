@@ -1,5 +1,4 @@
 /** `_toc.yml`: the `jb-book`, `jb-article` and default formats, and the list that came before them. */
-import {pageSuffix} from '../../base/files/paths.js';
 import {asFlag, asRecord, asText} from '../../base/settings/data.js';
 import {literalGlob} from '../../base/settings/files/patterns.js';
 import type {Reading} from '../../base/settings/files/reading.js';
@@ -68,8 +67,8 @@ export function readExternalToc(file: string, reading: Reading): Contents {
       reading.warn('settings', `this entry needs a ${needed}, and was left out`, originOf(path));
       return [];
     }
-    if (page) include.push(`${literalGlob(pagePath(page).replace(pageSuffix, ''))}.*`);
-    else if (glob) include.push(`${glob.replace(pageSuffix, '')}.*`);
+    if (page) include.push(`${literalGlob(pagePath(page).replace(reading.pageSuffix, ''))}.*`);
+    else if (glob) include.push(`${glob.replace(reading.pageSuffix, '')}.*`);
     const key = listAt(item, groupKeys);
     const groups = [
       ...groupOf(item, asRecord(item.options), path, depth),
@@ -80,7 +79,7 @@ export function readExternalToc(file: string, reading: Reading): Contents {
     const link = page
       ? {file: pagePath(page)}
       : glob
-        ? {glob: glob.replace(pageSuffix, '')}
+        ? {glob: glob.replace(reading.pageSuffix, '')}
         : {url};
     const entry = {...link, ...(title && {title}), line: originOf(path).line, groups};
     return [entry];
@@ -89,6 +88,6 @@ export function readExternalToc(file: string, reading: Reading): Contents {
   const isUnread = reading.warnings.some((warning) => warning.file === file) && !data;
   const [root] = isUnread ? [] : entryOf(top, [], 0);
   if (!root?.file) return {};
-  reading.settings.rootDoc = root.file.replace(pageSuffix, '');
+  reading.settings.rootDoc = root.file.replace(reading.pageSuffix, '');
   return {toc: {root, file}, include};
 }

@@ -6,7 +6,7 @@ import {
   type Numbering,
 } from '../../base/tree/caption.js';
 import type {Content} from '../../base/tree/nodes.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {imageOptions, picture} from './image.js';
 
 export const align = ['left', 'center', 'right'] as const;

@@ -1,8 +1,7 @@
 import {classNames} from '../../base/tree/build.js';
 import type {Inline} from '../../base/tree/nodes.js';
 import {unbroken} from '../../base/tree/text.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import {defineDirective, type Context, type Directive} from '../../core/extension/index.js';
 
 function percentage(value: string): number {
   const digits = /^(\d+(?:\.\d+)?) ?%?$/.exec(value.trim())?.[1];

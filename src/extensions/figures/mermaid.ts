@@ -1,5 +1,5 @@
 import {code, paragraph} from '../../base/tree/build.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {align, figure} from './figure.js';
 
 export const mermaid = defineDirective({

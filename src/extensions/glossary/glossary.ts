@@ -3,8 +3,7 @@ import {sphinxId} from '../../base/tree/names.js';
 import type {Content, MystElement, Origin, Source} from '../../base/tree/nodes.js';
 import {dedent, excerpt, indentOf, isBlank} from '../../base/tree/text.js';
 import {isTag, wordsIn} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context} from '../../core/extension/directives.js';
+import {defineDirective, type Context} from '../../core/extension/index.js';
 
 function withTarget(term: MystElement, origin?: Origin): Content[] {
   const name = wordsIn(term.children);
@@ -83,7 +82,7 @@ function readEntry({terms, definitions}: Entry, body: Source, context: Context):
 const sortKey = (entry: Content[]): string =>
   (wordsIn(entry.find((node) => isTag(node, 'dt'))!.children) ?? '').toLowerCase().normalize('NFD');
 
-export const glossary = defineDirective({
+export const glossaryDirective = defineDirective({
   name: 'glossary',
   description: 'Terms that `{term}` can refer to, each above its indented definition.',
   options: {sorted: 'flag'},

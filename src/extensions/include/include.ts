@@ -1,13 +1,16 @@
-/** Text from elsewhere: another file, or another markup. */
+/** The `include` directive, with its ways to choose a part of a file. */
 import path from 'node:path';
 import {limits} from '../../base/settings/limits.js';
 import type {Source} from '../../base/tree/nodes.js';
 import {expandTabs, lineBreaksIn, unbroken} from '../../base/tree/text.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, Directive, Markup} from '../../core/extension/directives.js';
-import {findFrontMatter} from '../../core/syntax/front-matter.js';
-import {codeBlock, codeOptions} from '../code/code.js';
-import {selectLines} from '../code/lines.js';
+import {
+  defineDirective,
+  findFrontMatter,
+  type Context,
+  type Directive,
+  type Markup,
+} from '../../core/extension/index.js';
+import {codeBlock, codeOptions, selectLines} from '../code/index.js';
 
 const options = {
   ...codeOptions,
@@ -87,7 +90,7 @@ function markupOf(file: string, parser: string | undefined, around: Markup): Mar
   return suffix === '.rst' ? 'rst' : suffix === '.md' ? 'myst' : around;
 }
 
-export const include = defineDirective({
+export const includeDirective = defineDirective({
   name: 'include',
   description: 'Reads another file, or a part of it, as if its text stood here.',
   argument: {required: true, description: 'The path of the file.'},
@@ -116,16 +119,8 @@ export const include = defineDirective({
       included: context.origin,
       headingOffset: given['heading-offset'],
       relativeImages:
-        given['relative-images'] ?? (context.settings.dialect === 'mystmd' || undefined),
+        given['relative-images'] ?? (context.settings.imagesFromIncludedFile || undefined),
       relativeDocs: given['relative-docs'],
     });
   },
-});
-
-export const evalRst = defineDirective({
-  name: 'eval-rst',
-  description: 'Reads its body as reStructuredText.',
-  rawContent: true,
-  body: 'text',
-  run: ({body}, context) => context.parseBlocks(body, {markup: 'rst'}),
 });

@@ -4,8 +4,8 @@ import {asFlag, asRecord, asTexts, isRecord} from '../../base/settings/data.js';
 import type {Given, Reading} from '../../base/settings/files/reading.js';
 import type {Findings} from '../../base/settings/files/types.js';
 import {readYaml} from '../../base/settings/files/yaml.js';
-import {readExternalToc} from '../external-toc/toc.js';
-import {readSphinxConfig} from '../sphinx/config.js';
+import {readExternalToc} from '../external-toc/index.js';
+import {readSphinxConfig} from '../sphinx/index.js';
 
 const bookDefaults = {
   numfig: true,
@@ -68,5 +68,5 @@ export function readJupyterBook(file: string, reading: Reading): Findings {
   const findings = readSphinxConfig((name) => values.get(name), reading);
   const {toc, include} = readExternalToc(path.join(reading.dir, '_toc.yml'), reading);
   if (asFlag(at('only_build_toc_files'))) findings.site.include = include;
-  return {tool: 'jupyter-book', ...findings, toc};
+  return {...findings, toc};
 }

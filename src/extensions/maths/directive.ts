@@ -1,6 +1,5 @@
 import {paragraph, type Children} from '../../base/tree/build.js';
-import {defineDirective, defineRole} from '../../core/extension/define.cjs';
-import type {Context} from '../../core/extension/directives.js';
+import {defineDirective, defineRole, type Context} from '../../core/extension/index.js';
 
 /** Captures what stands in `\[…\]`, `$$…$$` or `\(…\)`. A row may end in `\\[2pt]`, which opens nothing. */
 const delimited =

@@ -1,15 +1,18 @@
 /** A formula with its targets and number, typeset while the page is read so that faults have a line. */
 import {katex} from '../../base/files/libraries.js';
-import {isSphinx} from '../../base/settings/project.js';
 import {subject, target, text} from '../../base/tree/build.js';
 import {docutilsId} from '../../base/tree/names.js';
-import type {Content, MystMath, Origin} from '../../base/tree/nodes.js';
+import type {Content, MystMath} from '../../base/tree/nodes.js';
 import {messageOf} from '../../base/warnings/types.js';
-import {isDetected} from '../../core/page/open/format.js';
-import type {Reader} from '../../core/page/reader.js';
+import type {Context} from '../../core/extension/index.js';
 import {forKatex, macrosOf, type Macros} from './tex.js';
 
-const macrosByPage = new WeakMap<Reader, Macros>();
+declare module '../../base/declarations.js' {
+  interface PageState {
+    /** A macro that one formula defines holds for the rest of the page, as in MathJax. */
+    macros?: Macros;
+  }
+}
 const labelCommand = /\\label\s*\{([^{}]*)\}/g;
 
 /** The element that remark-math makes, which rehype-katex and rehype-mathjax look for. */
@@ -18,7 +21,8 @@ function forRehype({value, display, position}: MystMath): Content {
   return {type: 'inlineCode', value, position, data: {hProperties: {className}}};
 }
 
-export function formula(node: MystMath, reader: Reader, origin: Origin): Content[] {
+export function formula(node: MystMath, context: Context): Content[] {
+  const {settings, state, origin} = context;
   const cited = /^\\(?:eq)?ref\{([^{}]+)\}$/.exec(node.value)?.[1];
   if (cited) {
     const children = [text(`(${cited})`)];
@@ -28,15 +32,13 @@ export function formula(node: MystMath, reader: Reader, origin: Origin): Content
   const inTex = [...node.value.matchAll(labelCommand)].map((match) => match[1]!.trim());
   const labels = node.display ? [node.label ?? '', ...inTex].filter(Boolean) : [];
   // In Sphinx the setting reaches only the `math` directive, which then gives an empty label.
-  const numbersAll = reader.settings.mathNumberAll && !isSphinx(reader.environment.tool);
+  const numbersAll = settings.mathNumberAll && settings.numberAllReachesDollars;
   const wantsNumber = node.label !== undefined || labels.length > 0 || numbersAll;
   if (node.display && wantsNumber && !/\\tag\b/.test(node.value))
     subject(node, {counter: 'equation'});
 
-  // A macro that one formula defines holds for the rest of the page, as in MathJax.
-  const {katex: siteOptions, typesetsMath} = reader.environment.siteMarkdown ?? {};
-  const macros = macrosByPage.get(reader) ?? macrosOf(reader.settings, siteOptions?.macros);
-  macrosByPage.set(reader, macros);
+  const {katex: siteOptions, typesetsMath} = context.folder.siteMarkdown ?? {};
+  const macros = (state.macros ??= macrosOf(settings, siteOptions?.macros));
   try {
     node.html = katex().renderToString(
       forKatex(node.value.replace(labelCommand, ''), node.display),
@@ -55,12 +57,11 @@ export function formula(node: MystMath, reader: Reader, origin: Origin): Content
   } catch (error) {
     // The site's own typesetter may know more, as MathJax or a KaTeX with mhchem does.
     const isUnknown = /Undefined control sequence|No such environment/.test(messageOf(error));
-    if (isUnknown && typesetsMath && !wantsNumber && isDetected(reader.environment))
-      return [forRehype(node)];
+    if (isUnknown && typesetsMath && !wantsNumber && context.isDetected) return [forRehype(node)];
     node.error = messageOf(error)
       .replace(/^KaTeX parse error: /, '')
       .replace(/\u0332/g, '');
-    reader.warn('math', `KaTeX cannot read the formula: ${node.error}`, origin);
+    context.warn('math', `KaTeX cannot read the formula: ${node.error}`);
   }
 
   const targets = labels.map((label) => {

@@ -1,6 +1,6 @@
 /** From TeX as MathJax takes it to TeX as KaTeX does. */
 import type {KatexOptions} from 'katex';
-import type {Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 
 /** Commands that MathJax has and KaTeX lacks. */
 const standIns: Record<string, string> = {

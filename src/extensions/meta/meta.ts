@@ -1,8 +1,7 @@
 import {component} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context} from '../../core/extension/directives.js';
+import {defineDirective, type Context} from '../../core/extension/index.js';
 
 const reactNames = new Map([
   ['http-equiv', 'httpEquiv'],
@@ -31,7 +30,7 @@ export function metaFromSettings({settings, warn}: Context): Content[] {
   return tags.length > 0 ? [component('Meta', {tags})] : [];
 }
 
-export const meta = defineDirective({
+export const metaDirective = defineDirective({
   name: 'meta',
   description: "Adds a `<meta>` tag to the page's head for each `:name: content` line.",
   otherOptions: 'text',

@@ -3,16 +3,23 @@
  * that no BibTeX entry has is a reference to a label.
  */
 import type {Root} from 'mdast';
-import {link, nodes, text, word} from '../../base/tree/build.js';
-import type {Content, MystCitation} from '../../base/tree/nodes.js';
+import {link, nodes, text} from '../../base/tree/build.js';
+import type {Content} from '../../base/tree/nodes.js';
 import {isLink} from '../../base/tree/prose.js';
 import {rewrite, walk} from '../../base/tree/walk.js';
-import type {Context} from '../../core/extension/directives.js';
-import {cite, type Cited} from '../citations/cite.js';
-import {bareDoi, doiUrl, join} from '../citations/describe.js';
-import {missingKey} from '../citations/library.js';
-import {libraryOf} from '../citations/page-library.js';
-import {PageReferences} from '../citations/page.js';
+import type {Context} from '../../core/extension/index.js';
+import {
+  bareDoi,
+  cite,
+  doiUrl,
+  join,
+  libraryOf,
+  missingKey,
+  PageReferences,
+  type Cited,
+  type MystCitation,
+} from '../citations/index.js';
+import {word} from './words.js';
 
 /** `@name` in the text of a link is only text. */
 function restoreInLinks(root: Root): void {

@@ -1,21 +1,22 @@
 /** mystmd's `myst.yml`, which is also Jupyter Book 2's, with the files that it extends. */
 import path from 'node:path';
+import type {Settings} from '../../base/declarations.js';
 import {isFile} from '../../base/files/paths.js';
-import type {Settings} from '../../base/settings/core.js';
 import {asRecord, asText, asTexts, isRecord} from '../../base/settings/data.js';
 import {globsFrom} from '../../base/settings/files/patterns.js';
 import type {Given, Reading} from '../../base/settings/files/reading.js';
 import type {Findings} from '../../base/settings/files/types.js';
 import {readYaml, type KeyPath, type YamlFile} from '../../base/settings/files/yaml.js';
 import type {Origin} from '../../base/tree/nodes.js';
-import {readExternalToc, type Contents} from '../external-toc/toc.js';
-import {macrosFrom} from '../maths/macros.js';
+import {readExternalToc, type Contents} from '../external-toc/index.js';
+import {macrosFrom} from '../maths/index.js';
 import {findFiles, readMystToc, tocFromFolders} from './toc.js';
 
 /** Where mystmd's defaults differ from ours. */
 const mystmdDefaults = (): Partial<Settings> => ({
   pages: 'all',
   dialect: 'mystmd',
+  headingsMaySkipLevels: true,
   admonitionArgument: 'title',
   enableExtensions: [
     'alert',
@@ -152,5 +153,5 @@ export function readMystmd(file: string, reading: Reading): Findings {
   const {toc, include} = readContents();
   const title = site('title') ?? settings.project;
   const [logo, favicon] = [site('options', 'logo'), site('options', 'favicon')];
-  return {tool: 'mystmd', toc, exclude, extensions: [], site: {title, logo, favicon, include}};
+  return {toc, exclude, extensions: [], site: {title, logo, favicon, include}};
 }

@@ -4,8 +4,13 @@ import {captioned, numberingOptions} from '../../base/tree/caption.js';
 import type {Inline} from '../../base/tree/nodes.js';
 import {runsCode} from '../../base/tree/urls.js';
 import {wordsIn} from '../../base/tree/walk.js';
-import {defineDirective, defineRole} from '../../core/extension/define.cjs';
-import type {Context, DirectiveSpec, RoleSpec} from '../../core/extension/directives.js';
+import {
+  defineDirective,
+  defineRole,
+  type Context,
+  type DirectiveSpec,
+  type RoleSpec,
+} from '../../core/extension/index.js';
 import {siUnits} from './units.js';
 
 const iframe = defineDirective({

@@ -1,10 +1,11 @@
 /** What mystmd shows of a page's front matter: the subtitle, authors, date and abstract. */
 import type {Heading, Root} from 'mdast';
 import {asRecord, asString} from '../../base/settings/data.js';
-import {component, element, target, word} from '../../base/tree/build.js';
+import {component, element, target} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {plainText} from '../../base/tree/walk.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
+import {word} from './words.js';
 
 /** A name, or a person whose `name` is one or has its parts. */
 function nameOf(author: unknown): string {

@@ -3,7 +3,7 @@ import type {Root} from 'mdast';
 import {element} from '../../base/tree/build.js';
 import type {Asset, Content, Props} from '../../base/tree/nodes.js';
 import {rewrite} from '../../base/tree/walk.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 import {embedLink} from './directives.js';
 
 const isVideo = (name: string): boolean => /\.(mp4|webm|mov|ogv)(?:[?#]|$)/i.test(name);

@@ -1,7 +1,8 @@
 /** The settings that mystmd has at the top level of a page's front matter. */
-import {schema, type Settings} from '../../base/settings/core.js';
+import type {Settings} from '../../base/declarations.js';
 import {asRecord, asString} from '../../base/settings/data.js';
-import {macrosFrom} from '../maths/macros.js';
+import {macrosFrom, mathSettings} from '../maths/index.js';
+import {notebookSettings} from '../notebooks/index.js';
 
 const abbreviationsOf = (given: unknown): Settings['abbreviations'] =>
   Object.fromEntries(
@@ -19,9 +20,9 @@ export function mystmdSettings(frontMatter: Record<string, unknown>): Partial<Se
   const macros = macrosFrom(frontMatter.math);
   const stderr = asString(asRecord(frontMatter.settings).output_stderr)?.replace('-error', '-warn');
   return {
-    mathMacros: schema.mathMacros.kind.accepts(macros) ? macros : undefined,
+    mathMacros: mathSettings.mathMacros.kind.accepts(macros) ? macros : undefined,
     abbreviations: abbreviationsOf(frontMatter.abbreviations),
     mathNumberAll: numbersEquations(frontMatter.numbering),
-    nbOutputStderr: schema.nbOutputStderr.kind.accepts(stderr) ? stderr : undefined,
+    nbOutputStderr: notebookSettings.nbOutputStderr.kind.accepts(stderr) ? stderr : undefined,
   };
 }

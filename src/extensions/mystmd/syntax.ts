@@ -1,9 +1,6 @@
 /** @key, @key [p. 2] and [see @one, p. 2; -@two] */
-import {Lookahead} from '../../core/syntax/lookahead.js';
-import {rawSpan, type Span} from '../../core/syntax/raw-span.js';
-import {codeOf} from '../../core/syntax/tokens.js';
-import type {Syntax} from '../../core/syntax/types.js';
-import {groupedKeys, narrativeKey} from '../citations/notation.js';
+import {codeOf, Lookahead, rawSpan, type Span, type Syntax} from '../../core/extension/index.js';
+import {groupedKeys, narrativeKey} from '../citations/index.js';
 
 const group = /\[([^[\]]+)\](?![([])/y;
 
@@ -21,8 +18,8 @@ const spanTo = (end: number): Span => ({
 });
 
 /** Reads Pandoc's citations, which mystmd also uses for references, as short for a role. */
-export function mystmdSyntax(text: string): Syntax {
-  if (!text.includes('@')) return {};
+export function mystmdSyntax(text: string): Syntax | undefined {
+  if (!text.includes('@')) return undefined;
   const source = new Lookahead(text);
 
   const narrative = rawSpan('citation', (offset) => {

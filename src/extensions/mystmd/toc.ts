@@ -1,12 +1,11 @@
 /** The `toc` of `myst.yml`, or the one that mystmd makes from the folders when there is none. */
-import {pageSuffix} from '../../base/files/paths.js';
 import {asRecord, asText} from '../../base/settings/data.js';
 import {literalGlob} from '../../base/settings/files/patterns.js';
 import type {Reading} from '../../base/settings/files/reading.js';
 import type {KeyPath} from '../../base/settings/files/yaml.js';
 import type {TocEntry} from '../../base/settings/project.js';
 import type {Origin} from '../../base/tree/nodes.js';
-import {pagePath, type Contents} from '../external-toc/toc.js';
+import {pagePath, type Contents} from '../external-toc/index.js';
 
 /** In mystmd's order, where chapter 2 comes before chapter 10. */
 export function findFiles(pattern: string, {dir, gate}: Reading, exclude: string[]): string[] {
@@ -21,7 +20,7 @@ const withEntries = (entries: TocEntry[]): Pick<TocEntry, 'groups'> => ({
 function contentsOf([first, ...rest]: TocEntry[], file: string, reading: Reading): Contents['toc'] {
   if (!first) return undefined;
   if (!first.file) return {root: withEntries([first, ...rest]), file};
-  reading.settings.rootDoc = first.file.replace(pageSuffix, '');
+  reading.settings.rootDoc = first.file.replace(reading.pageSuffix, '');
   return {root: {...first, groups: [...first.groups, ...withEntries(rest).groups]}, file};
 }
 
@@ -63,7 +62,7 @@ export function readMystToc(
   reading: Reading,
   exclude: string[],
 ): Contents {
-  const stemOf = (file: string): string => pagePath(file).replace(pageSuffix, '');
+  const stemOf = (file: string): string => pagePath(file).replace(reading.pageSuffix, '');
   const filesIn = (items: unknown): string[] =>
     (Array.isArray(items) ? items : [])
       .map(asRecord)
@@ -77,7 +76,7 @@ export function readMystToc(
   function matches(pattern: string, sort: unknown): TocEntry[] {
     include.push(pattern);
     const files = findFiles(pattern, reading, exclude).filter(
-      (file) => pageSuffix.test(file) && !listed.has(stemOf(file)),
+      (file) => reading.pageSuffix.test(file) && !listed.has(stemOf(file)),
     );
     for (const file of files) listed.add(stemOf(file));
     return (sort === 'descending' ? files.reverse() : files).map((file) => ({file, groups: []}));

@@ -1,7 +1,8 @@
 /** Lists of pages and sections. The project fills them in. */
-import {component, subject, word} from '../../base/tree/build.js';
+import {component, subject} from '../../base/tree/build.js';
 import type {MystToctree, Source, ToctreeEntry} from '../../base/tree/nodes.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
+import {word} from './words.js';
 
 function entriesOf(body: Source): ToctreeEntry[] {
   return body.value.split('\n').flatMap((written, index) => {
@@ -67,7 +68,7 @@ const tableofcontents = defineDirective({
   },
   body: 'none',
   run({argument, options}, {origin, settings}) {
-    const {context = settings.dialect === 'mystmd' ? 'project' : 'children'} = options;
+    const {context = settings.tocListsProject ? 'project' : 'children'} = options;
     const depth = options.depth ?? options.maxdepth;
     if (context === 'page' || context === 'section') {
       const list = {type: 'mystContents' as const, depth, local: context === 'section'};

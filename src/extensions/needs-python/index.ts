@@ -1,20 +1,13 @@
-const autodoc = `module class function method attribute data exception decorator property summary`
-  .split(' ')
-  .map((kind) => `auto${kind}`);
+/** Explains the directives and roles that only running Python code could give. */
+import {defineExtension} from '../../core/extension/index.js';
+import {pythonOnly} from './names.js';
 
-const names = new Set([
-  ...autodoc,
-  'argparse',
-  'click',
-  'eval',
-  'ifconfig',
-  'inheritance-diagram',
-  'ipython',
-  'jupyter-execute',
-  'nb-exec-table',
-  'plot',
-]);
+const remedy = 'write a directive of this name, or keep the page in Sphinx and link to it';
 
-/** Whether a directive or role shows what only running or importing Python code can give. */
-export const pythonOnly = (name: string): boolean =>
-  names.has(name) || /^(glue(:|$)|eval:|autodoc2-|autoapi)/.test(name);
+export const needsPython = defineExtension({
+  name: 'needs-python',
+  unsupported(name, what) {
+    if (!pythonOnly(name)) return undefined;
+    return `the ${what} "${name}" needs Python${what === 'directive' ? `; ${remedy}` : ''}`;
+  },
+});

@@ -2,7 +2,7 @@
 import type {Root} from 'mdast';
 import {asRecord} from '../../base/settings/data.js';
 import type {Content} from '../../base/tree/nodes.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 import {markdownCell} from './cell.js';
 
 function metadataOf(json: string): Record<string, unknown> {

@@ -1,9 +1,9 @@
 /** What the metadata of a notebook cell asks for, in MyST-NB's terms and in mystmd's. */
 import {yaml} from '../../base/files/libraries.js';
 import {asRecord, asString, isRecord} from '../../base/settings/data.js';
-import {camelCase, isSetting} from '../../base/settings/schema.js';
+import {camelCase} from '../../base/settings/setting.js';
 import type {Origin, Source} from '../../base/tree/nodes.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 
 export type Metadata = Record<string, unknown>;
 
@@ -51,7 +51,7 @@ export function cellOption(name: string, metadata: Metadata, context: Context): 
   const setting = camelCase(`nb_${outer}`);
   return [
     ...layers.map((layer) => asRecord(layer)[name] ?? asRecord(layer)[outer]),
-    isSetting(setting) ? context.settings[setting] : undefined,
+    asRecord(context.settings)[setting],
   ].find((value) => value !== undefined);
 }
 
@@ -63,7 +63,7 @@ export function splitComments(code: Source, context: Context): {code: string; me
   const head = lines
     .slice(0, end < 0 ? undefined : end)
     .map((line) => line.replace(marker, '').replace(/^[\w-]+:(?=\S)/, '$& '));
-  if (context.settings.dialect !== 'mystmd' || head.length === 0)
+  if (!context.settings.cellOptionsInComments || head.length === 0)
     return {code: code.value, metadata: {}};
   const {data, fault, ...origin} = readMapping({...code, value: head.join('\n')});
   if (data) return {code: lines.slice(head.length).join('\n').replace(/^\n+/, ''), metadata: data};

@@ -6,14 +6,14 @@ import {
   element,
   paragraph,
   target,
-  word,
   type Children,
 } from '../../base/tree/build.js';
 import {captioned} from '../../base/tree/caption.js';
 import type {Content, Source} from '../../base/tree/nodes.js';
-import type {Context} from '../../core/extension/directives.js';
-import {codeBlock} from '../code/code.js';
+import type {Context} from '../../core/extension/index.js';
+import {codeBlock} from '../code/index.js';
 import {cellOption, hasTag, splitComments, tagsOf, type Metadata} from './cell-options.js';
+import {word} from './words.js';
 
 export interface CodeCell {
   source: Source;
@@ -90,7 +90,7 @@ export function codeCellNodes(cell: CodeCell, context: Context): Content[] {
 /** MyST-NB can only remove a Markdown cell. mystmd can also hide it, or give it a label. */
 export function markdownCell(content: Content[], metadata: Metadata, context: Context): Content[] {
   if (hasTag(metadata, 'remove-cell')) return [];
-  if (context.settings.dialect !== 'mystmd') return content;
+  if (!context.settings.markdownCellsTakeOptions) return content;
   const hidden = hasTag(metadata, 'hide-cell') && content.length > 0;
   return named(
     metadata.label,

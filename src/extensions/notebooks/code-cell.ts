@@ -1,6 +1,10 @@
 /** The cells of a text notebook, which stores no outputs. */
-import {defineDirective, defineRole} from '../../core/extension/define.cjs';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import {
+  defineDirective,
+  defineRole,
+  type Context,
+  type Directive,
+} from '../../core/extension/index.js';
 import {cellBreak} from './blocks.js';
 import {kernelLanguage, readMapping, type Metadata} from './cell-options.js';
 import {codeCellNodes, rawCellNodes} from './cell.js';
@@ -15,7 +19,7 @@ function metadataOf(
   if (!optionText.value.trim()) return rawOptions;
   const {data, fault, ...origin} = readMapping(optionText);
   // mystmd takes each value as text, so a caption may have a colon in it.
-  if (fault && context.settings.dialect !== 'mystmd') {
+  if (fault && context.settings.cellOptionsAreYaml) {
     context.warn('directive_option', `the options are not valid YAML: ${fault}`, origin);
   }
   const tags = rawOptions.tags?.replace(/[[\]"']/g, '');

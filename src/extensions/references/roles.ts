@@ -1,9 +1,14 @@
 /** Roles that link to labels, pages, terms, equations, options and files. */
 import {element, inlineCode, text, type Children} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
-import {defineRole} from '../../core/extension/define.cjs';
-import type {Context, ReferenceDetails, Role, RoleSpec} from '../../core/extension/directives.js';
-import {candidatesOf} from '../domains/roles.js';
+import {
+  defineRole,
+  type Context,
+  type ReferenceDetails,
+  type Role,
+  type RoleSpec,
+} from '../../core/extension/index.js';
+import {candidatesOf} from '../domains/index.js';
 
 interface Style {
   show?(words: string): Children;

@@ -1,8 +1,7 @@
 /** The directives that only reStructuredText has a use for. */
 import {element, paragraph} from '../../base/tree/build.js';
 import {fromCode} from '../../base/tree/text.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, type DirectiveSpec} from '../../core/extension/index.js';
 import {buildDate, formatDate} from './dates.js';
 import {sectnum} from './sectnum.js';
 
@@ -54,4 +53,33 @@ const decoration = defineDirective({
   run: ({name, parseBody}) => element(name, {}, parseBody()),
 });
 
-export const rstDirectives: DirectiveSpec[] = [replace, unicode, date, sectnum, title, decoration];
+const evalRst = defineDirective({
+  name: 'eval-rst',
+  description: 'Reads its body as reStructuredText.',
+  rawContent: true,
+  body: 'text',
+  run: ({body}, context) => context.parseBlocks(body, {markup: 'rst'}),
+});
+
+const defaultRole = defineDirective({
+  name: 'default-role',
+  description:
+    'Sets the role of text in single backticks, for the rest of a reStructuredText page.',
+  argument: {description: 'The role. Without one, the `defaultRole` setting applies again.'},
+  body: 'none',
+  run({argument}, {state}) {
+    state.defaultRole = argument.toLowerCase() || undefined;
+    return [];
+  },
+});
+
+export const rstDirectives: DirectiveSpec[] = [
+  evalRst,
+  defaultRole,
+  replace,
+  unicode,
+  date,
+  sectnum,
+  title,
+  decoration,
+];

@@ -4,7 +4,7 @@ import {element, target, text} from '../../base/tree/build.js';
 import {normalizeLabel} from '../../base/tree/names.js';
 import type {Content, Inline, Origin} from '../../base/tree/nodes.js';
 import {rewrite} from '../../base/tree/walk.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 import {simpleName} from './characters.js';
 import {allNodes} from './page.js';
 

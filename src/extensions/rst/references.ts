@@ -5,7 +5,7 @@ import {target, text} from '../../base/tree/build.js';
 import {normalizeLabel, suggestion} from '../../base/tree/names.js';
 import type {Content, Inline, MystReference, MystTarget} from '../../base/tree/nodes.js';
 import {plainText, rewrite} from '../../base/tree/walk.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 import {linkTo} from './links.js';
 import type {Destination, RstAnonymousTarget, RstReference} from './nodes.js';
 import {allNodes, type Page} from './page.js';

@@ -1,7 +1,7 @@
 /** What depends on all the titles of a page, included ones too. */
 import type {Heading, Root} from 'mdast';
 import type {Content} from '../../base/tree/nodes.js';
-import type {Markup} from '../../core/extension/directives.js';
+import type {Markup} from '../../core/extension/index.js';
 import {asDepth, levelOf} from './titles.js';
 
 /** Gives each title its final depth. In a MyST page, titles stand below the heading before them. */

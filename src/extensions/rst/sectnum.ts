@@ -4,7 +4,7 @@ import {element, target, text} from '../../base/tree/build.js';
 import {docutilsId} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {plainText} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 
 interface Numbering {
   depth?: number;
@@ -13,7 +13,7 @@ interface Numbering {
   start?: number;
 }
 
-declare module '../../core/extension/directives.js' {
+declare module '../../base/declarations.js' {
   interface PageState {
     /** Set by `sectnum`. */
     sectnum?: Numbering;

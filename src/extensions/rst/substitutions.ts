@@ -3,7 +3,7 @@ import type {Root} from 'mdast';
 import {limits} from '../../base/settings/limits.js';
 import type {Content, Source} from '../../base/tree/nodes.js';
 import {plainText, rewrite, type Parent} from '../../base/tree/walk.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 import type {RstSubstitution} from './nodes.js';
 import {allNodes, type Page} from './page.js';
 

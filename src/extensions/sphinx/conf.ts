@@ -6,7 +6,7 @@ import {asFlag, asText} from '../../base/settings/data.js';
 import type {Reading} from '../../base/settings/files/reading.js';
 import type {Findings} from '../../base/settings/files/types.js';
 import {quoted} from '../../base/tree/names.js';
-import {readExternalToc} from '../external-toc/toc.js';
+import {readExternalToc} from '../external-toc/index.js';
 import {readSphinxConfig, type Config} from './config.js';
 
 function describeGaps(name: string, gaps: Gap[], isWhole: boolean): string {
@@ -37,7 +37,7 @@ export function readConf(file: string, reading: Reading): Findings {
     return {name, value, origin};
   };
 
-  const findings = {tool: 'sphinx' as const, ...readSphinxConfig(config, reading)};
+  const findings = readSphinxConfig(config, reading);
   if (!findings.extensions.includes('sphinx_external_toc')) return findings;
   const tocFile = path.resolve(
     reading.dir,

@@ -3,8 +3,7 @@ import {code, nodes, paragraph} from '../../base/tree/build.js';
 import type {Content, Source} from '../../base/tree/nodes.js';
 import {fromCode, lineBreaksIn} from '../../base/tree/text.js';
 import {messageOf} from '../../base/warnings/types.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import {defineDirective, type Context, type Directive} from '../../core/extension/index.js';
 import {dressTable, gridOptions, gridTable} from './table.js';
 
 /** One character: itself, `tab`, `space`, or a code such as `0x3b`, `U+003B` or `59`. */

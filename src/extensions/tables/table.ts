@@ -4,7 +4,7 @@ import {classNames, element, withProps, type Children} from '../../base/tree/bui
 import {captioned, numberingOptions} from '../../base/tree/caption.js';
 import type {Content, MystElement} from '../../base/tree/nodes.js';
 import {isTag} from '../../base/tree/walk.js';
-import type {Context, Directive} from '../../core/extension/directives.js';
+import type {Context, Directive} from '../../core/extension/index.js';
 
 /** Relative widths, or nothing when the browser is to choose. */
 function widths(value: string): number[] | undefined {

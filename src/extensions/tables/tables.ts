@@ -3,8 +3,7 @@ import {element, paragraph, type Children} from '../../base/tree/build.js';
 import {captioned} from '../../base/tree/caption.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {isTag} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context} from '../../core/extension/directives.js';
+import {defineDirective, type Context} from '../../core/extension/index.js';
 import {dressTable, gridOptions, gridTable, markdownTable, tableOptions} from './table.js';
 
 const argument = {description: 'The caption.'};

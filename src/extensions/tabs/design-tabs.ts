@@ -2,7 +2,7 @@
 import {classNames, text} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {walk} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
+import {defineDirective} from '../../core/extension/index.js';
 import {enclose, joinLoose, looseSet, tab} from './tab-sets.js';
 
 const tabSet = defineDirective({

@@ -3,9 +3,8 @@ import {prism} from '../../base/files/libraries.js';
 import {text} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {wordsIn} from '../../base/tree/walk.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, Directive} from '../../core/extension/directives.js';
-import {codeBlock, codeOptions, removeIndent} from '../code/code.js';
+import {defineDirective, type Context, type Directive} from '../../core/extension/index.js';
+import {codeBlock, codeOptions, removeIndent} from '../code/index.js';
 import {byLabel, enclose, joinLoose, looseSet, tab} from './tab-sets.js';
 
 const tabOptions = {name: 'text', label: 'text', class: 'classes'} as const;

@@ -5,7 +5,7 @@
 import {component, target, type Children} from '../../base/tree/build.js';
 import type {Content, MystComponent, MystTarget, Props} from '../../base/tree/nodes.js';
 import {wordsIn} from '../../base/tree/walk.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 
 declare module 'unist' {
   interface Data {
@@ -16,6 +16,11 @@ declare module 'unist' {
 
 /** The group of the tabs that follow each other by their labels. */
 export const byLabel = 'tab-label';
+
+const tabSet = (props: Props | undefined, items: Content[]): MystComponent => ({
+  ...component('Tabs', props, items),
+  data: {itemsOnly: true},
+});
 
 export interface TabDetails {
   label: Content[];
@@ -33,8 +38,8 @@ export function tab({label, sync, name, props}: TabDetails, body: Children): Mys
 }
 
 export function looseSet(only: MystComponent, group: string, startsSet?: boolean): MystComponent {
-  const set = component('Tabs', {group}, only);
-  return {...set, data: {looseTabs: startsSet ? 'starts' : 'joins'}};
+  const set = tabSet({group}, [only]);
+  return {...set, data: {...set.data, looseTabs: startsSet ? 'starts' : 'joins'}};
 }
 
 const tabsOf = (node: Content): MystComponent[] | undefined =>
@@ -85,5 +90,5 @@ export function enclose(body: Content[], details: SetDetails, context: Context):
     found?.forEach((item) => items.push(item));
   }
   if (items.length === 0 || !rest.every(isUnseen)) context.warn('directive_body', details.stray);
-  return items.length > 0 ? [component('Tabs', details.props, items), ...rest] : rest;
+  return items.length > 0 ? [tabSet(details.props, items), ...rest] : rest;
 }

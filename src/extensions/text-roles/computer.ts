@@ -2,7 +2,7 @@
 import {element, inlineCode, type Children} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
-import {defineRole} from '../../core/extension/define.cjs';
+import {defineRole} from '../../core/extension/index.js';
 
 /** A key, whose first character may be anything (`Ctrl++`), and what parts it from the next. */
 const keystroke =

@@ -1,9 +1,17 @@
-/** Directives that change what the roles of a page mean. */
+/** The `role` directive, by which a page makes a role of its own. */
 import {element, nodes, withProps} from '../../base/tree/build.js';
 import {docutilsId} from '../../base/tree/names.js';
-import {defineDirective, defineRole} from '../../core/extension/define.cjs';
-import type {RoleSpec} from '../../core/extension/directives.js';
-import {textRoles} from './index.js';
+import {defineDirective, defineRole, type RoleSpec} from '../../core/extension/index.js';
+import {computerRoles} from './computer.js';
+import {documentRoles} from './documents.js';
+import {styleRoles} from './styles.js';
+
+declare module '../../base/declarations.js' {
+  interface PageState {
+    /** Made by `role`. */
+    roles?: Map<string, RoleSpec>;
+  }
+}
 
 const span = defineRole({name: 'span', run: ({content}) => element('span', {}, content)});
 
@@ -16,41 +24,30 @@ const raw = (formats: string[] = []): RoleSpec =>
   });
 
 const builtIn = (name: string): RoleSpec | undefined =>
-  [span, math, ...textRoles].find((role) => role.name === name || role.aliases?.includes(name));
+  [span, math, ...styleRoles, ...computerRoles, ...documentRoles].find(
+    (role) => role.name === name || role.aliases?.includes(name),
+  );
 
-export const roleDirectives = [
-  defineDirective({
-    name: 'role',
-    description: 'Makes a role for the rest of the page: a `span` or a text role, with a class.',
-    argument: {required: true, description: 'The new name, or `name(base)`.'},
-    options: {class: 'classes', format: 'list', language: 'text'},
-    body: 'none',
-    run({argument, options}, {state}) {
-      const match = /^([\w.:+-]+)\s*(?:\(\s*([\w.:+-]+)\s*\))?$/.exec(argument.toLowerCase());
-      if (!match) throw new Error(`"${argument}" is not "name" or "name(base)"`);
-      const [, name = '', from = 'span'] = match;
-      const base = from === 'raw' ? raw(options.format) : (state.roles?.get(from) ?? builtIn(from));
-      if (!base) throw new Error(`a role cannot be based on "${from}"`);
-      const className = options.class ?? docutilsId(name);
-      (state.roles ??= new Map<string, RoleSpec>()).set(name, {
-        name,
-        run: (role, context) =>
-          nodes(base.run(role, context)).map((node) =>
-            node.type === 'text' || node.type === 'html' ? node : withProps(node, {className}),
-          ),
-      });
-      return [];
-    },
-  }),
-  defineDirective({
-    name: 'default-role',
-    description:
-      'Sets the role of text in single backticks, for the rest of a reStructuredText page.',
-    argument: {description: 'The role. Without one, the `defaultRole` setting applies again.'},
-    body: 'none',
-    run({argument}, {state}) {
-      state.defaultRole = argument.toLowerCase() || undefined;
-      return [];
-    },
-  }),
-];
+export const roleDirective = defineDirective({
+  name: 'role',
+  description: 'Makes a role for the rest of the page: a `span` or a text role, with a class.',
+  argument: {required: true, description: 'The new name, or `name(base)`.'},
+  options: {class: 'classes', format: 'list', language: 'text'},
+  body: 'none',
+  run({argument, options}, {state}) {
+    const match = /^([\w.:+-]+)\s*(?:\(\s*([\w.:+-]+)\s*\))?$/.exec(argument.toLowerCase());
+    if (!match) throw new Error(`"${argument}" is not "name" or "name(base)"`);
+    const [, name = '', from = 'span'] = match;
+    const base = from === 'raw' ? raw(options.format) : (state.roles?.get(from) ?? builtIn(from));
+    if (!base) throw new Error(`a role cannot be based on "${from}"`);
+    const className = options.class ?? docutilsId(name);
+    (state.roles ??= new Map<string, RoleSpec>()).set(name, {
+      name,
+      run: (role, context) =>
+        nodes(base.run(role, context)).map((node) =>
+          node.type === 'text' || node.type === 'html' ? node : withProps(node, {className}),
+        ),
+    });
+    return [];
+  },
+});

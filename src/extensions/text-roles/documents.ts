@@ -2,8 +2,7 @@
 import {element, link} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
 import {runsCode, splitFragment} from '../../base/tree/urls.js';
-import {defineRole} from '../../core/extension/define.cjs';
-import type {RoleSpec} from '../../core/extension/directives.js';
+import {defineRole, type RoleSpec} from '../../core/extension/index.js';
 
 interface Series extends Omit<RoleSpec, 'run'> {
   pattern?: RegExp;

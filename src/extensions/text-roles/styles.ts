@@ -1,7 +1,6 @@
 /** Roles that put their text in one element. */
 import {element, inlineCode} from '../../base/tree/build.js';
-import {defineRole} from '../../core/extension/define.cjs';
-import type {RoleSpec} from '../../core/extension/directives.js';
+import {defineRole, type RoleSpec} from '../../core/extension/index.js';
 
 type Style = [names: string, tag: string, className: string | undefined, description: string];
 

@@ -1,10 +1,16 @@
 /** The titled box of a theorem, exercise or solution. */
-import {classNames, component, number, subject, target, word} from '../../base/tree/build.js';
-import type {Children} from '../../base/tree/build.js';
+import {
+  classNames,
+  component,
+  number,
+  subject,
+  target,
+  type Children,
+} from '../../base/tree/build.js';
 import type {Content, MystComponent} from '../../base/tree/nodes.js';
 import {plainText} from '../../base/tree/walk.js';
-import {inEnglish, type WordId} from '../../base/tree/words.js';
-import type {Directive} from '../../core/extension/directives.js';
+import type {Directive} from '../../core/extension/index.js';
+import {inEnglish, word, type WordId} from './words.js';
 
 export const boxOptions = {label: 'text', class: 'classes', open: 'flag'} as const;
 

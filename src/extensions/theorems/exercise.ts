@@ -1,15 +1,14 @@
 /** sphinx-exercise's exercises and solutions. */
-import {subject, word} from '../../base/tree/build.js';
+import {subject} from '../../base/tree/build.js';
 import {normalizeLabel} from '../../base/tree/names.js';
 import type {Content, MystComponent} from '../../base/tree/nodes.js';
 import {plainText} from '../../base/tree/walk.js';
-import {inEnglish} from '../../base/tree/words.js';
-import {defineDirective} from '../../core/extension/define.cjs';
-import type {Context, DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, type Context, type DirectiveSpec} from '../../core/extension/index.js';
 import {box, boxOptions, labelled, numberedBox, numberOptions} from './box.js';
 import {endGate, startGate} from './gates.js';
+import {inEnglish, word} from './words.js';
 
-declare module '../../core/extension/directives.js' {
+declare module '../../base/declarations.js' {
   interface PageState {
     /** The names of the page's numbered exercises, by label, for their solutions to repeat. */
     exercises?: Map<string, Content[]>;

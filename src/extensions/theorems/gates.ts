@@ -7,7 +7,7 @@ import {limits} from '../../base/settings/limits.js';
 import {element} from '../../base/tree/build.js';
 import type {Content, MystComponent, Origin} from '../../base/tree/nodes.js';
 import {walk} from '../../base/tree/walk.js';
-import type {Context} from '../../core/extension/directives.js';
+import type {Context} from '../../core/extension/index.js';
 
 interface Gate {
   kind: string;
@@ -17,7 +17,7 @@ interface Gate {
   hidden?: boolean;
 }
 
-declare module '../../core/extension/directives.js' {
+declare module '../../base/declarations.js' {
   interface PageState {
     gates?: Map<Content, Gate>;
   }

@@ -1,6 +1,5 @@
 /** sphinx-proof's theorems and their kin. Each kind has its own sequence of numbers. */
-import {defineDirective, defineRole} from '../../core/extension/define.cjs';
-import type {DirectiveSpec} from '../../core/extension/directives.js';
+import {defineDirective, defineRole, type DirectiveSpec} from '../../core/extension/index.js';
 import {labelled, numberedBox, numberOptions, type Tone} from './box.js';
 
 const tones = {
@@ -43,7 +42,7 @@ const proof = defineDirective({
     const {argument, body, options} = directive;
     const whole = {...body, line: body.line - 1, value: `${argument}\n${body.value}`};
     const parts =
-      argument && context.settings.dialect !== 'mystmd'
+      argument && !context.settings.proofArgumentIsName
         ? {...directive, parseArgument: () => [], parseBody: () => context.parseBlocks(whole)}
         : directive;
     return labelled(

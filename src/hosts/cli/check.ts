@@ -31,7 +31,8 @@ async function find(folder: string): Promise<Findings> {
       return {files, warnings: found.warnings.filter(({file}) => isInside(folder, file))};
   }
   const {checkFolder} = await import('../../core/site/findings.js');
-  return checkFolder(folder, (total) => progress('Reading', total));
+  const {builtIn} = await import('../registry.js');
+  return checkFolder(folder, builtIn, (total) => progress('Reading', total));
 }
 
 export function addCheck(program: Command): void {

@@ -3,7 +3,6 @@ import path from 'node:path';
 import type {LoadContext} from '@docusaurus/types';
 import type * as Utils from '@docusaurus/utils';
 import {asRecord, asString, asText} from '../../base/settings/data.js';
-import {isSphinx} from '../../base/settings/project.js';
 import {collectInto, type Warn} from '../../base/warnings/types.js';
 import {isDetected} from '../../core/page/open/format.js';
 import {splitFrontMatter, type FrontMatter} from '../../core/page/open/front-matter.js';
@@ -11,7 +10,7 @@ import {PageFiles} from '../../core/page/resources/files.js';
 import type {StoredPage} from '../../core/site/store.js';
 import {findFrontMatter} from '../../core/syntax/front-matter.js';
 import type {ContentKind} from './content-folders.js';
-import {scriptSafe, descriptionOf} from './description.js';
+import {descriptionOf, scriptSafe} from './description.js';
 import {fromDocusaurus} from './modules.js';
 import {mendedSlug, pathOf} from './slugs.js';
 import type {State} from './state.js';
@@ -117,7 +116,7 @@ export function completed(
   const hidesTitle = described.title && !(isDetected(environment) && 'title' in own);
   // The heading has been made from the title, whose markup it has parsed.
   const isMarkup = overrides.titleToHeader ?? environment.settings.titleToHeader;
-  const keepsPath = kind === 'docs' && isSphinx(settingsFile?.tool);
+  const keepsPath = kind === 'docs' && environment.settings.urlsFromPaths;
   const slug = kind && mendedSlug(stored, asString(own.slug));
   const label = asText(own.short_title);
   const name = path.parse(stored.file).name;

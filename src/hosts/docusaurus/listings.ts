@@ -1,7 +1,6 @@
 /** The pages of each content plugin, with their URLs, from what `allContentLoaded` is given. */
 import path from 'node:path';
 import type {LoadedVersion} from '@docusaurus/plugin-content-docs';
-import {pageSuffix} from '../../base/files/paths.js';
 import {isRecord} from '../../base/settings/data.js';
 import type {ListedPage, Listing} from '../../core/site/listing.js';
 import type {State} from './state.js';
@@ -88,7 +87,7 @@ export function listingsOf(
 
   const ofOthers = (instance: string, all: Metadata[]): SiteListing[] => {
     const pages = all
-      .filter(({source}) => pageSuffix.test(source))
+      .filter(({source}) => state.site.host.registry.pageSuffix.test(source))
       .map((page) => listed(page, siteDir));
     if (!pages[0]) return [];
     const {root, original} = state.folders.of(pages[0].file);

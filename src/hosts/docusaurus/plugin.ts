@@ -5,7 +5,7 @@ import type {LoadContext, Plugin} from '@docusaurus/types';
 import {toPosix} from '../../base/files/paths.js';
 import {findingsOf} from '../../core/site/findings.js';
 import {hashOf} from '../../core/site/hash.js';
-import {checkOptions, type Options} from '../../core/site/options.js';
+import type {Options} from '../../core/site/options.js';
 import {afterVersionIsCut, beforeVersionLoads} from './docs-plugin.js';
 import {wrapFrontMatter} from './front-matter.js';
 import {listener} from './inspect.js';
@@ -24,10 +24,10 @@ export function createPlugin(
   context: LoadContext,
   {id, ...options}: Options & {id?: string} = {},
 ): Plugin {
-  checkOptions(options);
   const state = createState(context, options);
   const {site, stamps, reporter} = state;
   const rules = new MystRules(state);
+  const settingsFiles = site.host.registry.settingsFiles.flatMap(({names}) => names);
   let listings: SiteListing[] | undefined;
 
   beforeVersionLoads(context.siteDir, (version, docs) => state.folders.addVersion(version, docs));
@@ -49,9 +49,7 @@ export function createPlugin(
       [
         ...state.folders
           .all()
-          .map(({root, original = root}) =>
-            path.join(original, '{conf.py,_config.yml,_toc.yml,myst.yml}'),
-          ),
+          .map(({root, original = root}) => path.join(original, `{${settingsFiles.join(',')}}`)),
         ...site.files(),
       ].map(toPosix),
 

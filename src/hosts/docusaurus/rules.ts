@@ -1,6 +1,5 @@
 /** Puts our loader in the place of Docusaurus's MDX loader. There is no API for adding a remark plugin. */
 import {fileURLToPath} from 'node:url';
-import {pageSuffix} from '../../base/files/paths.js';
 import {isRecord} from '../../base/settings/data.js';
 import {createLoader, type Loader} from './compile.js';
 import {PageCopies, type CompilerHooks} from './copies.js';
@@ -53,6 +52,6 @@ export class MystRules {
     });
     // A content plugin's rule, which may now be given notebooks and reStructuredText.
     const isContent = !!rule.include && String(rule.test) === String(/\.mdx?$/i);
-    return {...rule, use, ...(isContent && {test: pageSuffix})};
+    return {...rule, use, ...(isContent && {test: this.state.site.host.registry.pageSuffix})};
   }
 }

@@ -1,23 +1,13 @@
 /** `sidebarItemsGenerator`: a sidebar from toctrees, `_toc.yml` or `myst.yml`. */
 import path from 'node:path';
-import {sidebarOf, type SidebarEntry} from '../../core/project/sidebar.js';
+import type {SidebarEntry} from '../../core/project/sidebar.js';
 import type {DocsFolder} from '../../core/site/folder.js';
 import {scriptSafe} from './description.js';
 import {fileOf} from './listings.js';
 import {fromDocusaurus} from './modules.js';
+import {copyOfItem, type SidebarItem} from './sidebar-item.js';
 import {sidebarUrl} from './sidebar-url.js';
 import {currentState, type State} from './state.js';
-
-export type SidebarItem =
-  | {type: 'doc' | 'ref'; id: string; label?: string}
-  | {type: 'link'; href: string; label: string}
-  | {
-      type: 'category';
-      label: string;
-      items: SidebarItem[];
-      link?: {type: 'doc'; id: string};
-      collapsed?: boolean;
-    };
 
 /** The part of the docs plugin's argument that we use. */
 export interface SidebarArguments {
@@ -26,12 +16,6 @@ export interface SidebarArguments {
   docs: {id: string; title: string; source: string; frontMatter: {sidebar_label?: string}}[];
   defaultSidebarItemsGenerator(args: never): unknown;
 }
-
-/** The site's own code may change what it is given. */
-const copyOf = (item: SidebarItem): SidebarItem =>
-  item.type === 'category'
-    ? {...item, ...(item.link && {link: {...item.link}}), items: item.items.map(copyOf)}
-    : {...item};
 
 export async function generateSidebar(args: SidebarArguments): Promise<SidebarItem[]> {
   const state = currentState();
@@ -44,7 +28,7 @@ export async function generateSidebar(args: SidebarArguments): Promise<SidebarIt
     facts.push(id, source, title, frontMatter.sidebar_label);
   const key = path.join(paths.root, args.item.dirName);
   return (
-    sidebars.get(key, facts, () => itemsOf(args, paths, state))?.map(copyOf) ??
+    sidebars.get(key, facts, () => itemsOf(args, paths, state))?.map(copyOfItem) ??
     ((await args.defaultSidebarItemsGenerator(args as never)) as SidebarItem[])
   );
 }
@@ -58,18 +42,12 @@ function itemsOf(
   const {item, version} = args;
   const docs = new Map(args.docs.map((doc) => [fileOf(doc.source, state.context.siteDir), doc]));
   const pages = [...docs].map(([file, {title}]) => ({file, title, url: ''}));
-  const folder = state.site.collectionOf({
-    instance: root,
-    isCurrent: true,
-    root,
-    original,
-    cutFrom,
-    pages,
-  });
-
+  const listing = {instance: root, isCurrent: true, root, original, cutFrom, pages};
   const isWhole = item.dirName === '.';
-  const start = isWhole ? undefined : folder.byName.get(path.posix.join(item.dirName, 'index'));
-  const entries = isWhole || start ? sidebarOf(folder, start) : undefined;
+  const entries = state.site.sidebarOf(
+    listing,
+    isWhole ? undefined : path.posix.join(item.dirName, 'index'),
+  );
   if (!entries) return undefined;
   if (isWhole) state.toctreeSidebars.add(version.contentPath);
 

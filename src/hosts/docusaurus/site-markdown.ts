@@ -3,7 +3,7 @@ import path from 'node:path';
 import type {LoadContext} from '@docusaurus/types';
 import {Gate} from '../../base/files/gate.js';
 import {asRecord} from '../../base/settings/data.js';
-import type {SiteMarkdown} from '../../core/page/types.js';
+import type {SiteMarkdown} from '../../core/extension/context.js';
 import type {ContentFolder} from './content-folders.js';
 
 /** The capitalised names in the classic theme's `MDXComponents`. */

@@ -43,16 +43,18 @@ export const isUnservable = (slug: string): boolean => {
 
 /** The page's path. An `index` is at its folder's URL, as in Sphinx, unless another page has that. */
 export function pathOf({file, folder}: StoredPage): string {
-  const name = nameOf(file, folder.root);
+  const {registry} = folder.environment;
+  const name = nameOf(file, folder.root, registry);
   const {dir, name: base} = path.parse(file);
   const isTaken =
-    name !== 'index' && ['md', 'mdx', 'rst', 'ipynb'].some((suffix) => isFile(`${dir}.${suffix}`));
+    name !== 'index' && registry.pageSuffixes.some((suffix) => isFile(`${dir}.${suffix}`));
   return `/${base === 'index' && !isTaken ? name.slice(0, -'index'.length) : name}`;
 }
 
 /** The slug to give Docusaurus, when its own for the page, or the page's `written` one, would not work. */
 export function mendedSlug(stored: StoredPage, written?: string): string | undefined {
-  const folder = path.posix.dirname(`/${nameOf(stored.file, stored.folder.root)}`);
+  const {root, environment} = stored.folder;
+  const folder = path.posix.dirname(`/${nameOf(stored.file, root, environment.registry)}`);
   const slug =
     written === undefined
       ? pathOf(stored)

@@ -4,12 +4,13 @@ import type {LoadContext} from '@docusaurus/types';
 import type {ListedPage} from '../../core/site/listing.js';
 import type {Options} from '../../core/site/options.js';
 import {Site} from '../../core/site/site.js';
+import {registryFor} from '../registry.js';
 import {addressOf} from './address.js';
 import {ContentFolders} from './content-folders.js';
 import {listener} from './inspect.js';
 import {Memo} from './memo.js';
 import {Reporter} from './report.js';
-import type {SidebarItem} from './sidebar.js';
+import type {SidebarItem} from './sidebar-item.js';
 import {siteMarkdownOf} from './site-markdown.js';
 import {Stamps} from './stamps.js';
 
@@ -50,6 +51,7 @@ export function createState(context: LoadContext, options: Options): State {
   const site = new Site(
     {
       options,
+      registry: registryFor(options),
       folder: siteDir,
       configFile: siteConfigPath,
       title,

@@ -4,7 +4,7 @@ import {tidyWarnings} from '../../base/warnings/report.js';
 import type {Warning} from '../../base/warnings/types.js';
 import {inventoriesFrom, type Inventory} from '../../core/inventory/index.js';
 import {htmlOf} from '../../core/render/html.js';
-import {checkOptions, type Options} from '../../core/site/options.js';
+import {registryFor, type Options} from '../registry.js';
 import {readAlone, renderAlone, type StandalonePage} from './single.js';
 
 export {
@@ -29,8 +29,7 @@ function read(
   text: string,
   {file, inventories, warnings, ...options}: PageOptions,
 ): StandalonePage {
-  checkOptions(options);
-  return readAlone(text, options, file);
+  return readAlone(text, options, registryFor(options), file);
 }
 
 /** The page as mdast, after its directives and roles have run. References are not resolved. */

@@ -3,11 +3,11 @@ import path from 'node:path';
 import type {Root} from 'mdast';
 import type {Processor, Transformer} from 'unified';
 import type {VFile} from 'vfile';
-import {layerSettings} from '../../base/settings/schema.js';
 import {collectInto, type Warning} from '../../base/warnings/types.js';
 import {loadInventories, noInventories, type Inventories} from '../../core/inventory/index.js';
-import {checkOptions, settingsOf, type Options} from '../../core/site/options.js';
+import {settingsOf} from '../../core/site/options.js';
 import {isMdxPipeline, syntaxOf} from '../../core/syntax/others.js';
+import {registryFor, type Options} from '../registry.js';
 import {readAlone, renderAlone, type StandalonePage} from './single.js';
 
 export type {Options};
@@ -29,14 +29,20 @@ function report(warnings: Warning[], page: StandalonePage, file: VFile): void {
 /** It is the processor's parser, so it goes after `remark-parse`. Warnings become the file's messages. */
 export default function remarkMyst(this: Processor, given?: Options | null): Transformer<Root> {
   const options = given ?? {};
-  checkOptions(options);
+  const registry = registryFor(options);
   const pages = new WeakMap<VFile, StandalonePage>();
   this.parser = (text, file) => {
     const format = isMdxPipeline(this) ? 'mdx' : 'md';
-    const page = readAlone(text, options, file.path && path.resolve(file.cwd, file.path), {
-      format,
-      extra: syntaxOf(this),
-    });
+    const page = readAlone(
+      text,
+      options,
+      registry,
+      file.path && path.resolve(file.cwd, file.path),
+      {
+        format,
+        extra: syntaxOf(this),
+      },
+    );
     pages.set(file, page);
     latest = page;
     file.data.matter ??= page.frontMatter;
@@ -45,7 +51,7 @@ export default function remarkMyst(this: Processor, given?: Options | null): Tra
   // `parse(text)` and then `run(tree)` make a file each.
   let latest: StandalonePage | undefined;
 
-  const settings = layerSettings(settingsOf(options));
+  const settings = registry.schema.layer(settingsOf(options));
   const loadWarnings: Warning[] = [];
   let loading: Promise<Inventories> | undefined;
 

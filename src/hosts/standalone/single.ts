@@ -3,43 +3,40 @@ import path from 'node:path';
 import {normalizeText} from '../../base/files/decode.js';
 import {Gate} from '../../base/files/gate.js';
 import {pathFrom} from '../../base/files/paths.js';
-import {layerSettings} from '../../base/settings/schema.js';
 import type {Asset} from '../../base/tree/nodes.js';
 import {isSuppressed, tidyWarnings} from '../../base/warnings/report.js';
 import {collectInto, type Warning} from '../../base/warnings/types.js';
 import {Registry} from '../../core/extension/registry.js';
 import type {Inventories} from '../../core/inventory/index.js';
-import {readPage} from '../../core/page/index.js';
 import type {Environment, ParsedPage} from '../../core/page/types.js';
 import {Project} from '../../core/project/project.js';
-import {resolvePage} from '../../core/project/resolve.js';
 import type {Page} from '../../core/project/types.js';
 import {renderSemantic} from '../../core/render/semantic.js';
 import {settingsOf, type Options} from '../../core/site/options.js';
+import {readPage, resolvePage, withOutline} from '../../core/site/pipeline.js';
 import {summaryOf} from '../../core/site/summary.js';
 
 export interface StandalonePage extends ParsedPage {
-  file: string;
-  gate: Gate;
+  environment: Environment;
 }
 
-const builtIn = new Registry();
 const mediaTypes: Record<string, string> = {svg: 'svg+xml', jpg: 'jpeg'};
 
 /** Text that is in no `given` file can read no other file either. */
 export function readAlone(
   text: string,
   options: Options,
+  registry: Registry,
   given: string | undefined,
   more: Pick<Environment, 'extra' | 'format'> = {},
 ): StandalonePage {
   const file = path.resolve(given ?? 'input.md');
   const root = path.dirname(file);
-  const settings = layerSettings(settingsOf(options));
+  const settings = registry.schema.layer(settingsOf(options));
   const gate = Gate.around(given ? [root] : [], settings.allowedFolders);
   const environment: Environment = {
     settings,
-    registry: options.directives || options.roles ? new Registry(options) : builtIn,
+    registry,
     root,
     gate,
     strictMarkdown: true,
@@ -49,7 +46,7 @@ export function readAlone(
     },
     ...more,
   };
-  return {...readPage(file, normalizeText(text), environment, true), file, gate};
+  return {...readPage(file, normalizeText(text), environment, true), environment};
 }
 
 /** Makes the page's tree one that any unified pipeline turns into HTML, and gives all its warnings. */
@@ -58,9 +55,10 @@ export function renderAlone(
   inventories: Inventories,
   mdx = false,
 ): Warning[] {
-  const {file, gate, tree, settings} = read;
-  const {outline, title = '', warnings} = summaryOf(file, read);
-  const root = path.dirname(file);
+  const {file, tree, settings} = read;
+  const {root, gate, registry} = read.environment;
+  const indexed = withOutline(read, registry);
+  const {outline, title = '', warnings} = summaryOf(indexed);
   const page: Page = {
     file,
     name: path.parse(file).name,
@@ -72,14 +70,13 @@ export function renderAlone(
     partials: [],
   };
   const project = new Project([
-    {instance: root, isCurrent: true, root, gate, settings, inventories, pages: [page]},
+    {instance: root, isCurrent: true, root, gate, registry, settings, inventories, pages: [page]},
   ]);
-  project.answersOf(page, collectInto(warnings));
-  resolvePage(tree, page, project);
+  resolvePage(indexed, page, project, collectInto(warnings));
   const urlOf = (asset: Asset): string =>
     (asset.file.startsWith('data:') ? asset.file : encodeURI(pathFrom(root, asset.file))) +
     (asset.hash ? `#${asset.hash}` : '');
-  renderSemantic(tree, {settings, urlOf, mdx});
+  renderSemantic(tree, {settings, standIns: registry.standIns, urlOf, mdx});
   return tidyWarnings(
     [...warnings, ...project.warnings()].filter(
       (one) => !isSuppressed(one, settings.suppressWarnings),

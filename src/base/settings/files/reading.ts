@@ -1,12 +1,14 @@
 /** What the readers of one project's settings share: its files, its warnings and its settings. */
 import path from 'node:path';
+import type {Settings} from '../../declarations.js';
 import {decodeText, encodingOf} from '../../files/decode.js';
 import {Refusal, type Gate} from '../../files/gate.js';
 import {quoted, suggestion} from '../../tree/names.js';
 import type {Origin} from '../../tree/nodes.js';
 import {collectInto, messageOf} from '../../warnings/types.js';
-import {extensions, schema, type Settings} from '../core.js';
 import {asFlag, asText, isRecord} from '../data.js';
+import {syntaxExtensions} from '../myst-parser.js';
+import type {Schema} from '../schema.js';
 import type {SettingsWarning} from './types.js';
 
 /** A setting as its file has it. */
@@ -41,6 +43,9 @@ export class Reading {
   constructor(
     readonly dir: string,
     readonly gate: Gate,
+    readonly schema: Schema,
+    /** Matches the suffix of a file that can be a page. */
+    readonly pageSuffix: RegExp,
   ) {}
 
   /** `declaration` finds the encoding that the file itself names. */
@@ -70,7 +75,7 @@ export class Reading {
 
   /** Takes a setting, or as many of its entries as can be used. `None` leaves the default. */
   adopt(option: keyof Settings, {name, value, origin}: Given): void {
-    const {accepts, expected} = schema[option].kind;
+    const {accepts, expected} = this.schema.get(option)!.kind;
     const take = (result: unknown): void => void Object.assign(this.settings, {[option]: result});
     const fitting = [value, asText(value), asFlag(value)].filter(accepts);
     if (fitting.length > 0) return take(fitting[0]);
@@ -78,7 +83,7 @@ export class Reading {
     const [kept, refused] = sift(value, accepts);
     if (kept) take(kept);
     if (option === 'enableExtensions' && refused[0]) {
-      const hint = suggestion(refused[0], Object.keys(extensions));
+      const hint = suggestion(refused[0], Object.keys(syntaxExtensions));
       return this.warn('settings', `"${name}" has the unknown ${quoted(refused)}${hint}`, origin);
     }
     const what = kept ? `${quoted(refused)} in "${name}"` : `"${name}"`;

@@ -1,5 +1,5 @@
+import type {Settings} from '../../declarations.js';
 import type {Warning} from '../../warnings/types.js';
-import type {Settings} from '../core.js';
 import type {SettingsFile} from '../project.js';
 
 export interface SettingsWarning extends Warning {
@@ -25,4 +25,4 @@ export interface ProjectSettings extends SettingsFile {
 }
 
 /** What the reader for one tool finds, besides what it adds to its `Reading`. */
-export type Findings = Omit<ProjectSettings, 'files' | 'settings' | 'warnings'>;
+export type Findings = Omit<ProjectSettings, 'tool' | 'files' | 'settings' | 'warnings'>;

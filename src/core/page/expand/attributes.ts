@@ -3,9 +3,8 @@ import {element, target, text, withProps} from '../../../base/tree/build.js';
 import type {Content, MystAttributes, Props} from '../../../base/tree/nodes.js';
 import {messageOf} from '../../../base/warnings/types.js';
 import {addOptions} from '../../syntax/fence.js';
-import type {Reader} from '../reader.js';
+import type {Place, Reader} from '../reader.js';
 import type {Scope} from '../types.js';
-import type {Place} from './context.js';
 import {convert, converters} from './values.js';
 
 type Attributes = Record<string, string>;

@@ -1,8 +1,19 @@
-/** The page as a directive or role sees it. */
-import {code, component, element, inlineCode, nodes, number, paragraph, subject, target} from '../../../base/tree/build.js';
-import type {Origin, Source} from '../../../base/tree/nodes.js';
-import {formula} from '../../../extensions/maths/formula.js';
-import type {Context} from '../../extension/directives.js';
+/** Gives extensions their view of the page, and runs their visitors. */
+import {
+  code,
+  component,
+  element,
+  inlineCode,
+  nodes,
+  number,
+  paragraph,
+  subject,
+  target,
+} from '../../../base/tree/build.js';
+import type {Content, Origin, Source} from '../../../base/tree/nodes.js';
+import {bugMessage} from '../../../base/warnings/types.js';
+import type {Context} from '../../extension/context.js';
+import {isDetected} from '../open/format.js';
 import {labelOf} from '../open/mdx.js';
 import type {Reader} from '../reader.js';
 import {image} from '../resources/images.js';
@@ -24,6 +35,10 @@ export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context
     target: (name, details) => ({...target(name, details), origin}),
     settings: reader.settings,
     origin,
+    file: reader.file,
+    folder: reader.environment,
+    isDetected: isDetected(reader.environment),
+    extensions: reader.extensions.list,
     markup: scope.markup,
     parents: scope.parents,
     frontMatter: reader.frontMatter,
@@ -32,6 +47,8 @@ export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context
     parseBlocks: (text, options) => reader.blocks(sourceOf(text), scope, options),
     parseInline: (text, options) => labelOf(sourceOf(text), reader, scope, options),
     readFile: (path, encoding) => reader.files.read(path, origin, encoding),
+    dependOn: (file) => void reader.files.dependencies.add(file),
+    store: reader.environment.store,
     link: (url, children, props) => resolveLink(url, nodes(children), props, place),
     image: (url, props = {}) => image(url, props, place),
     download: (path, children) => download(path, nodes(children), undefined, place),
@@ -43,13 +60,24 @@ export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context
       origin,
     }),
     math: (value, {display = false, label} = {}) =>
-      formula({type: 'mystMath', value, display, label}, reader, origin),
+      visit({type: 'mystMath', value, display, label}, reader, scope, origin),
   };
 }
 
-/** Where something is being made: what the parts of the reader pass to each other. */
-export interface Place {
-  reader: Reader;
-  scope: Scope;
-  origin: Origin;
+/** What the extensions' visitors make of a node. Each sees the nodes of that type that the last one left. */
+export function visit(node: Content, reader: Reader, scope: Scope, at?: Origin): Content[] {
+  const visitors = reader.extensions.visitorsOf(node.type);
+  if (visitors.length === 0) return [node];
+  const origin = at ?? reader.originOf(node, scope);
+  const context = contextOf(reader, scope, origin);
+  try {
+    return visitors.reduce(
+      (list, visitor) =>
+        list.flatMap((one) => (one.type === node.type && visitor(one, context)) || one),
+      [node],
+    );
+  } catch (error) {
+    reader.warn('internal', bugMessage(`a visitor of "${node.type}" nodes`, error), origin);
+    return [node];
+  }
 }

@@ -2,14 +2,13 @@
 import {nodes, target, withProps} from '../../../base/tree/build.js';
 import {suggestion} from '../../../base/tree/names.js';
 import type {Content, MystDirective, Origin, Source} from '../../../base/tree/nodes.js';
-import {messageOf} from '../../../base/warnings/types.js';
-import {pythonOnly} from '../../../extensions/blocks/index.js';
+import {bugMessage, isBug, messageOf} from '../../../base/warnings/types.js';
 import type {Directive, DirectiveSpec, ValueType} from '../../extension/directives.js';
 import {splitContent} from '../../syntax/options.js';
 import {labelOf} from '../open/mdx.js';
-import type {Reader} from '../reader.js';
+import type {Place, Reader} from '../reader.js';
 import type {Scope} from '../types.js';
-import {contextOf, type Place} from './context.js';
+import {contextOf} from './context.js';
 import {fallback} from './fallback.js';
 import {convert} from './values.js';
 
@@ -21,49 +20,33 @@ const below = ({origin, scope}: Place, offset: number): Origin => ({
   line: scope.fixedLine ?? origin.line + offset,
 });
 
-/** One of `sdCustomDirectives` is another directive, with defaults for what the page leaves out. */
-function withPreset(node: MystDirective, {settings}: Reader): MystDirective {
-  if (!Object.hasOwn(settings.sdCustomDirectives, node.name)) return node;
-  const {
-    inherit = node.name,
-    argument = '',
-    options = {},
-  } = settings.sdCustomDirectives[node.name]!;
-  const preset = Object.entries(options).map(([name, value]) => ({name, value, offset: 0}));
-  return {
-    ...node,
-    name: inherit,
-    argument: node.argument || argument,
-    options: [...preset, ...node.options],
-  };
-}
-
-export function runDirective(given: MystDirective, reader: Reader, outer: Scope): Content[] {
-  const written = withPreset(given, reader);
-  const {registry} = reader.environment;
+export function runDirective(written: MystDirective, reader: Reader, outer: Scope): Content[] {
+  const {extensions, state} = reader;
   const name = written.name.toLowerCase();
   const origin = reader.originOf(written, outer);
   const place = {reader, origin, scope: {...outer, parents: [...outer.parents, name]}};
-  const spec = registry.directive(name, reader.settings, reader.state.domain, outer.markup);
+  const spec = extensions.directives.find(name, {state, markup: outer.markup});
   if (!spec) {
-    if (pythonOnly(name)) {
-      const remedy = 'write a directive of this name, or keep the page in Sphinx and link to it';
-      reader.warn('not_supported', `the directive "${name}" needs Python; ${remedy}`, origin);
-    } else {
-      const hint = suggestion(name, registry.directiveNames());
+    const unsupported = extensions.whyUnsupported(name, 'directive');
+    if (unsupported) reader.warn('not_supported', unsupported, origin);
+    else {
+      const hint = suggestion(name, extensions.directives.all());
       reader.warn('directive_unknown', `unknown directive "${written.name}"${hint}`, origin);
     }
-    return fallback(written, place, pythonOnly(name));
+    return fallback(written, place, !!unsupported);
   }
 
-  reader.volatile ||= registry.isCustom(spec);
+  const isSitesOwn = reader.environment.registry.isSitesOwn(spec);
+  reader.volatile ||= isSitesOwn;
   const node = spec.rawContent ? withoutOptions(written) : written;
   try {
     const directive = readDirective(node, spec, place);
     const context = {...contextOf(reader, place.scope, origin), parents: outer.parents};
     return finish(nodes(spec.run(directive, context)), directive, spec, node);
   } catch (error) {
-    reader.warn('directive_parse', `directive "${name}": ${messageOf(error)}`, origin);
+    if (isBug(error) && !isSitesOwn)
+      reader.warn('internal', bugMessage(`directive "${name}"`, error), origin);
+    else reader.warn('directive_parse', `directive "${name}": ${messageOf(error)}`, origin);
     return fallback(written, place, true);
   }
 }

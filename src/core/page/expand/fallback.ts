@@ -1,6 +1,6 @@
 import {code, component, element, target} from '../../../base/tree/build.js';
 import type {Content, MystDirective} from '../../../base/tree/nodes.js';
-import type {Place} from './context.js';
+import type {Place} from '../reader.js';
 
 /** Code, a role, a substitution, a footnote or a link. Other values may be patterns or paths. */
 const markup = /`|\{\{|\[\^|\]\(/;

@@ -1,9 +1,8 @@
 /** Generic nodes to the nodes of a page: runs each directive and role, in the order of the text. */
 import {limits} from '../../../base/settings/limits.js';
 import type {Content} from '../../../base/tree/nodes.js';
-import {glossaryTerms} from '../../../extensions/glossary/glossary.js';
-import {formula} from '../../../extensions/maths/formula.js';
-import type {Context, DirectiveSpec} from '../../extension/directives.js';
+import type {Context} from '../../extension/context.js';
+import type {DirectiveSpec} from '../../extension/directives.js';
 import {flatten} from '../depth.js';
 import {isDetected} from '../open/format.js';
 import type {Reader} from '../reader.js';
@@ -13,9 +12,9 @@ import {substitute} from '../resources/substitution.js';
 import type {Scope} from '../types.js';
 import {alert} from './alerts.js';
 import {attachAttributes} from './attributes.js';
-import {codeFence, fenceDirective} from './code.js';
+import {fenceDirective, mdxCodeBlock} from './code.js';
 import {colonFence} from './colon-fence.js';
-import {contextOf} from './context.js';
+import {contextOf, visit} from './context.js';
 import {gatherDefinitions} from './definitions.js';
 import {runDirective} from './directive.js';
 import {htmlExtension} from './html-extensions.js';
@@ -35,7 +34,7 @@ export function expand(nodes: Content[], reader: Reader, scope: Scope): Content[
   for (const written of siblings) {
     const node = written.type === 'code' ? fenceDirective(written, reader) : written;
     if (node.type === 'mystDirective') {
-      const {arrange} = reader.environment.registry.directive(node.name, reader.settings) ?? {};
+      const {arrange} = reader.extensions.directives.find(node.name) ?? {};
       if (arrange) arrangers.set(arrange, contextOf(reader, scope, reader.originOf(node, scope)));
     }
     for (const expanded of expandNode(node, reader, scope)) result.push(expanded);
@@ -54,10 +53,20 @@ function expandChildren(node: Content, reader: Reader, scope: Scope): void {
   flatten(node, reader, reader.originOf(node, scope));
 }
 
-function expandNode(node: Content, reader: Reader, scope: Scope): Content[] {
+function expandNode(written: Content, reader: Reader, scope: Scope): Content[] {
+  if (written.type === 'text') return [written];
+  const mdx = written.type === 'code' && mdxCodeBlock(written, reader, scope);
+  if (mdx) return mdx;
+  const node = written.type === 'blockquote' ? alert(written, reader) : written;
+  expandChildren(node, reader, scope);
+  return visit(node, reader, scope).flatMap((one) =>
+    one.type === node.type ? settle(one, reader, scope) : one,
+  );
+}
+
+/** What the core makes of a node whose children have been expanded. */
+function settle(node: Content, reader: Reader, scope: Scope): Content[] {
   switch (node.type) {
-    case 'text':
-      return [node];
     case 'mystComment':
       // A break may have tags for the blocks below it.
       return node.blockBreak ? [node] : [];
@@ -68,16 +77,12 @@ function expandNode(node: Content, reader: Reader, scope: Scope): Content[] {
     case 'mystColonFence':
       return colonFence(node, reader, scope);
     case 'mystSubstitution':
-      // In reStructuredText, the page may yet define it.
+      // In another markup, the page may yet define it.
       reader.scopes.set(node, scope);
-      return scope.markup === 'rst' ? [node] : substitute(node, reader, scope);
-    case 'mystMath':
-      return formula(node, reader, reader.originOf(node, scope));
+      return scope.markup !== 'myst' ? [node] : substitute(node, reader, scope);
     case 'mystTarget':
       node.origin ??= reader.originOf(node, scope);
       return [node];
-    case 'code':
-      return codeFence(node, reader, scope);
     case 'html':
       return htmlExtension(node, reader, scope);
     case 'image':
@@ -92,22 +97,12 @@ function expandNode(node: Content, reader: Reader, scope: Scope): Content[] {
         reader.warn('duplicate_def', message, reader.originOf(node, scope));
       }
       return [];
-  }
-
-  if (node.type === 'blockquote') node = alert(node, reader);
-  expandChildren(node, reader, scope);
-  switch (node.type) {
     case 'link':
       return [markdownLink(node, reader, scope)];
     case 'paragraph':
       return node.children.length > 0 ? [node] : [];
     case 'heading':
       node.depth = Math.min(6, node.depth + (scope.headingOffset ?? 0)) as typeof node.depth;
-      break;
-    case 'mystElement':
-      if (node.tag === 'dl' && /(^| )glossary( |$)/.test(String(node.props.className))) {
-        return [glossaryTerms(node)];
-      }
   }
   reader.scopes.set(node, scope);
   return [node];

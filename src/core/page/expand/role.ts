@@ -1,9 +1,7 @@
 import {element, nodes, target, withProps} from '../../../base/tree/build.js';
 import {suggestion} from '../../../base/tree/names.js';
 import type {Content, MystRole} from '../../../base/tree/nodes.js';
-import {messageOf} from '../../../base/warnings/types.js';
-import {pythonOnly} from '../../../extensions/blocks/index.js';
-import {runRstRole} from '../../../extensions/rst/index.js';
+import {bugMessage, isBug, messageOf} from '../../../base/warnings/types.js';
 import type {Role} from '../../extension/directives.js';
 import type {Reader} from '../reader.js';
 import {substitutionReference} from '../resources/substitution.js';
@@ -19,28 +17,23 @@ function readRole(name: string, content: string): Role {
 }
 
 export function runRole(node: MystRole, reader: Reader, scope: Scope): Content[] {
-  if (scope.markup !== 'rst') return runNamed(node, reader, scope);
-  const context = contextOf(reader, scope, reader.originOf(node, scope));
-  return runRstRole(node, context, (named) => runNamed(named, reader, scope));
-}
-
-function runNamed(node: MystRole, reader: Reader, scope: Scope): Content[] {
-  const {registry} = reader.environment;
+  const {extensions, state} = reader;
   const name = node.name.toLowerCase();
   const origin = reader.originOf(node, scope);
   const asText = (): Content[] => [element('span', {className: 'myst-unknown-role'}, node.value)];
   if (name === 'sub-ref') return substitutionReference(node.value, {reader, scope, origin});
 
-  const spec =
-    reader.state.roles?.get(name) ?? registry.role(node.name, reader.settings, reader.state.domain);
+  const spec = extensions.roles.find(node.name, {state, markup: scope.markup});
   if (!spec) {
-    const hint = suggestion(name, registry.roleNames(reader.settings));
-    if (pythonOnly(name)) reader.warn('not_supported', `the role "${name}" needs Python`, origin);
+    const unsupported = extensions.whyUnsupported(name, 'role');
+    const hint = suggestion(name, [...extensions.roles.all(), 'sub-ref']);
+    if (unsupported) reader.warn('not_supported', unsupported, origin);
     else reader.warn('role_unknown', `unknown role "${name}"${hint}`, origin);
     return asText();
   }
 
-  reader.volatile ||= registry.isCustom(spec);
+  const isSitesOwn = reader.environment.registry.isSitesOwn(spec);
+  reader.volatile ||= isSitesOwn;
   try {
     const result = nodes(spec.run(readRole(name, node.value), contextOf(reader, scope, origin)));
     const {id, label = id, class: className} = node.attributes ?? {};
@@ -50,7 +43,9 @@ function runNamed(node: MystRole, reader: Reader, scope: Scope): Content[] {
     if (styled[0]) styled[0].position ??= node.position;
     return label ? [{...target(label), origin}, ...styled] : styled;
   } catch (error) {
-    reader.warn('role_parse', `role "${name}": ${messageOf(error)}`, origin);
+    if (isBug(error) && !isSitesOwn)
+      reader.warn('internal', bugMessage(`role "${name}"`, error), origin);
+    else reader.warn('role_parse', `role "${name}": ${messageOf(error)}`, origin);
     return asText();
   }
 }

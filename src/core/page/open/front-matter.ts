@@ -1,8 +1,10 @@
 /** A page's front matter, and the settings in it. */
+import type {Settings} from '../../../base/declarations.js';
 import {yaml} from '../../../base/files/libraries.js';
-import {schema, type Settings} from '../../../base/settings/core.js';
+import {deprecationIn} from '../../../base/settings/core.js';
 import {isRecord} from '../../../base/settings/data.js';
-import {camelCase, deprecationIn, isSetting, settingFault} from '../../../base/settings/schema.js';
+import type {Schema} from '../../../base/settings/schema.js';
+import {camelCase} from '../../../base/settings/setting.js';
 import type {Source} from '../../../base/tree/nodes.js';
 import {messageOf, type Warn} from '../../../base/warnings/types.js';
 import {findFrontMatter} from '../../syntax/front-matter.js';
@@ -54,15 +56,16 @@ export function splitFrontMatter({value, file}: Source, warn: Warn): FrontMatter
 export function pageSettings(
   {data, lineOf}: FrontMatter,
   file: string,
+  schema: Schema,
   warn: Warn,
 ): Partial<Settings> {
   const result: Record<string, unknown> = {};
   const take = (key: string, value: unknown, line: number): void => {
     const name = camelCase(key);
     const fault =
-      isSetting(name) && schema[name].scope === 'site'
+      schema.get(name)?.scope === 'site'
         ? 'can be set only for the whole site'
-        : settingFault(name, value);
+        : schema.faultOf(name, value);
     if (fault) warn('topmatter', `the setting "${key}" ${fault}`, {file, line});
     else result[name] = value;
   };

@@ -4,7 +4,7 @@ import type {Content, Inline, Source} from '../../../base/tree/nodes.js';
 import {decodeUrl} from '../../../base/tree/urls.js';
 import {rewrite} from '../../../base/tree/walk.js';
 import {messageOf} from '../../../base/warnings/types.js';
-import type {ParseOptions} from '../../extension/directives.js';
+import type {ParseOptions} from '../../extension/context.js';
 import {parseMyst, type SyntaxOptions} from '../../syntax/index.js';
 import {unwrapMdxCodeBlocks} from '../../syntax/mdx-code-block.js';
 import {assertRenders, bindingsOf, isJsx, type JsxElement} from '../../syntax/mdx-faults.js';
@@ -20,7 +20,7 @@ export function parseMdx(
   scope: Scope,
 ): Root | undefined {
   const {environment, bindings} = reader;
-  const text = environment.tool ? source.value : unwrapMdxCodeBlocks(source.value);
+  const text = environment.hasSettingsFile ? source.value : unwrapMdxCodeBlocks(source.value);
   const passedLimits: [message: string, line: number][] = [];
   let tree: Root;
   try {

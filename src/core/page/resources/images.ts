@@ -3,8 +3,7 @@ import type {Image} from 'mdast';
 import {element} from '../../../base/tree/build.js';
 import type {Inline, Props} from '../../../base/tree/nodes.js';
 import {decodeUrl, isExternal, splitFragment} from '../../../base/tree/urls.js';
-import type {Place} from '../expand/context.js';
-import type {Reader} from '../reader.js';
+import type {Place, Reader} from '../reader.js';
 import type {Scope} from '../types.js';
 import {isOnDetectedPage} from './plain.js';
 
@@ -37,8 +36,8 @@ export function imageSource(url: string, place: Place, mustExist = false): Props
       asset: 'image',
       file: reader.environment.store(Buffer.from(data, 'base64'), `.${type}`),
     };
-  // In mystmd this embeds whatever has the label.
-  if (url.startsWith('#') && reader.settings.dialect === 'mystmd') return url;
+
+  if (url.startsWith('#') && reader.settings.imagesMayBeLabels) return url;
   if (isExternal(url)) return url.replace(/^pathname:\/\//, '');
   const {files} = reader;
   const [address, fragment] = splitFragment(url);

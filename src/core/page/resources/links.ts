@@ -1,12 +1,10 @@
 /** What a Markdown link is: an external link, a download, or a reference for the project to resolve. */
 import type {Link} from 'mdast';
-import {pageSuffix} from '../../../base/files/paths.js';
 import {classNames, element, inlineCode, link, text} from '../../../base/tree/build.js';
 import type {Content, Inline, MystReference, Props} from '../../../base/tree/nodes.js';
 import {decodeUrl, isExternal, isUnsafe, schemeOf, splitFragment} from '../../../base/tree/urls.js';
 import {plainText} from '../../../base/tree/walk.js';
-import type {Place} from '../expand/context.js';
-import type {Reader} from '../reader.js';
+import type {Place, Reader} from '../reader.js';
 import {namesAsset} from '../transform/addresses.js';
 import type {Scope} from '../types.js';
 import {isOnDetectedPage, markdownFileOf} from './plain.js';
@@ -16,8 +14,11 @@ import {schemeLink} from './url-schemes.js';
 /** Schemes that are no label's prefix, whatever `urlSchemes` lists. */
 const plainlyUrl = /^(\/\/|[a-z][\w+.-]*:\/\/|(mailto|tel|sms|geo|xmpp|magnet|urn):)/i;
 
-const mayBeRoute = (address: string): boolean =>
-  !pageSuffix.test(address) && /^\.\.?\/|\/$|\?|\.html$/.test(address);
+const namesPage = (name: string, {reader}: Place): boolean =>
+  reader.environment.registry.pageSuffix.test(name);
+
+const mayBeRoute = (address: string, place: Place): boolean =>
+  !namesPage(address, place) && /^\.\.?\/|\/$|\?|\.html$/.test(address);
 
 export function markdownLink(node: Link, reader: Reader, scope: Scope): Inline {
   if (node.data?.resolved || reader.strict) return node;
@@ -66,7 +67,7 @@ export function resolveLink(
     return written;
   }
   // A link to a page of the site as Sphinx built it.
-  if (reader.environment.tool && !isExternal(url) && /^[^?#]+\.html($|[?#])/.test(url)) {
+  if (reader.environment.hasSettingsFile && !isExternal(url) && /^[^?#]+\.html($|[?#])/.test(url)) {
     const file = reader.files.find(decodeUrl(url.replace(/[?#].*/, '')));
     if (!file) return reference('link', decodeUrl(url), untouched);
   }
@@ -109,13 +110,15 @@ export function resolveLink(
   if (!reader.environment.site)
     return reference('link', target, link(url, children.length > 0 ? children : url, props));
 
-  const isPage = pageSuffix.test(name);
-  const file = isPage && !name.endsWith('.ipynb') ? undefined : reader.files.find(name);
+  const isPage = namesPage(name, place);
+  const mayDownload = !isPage || reader.environment.registry.formatOf(name)?.downloadable;
+  const file = mayDownload ? reader.files.find(name) : undefined;
   if (file && !isPage) return download(name, children, props, place, fragment);
   if (file) return reference('link', target, download(name, children, props, place));
 
   // What may be a route or a static file is for Docusaurus to check.
-  const isLeft = address.startsWith('/') || (!reader.environment.tool && mayBeRoute(address));
+  const isLeft =
+    address.startsWith('/') || (!reader.environment.hasSettingsFile && mayBeRoute(address, place));
   return reference('link', target, isLeft ? untouched : undefined);
 }
 
@@ -130,14 +133,15 @@ function plainLink(
   const [address, fragment] = splitFragment(url);
   const [, name = '', search = ''] = /^([^?]*)(.*)$/s.exec(address)!.map(decodeUrl);
   const isFile = namesAsset(url) && !!files.firstOf(files.placesOf(url));
-  if (isFile && !pageSuffix.test(name)) return written;
+  if (isFile && !namesPage(name, place)) return written;
   // Docusaurus publishes no file without a suffix, and looks for none in the docs folder.
-  if (name && !pageSuffix.test(name) && files.find(name))
+  if (name && !namesPage(name, place) && files.find(name))
     return download(name, written.children, undefined, place, fragment);
 
   const hash = fragment === undefined ? '' : `#${decodeUrl(fragment)}`;
   const asWritten = [written];
-  const mayWork = isFile || !!schemeOf(url) || address.startsWith('/') || mayBeRoute(address);
+  const mayWork =
+    isFile || !!schemeOf(url) || address.startsWith('/') || mayBeRoute(address, place);
   return {
     ...reference('link', markdownFileOf(name, place) + search + hash),
     asWritten,

@@ -4,8 +4,8 @@
  */
 import path from 'node:path';
 import {isInside, pathFrom} from '../../../base/files/paths.js';
-import type {Place} from '../expand/context.js';
 import {isDetected} from '../open/format.js';
+import type {Place} from '../reader.js';
 
 /** Whether a link or image at this place is in the Markdown of a detected page itself. */
 export const isOnDetectedPage = ({reader, scope}: Place): boolean =>

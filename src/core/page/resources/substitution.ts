@@ -6,8 +6,7 @@ import {inlineCode, paragraph, text} from '../../../base/tree/build.js';
 import {suggestion} from '../../../base/tree/names.js';
 import type {Content, MystSubstitution} from '../../../base/tree/nodes.js';
 import {messageOf} from '../../../base/warnings/types.js';
-import type {Place} from '../expand/context.js';
-import type {Reader} from '../reader.js';
+import type {Place, Reader} from '../reader.js';
 import type {Scope} from '../types.js';
 import {wordCountMark} from './word-count.js';
 

@@ -1,5 +1,5 @@
 /** The `urlSchemes` setting: which schemes are external, and the templates that rewrite them. */
-import type {Settings} from '../../../base/settings/core.js';
+import type {Settings} from '../../../base/declarations.js';
 import {decodeUrl} from '../../../base/tree/urls.js';
 
 export interface SchemeLink {

@@ -4,8 +4,9 @@
  * cut are kept inside it: `../../src/a.py` from the top of the docs is `.outside/2/src/a.py`.
  */
 import path from 'node:path';
+import type {Settings} from '../../../base/declarations.js';
 import {findFile, isInside, pathFrom} from '../../../base/files/paths.js';
-import type {Settings} from '../../../base/settings/core.js';
+import type {Schema} from '../../../base/settings/schema.js';
 
 export interface Version {
   root: string;
@@ -46,10 +47,13 @@ export function placesInVersion(folder: string, name: string, version: Version):
 }
 
 /** The settings, with the files that they name taken from where the version has them. */
-export function settingsInVersion(settings: Settings, version: Version): Settings {
-  const bibtexBibfiles = settings.bibtexBibfiles.map((name) => {
+export function settingsInVersion(settings: Settings, schema: Schema, version: Version): Settings {
+  const inVersion = (name: string): string => {
     const file = placesInVersion(version.root, name, version).find(findFile);
     return file ? pathFrom(version.root, file) : name;
-  });
-  return {...settings, bibtexBibfiles};
+  };
+  const lists = schema
+    .fileLists(settings)
+    .map(([setting, names]) => [setting, names.map(inVersion)]);
+  return {...settings, ...Object.fromEntries(lists)};
 }

@@ -65,7 +65,8 @@ function assignNumbers(root: Root, notes: Map<string, Note>, reader: Reader): No
     });
   scan(root.children);
   for (const note of notes.values()) {
-    if (reader.scopes.get(note.definition)?.markup === 'rst') use(note);
+    // Only Markdown leaves out a note that nothing refers to.
+    if ((reader.scopes.get(note.definition)?.markup ?? 'myst') !== 'myst') use(note);
   }
   for (const note of shown) scan(note.definition.children);
   return shown.sort((a, b) => a.number! - b.number!);
@@ -114,8 +115,9 @@ function leaveToDocusaurus(root: Root, notes: Map<string, Note>): void {
 export function placeFootnotes(root: Root, reader: Reader): void {
   const notes = gather(root, reader);
   const {footnoteSort, footnoteTransition} = reader.settings;
-  const {siteMarkdown, tool} = reader.environment;
-  if (siteMarkdown?.ownFootnotes && footnoteSort && !tool) return leaveToDocusaurus(root, notes);
+  const {siteMarkdown, hasSettingsFile} = reader.environment;
+  if (siteMarkdown?.ownFootnotes && footnoteSort && !hasSettingsFile)
+    return leaveToDocusaurus(root, notes);
   const shown = assignNumbers(root, notes, reader);
   const toMarkers = (parent: {type: string; children: Content[]}): void =>
     rewrite(parent, (node) =>

@@ -1,6 +1,5 @@
 /** What a page's headings are: their levels, the ids that the writer gave, and which are sections. */
 import type {Heading, Root} from 'mdast';
-import {isSphinx} from '../../../base/settings/project.js';
 import {element, target, withProps} from '../../../base/tree/build.js';
 import type {Content} from '../../../base/tree/nodes.js';
 import {plainText, rewrite} from '../../../base/tree/walk.js';
@@ -42,7 +41,7 @@ function checkLevels(headings: Heading[], reader: Reader, asSphinx: boolean): vo
   const open: number[] = hasTitle && headings[0]?.depth !== 1 ? [1] : [];
   for (const heading of headings) {
     const above = open.at(-1) ?? 0;
-    if (heading.depth > above + 1 && reader.scopes.get(heading)?.markup !== 'rst') {
+    if (heading.depth > above + 1 && reader.scopes.get(heading)?.markup === 'myst') {
       const message = above
         ? `the heading skips a level, from H${above} to H${heading.depth}`
         : `the page's headings start at H${heading.depth}, not H1`;
@@ -64,11 +63,10 @@ export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
     root.children.unshift({type: 'heading', depth: 1, children});
   }
   const sections = root.children.filter((node) => node.type === 'heading');
-  const asSphinx = isSphinx(environment.tool);
-  // Docusaurus and mystmd let a page skip levels.
-  if (environment.tool !== 'mystmd' && !isDetected(environment))
+  const asSphinx = settings.headingsNestSections;
+  // Docusaurus lets a page skip levels.
+  if (!settings.headingsMaySkipLevels && !isDetected(environment))
     checkLevels(sections, reader, asSphinx);
-  if (frontMatter.sd_hide_title && sections[0]) withProps(sections[0], {className: 'sd-d-none'});
 
   rewrite(root, (node, parent): Content[] | undefined => {
     if (node.type !== 'heading') return undefined;

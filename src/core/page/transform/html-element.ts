@@ -4,7 +4,7 @@ import {parse5} from '../../../base/files/libraries.js';
 import {classNames, element} from '../../../base/tree/build.js';
 import type {Content} from '../../../base/tree/nodes.js';
 import {isExternal} from '../../../base/tree/urls.js';
-import type {Place} from '../expand/context.js';
+import type {Place} from '../reader.js';
 import {imageSource} from '../resources/images.js';
 import {resolveLink} from '../resources/links.js';
 import {reactProps} from './html-props.js';
@@ -32,7 +32,7 @@ export function toElement(node: Dom.Element, inside: () => Content[], place: Pla
     if (typeof props[name] === 'string') props[name] = imageSource(props[name], place);
   }
   const {href, ...others} = props;
-  if (tag === 'a' && typeof href === 'string' && place.reader.environment.tool) {
+  if (tag === 'a' && typeof href === 'string' && place.reader.environment.hasSettingsFile) {
     if (!isExternal(href) && /^[^#/]/.test(href)) return resolveLink(href, inside(), others, place);
   }
   return element(/^[a-z][\w-]*$/i.test(tag) ? tag : 'span', props, inside());

@@ -13,11 +13,12 @@ const finders = new Map<boolean, LinkifyIt>();
 const fileName = /^[^/]*\.(py|md|dot|next|so|es|java|zip|sc|ir)$/i;
 
 export function linkify(parent: Parent, reader: Reader): void {
-  const {linkifyFuzzyLinks: fuzzyLink, dialect} = reader.settings;
+  const {linkifyFuzzyLinks: fuzzyLink, linkifiesFileNames} = reader.settings;
   const mayHaveLink = fuzzyLink ? /\w\.\w|:\/\// : /:\/\/|mailto:/;
   parent.children = parent.children.flatMap((node) => {
-    const isRst = reader.scopes.get(node)?.markup === 'rst';
-    if ('children' in node && !isLink(node) && !isLiteral(node) && !isRst) linkify(node, reader);
+    const isMarkdown = (reader.scopes.get(node)?.markup ?? 'myst') === 'myst';
+    if ('children' in node && !isLink(node) && !isLiteral(node) && isMarkdown)
+      linkify(node, reader);
     if (node.type !== 'text' || !node.position || !mayHaveLink.test(node.value)) return node;
 
     if (!finders.has(fuzzyLink)) finders.set(fuzzyLink, new (linkifyIt().LinkifyIt)({fuzzyLink}));
@@ -25,7 +26,7 @@ export function linkify(parent: Parent, reader: Reader): void {
     let done = 0;
     for (const {index, lastIndex, url, raw, schema} of finders.get(fuzzyLink)!.match(node.value) ??
       []) {
-      if (dialect === 'mystmd' && !schema && fileName.test(raw)) continue;
+      if (!linkifiesFileNames && !schema && fileName.test(raw)) continue;
       parts.push(text(node.value.slice(done, index)), link(url, raw));
       done = lastIndex;
     }

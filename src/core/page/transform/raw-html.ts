@@ -8,8 +8,7 @@ import type {Parent} from '../../../base/tree/walk.js';
 import {isFarTooDeep} from '../../syntax/html-depth.js';
 import {voidTags} from '../../syntax/mdx-faults.js';
 import {isElement} from '../dom.js';
-import type {Place} from '../expand/context.js';
-import type {Reader} from '../reader.js';
+import type {Place, Reader} from '../reader.js';
 import type {Scope} from '../types.js';
 import {placeholder, toElement} from './html-element.js';
 

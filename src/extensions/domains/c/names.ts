@@ -1,6 +1,6 @@
 /** The full names that a C or C++ name may stand for, and the links that try them. */
 import {element, text, type Children} from '../../../base/tree/build.js';
-import type {Context} from '../../../core/extension/directives.js';
+import type {Context} from '../../../core/extension/index.js';
 import {objectName} from '../description.js';
 import {partsOf, separators, spell, type CDomain, type Token} from './tokens.js';
 

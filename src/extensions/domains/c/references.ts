@@ -1,14 +1,15 @@
 /** The roles of the C and C++ domains, and `alias`, which is a reference too. */
 import {element, inlineCode, type Children} from '../../../base/tree/build.js';
 import {squeeze} from '../../../base/tree/names.js';
-import {defineDirective, defineRole} from '../../../core/extension/define.cjs';
-import type {
-  Context,
-  DirectiveSpec,
-  ReferenceDetails,
-  Role,
-  RoleSpec,
-} from '../../../core/extension/directives.js';
+import {
+  defineDirective,
+  defineRole,
+  type Context,
+  type DirectiveSpec,
+  type ReferenceDetails,
+  type Role,
+  type RoleSpec,
+} from '../../../core/extension/index.js';
 import {describeObject, signaturesOf} from '../description.js';
 import {scopeOf} from '../scopes.js';
 import {readDeclaration} from './declaration.js';

@@ -2,14 +2,14 @@
 import {nodes} from '../../../base/tree/build.js';
 import type {MystTarget} from '../../../base/tree/nodes.js';
 import {plainText} from '../../../base/tree/walk.js';
-import type {Context} from '../../../core/extension/directives.js';
+import type {Context} from '../../../core/extension/index.js';
 import {keyword, objectTarget} from '../description.js';
 import {scopeOf, type ScopedSignature} from '../scopes.js';
 import {readDeclaration, type Declaration} from './declaration.js';
 import {generic, linked} from './names.js';
 import {partsOf, separators, type CDomain} from './tokens.js';
 
-declare module '../../../core/extension/directives.js' {
+declare module '../../../base/declarations.js' {
   interface PageState {
     /** The enums whose enumerators are also known in the scope around them, as `domain:name`. */
     unscopedEnums?: Set<string>;

@@ -4,8 +4,7 @@ import {parse5} from '../../../base/files/libraries.js';
 import {asRecord, asString} from '../../../base/settings/data.js';
 import {code, component, element} from '../../../base/tree/build.js';
 import type {Content} from '../../../base/tree/nodes.js';
-import type {Context} from '../../../core/extension/directives.js';
-import {isFarTooDeep} from '../../../core/syntax/html-depth.js';
+import {isFarTooDeep, type Context} from '../../../core/extension/index.js';
 import type {Metadata} from '../cell-options.js';
 import {joined} from './cells.js';
 import {imageTypeOf, storeImage, type Store} from './images.js';
@@ -21,7 +20,14 @@ interface Display {
 
 export function textOutput(output: string, kind?: 'stderr' | 'error'): Content[] {
   const content = terminalNodes(output);
-  return content.length ? [component('Cell/Text', {kind}, element('samp', {}, content))] : [];
+  return content.length
+    ? [
+        {
+          ...component('Cell/Text', {kind}, element('samp', {}, content)),
+          data: {preformatted: true},
+        },
+      ]
+    : [];
 }
 
 const hasScript = (html: string): boolean => /<script[\s>]/i.test(html);

@@ -4,7 +4,7 @@ import {element} from '../../../base/tree/build.js';
 import type {Asset, Content} from '../../../base/tree/nodes.js';
 import {decodeUrl} from '../../../base/tree/urls.js';
 import {rewrite} from '../../../base/tree/walk.js';
-import type {Context} from '../../../core/extension/directives.js';
+import type {Context} from '../../../core/extension/index.js';
 import type {Metadata} from '../cell-options.js';
 import {joined, type Cell} from './cells.js';
 

@@ -1,22 +1,16 @@
 /** A Jupyter notebook as a page, with the outputs that it has stored. Nothing is run. */
 import type {Content, Source} from '../../../base/tree/nodes.js';
 import type {Warn} from '../../../base/warnings/types.js';
-import type {Context} from '../../../core/extension/directives.js';
+import type {Context, OpenedFile} from '../../../core/extension/index.js';
 import {kernelLanguage} from '../cell-options.js';
 import {codeCellNodes, markdownCell, rawCellNodes} from '../cell.js';
 import {readNotebook, type Cell} from './cells.js';
 import {takeFrontMatter} from './front-matter.js';
-import {useAttachments, type Store} from './images.js';
+import {useAttachments} from './images.js';
 import {outputNodes} from './outputs.js';
 
-export interface Notebook {
-  frontMatter: Record<string, unknown>;
-  /** All of the Markdown cells, which share their link and footnote labels. */
-  markdown: string;
-  read(context: Context, store: Store): Content[];
-}
-
-function cellNodes(cell: Cell, context: Context, store: Store): Content[] {
+function cellNodes(cell: Cell, context: Context): Content[] {
+  const {store} = context;
   const {source, metadata} = cell;
   if (cell.type === 'raw') return rawCellNodes(source.value, metadata);
   const page: Context = Object.create(context, {
@@ -37,7 +31,7 @@ function cellNodes(cell: Cell, context: Context, store: Store): Content[] {
   );
 }
 
-export function openNotebook(source: Source, warn: Warn): Notebook {
+export function openNotebook(source: Source, warn: Warn): OpenedFile {
   const {metadata, cells} = readNotebook(source, warn);
   const frontMatter = takeFrontMatter(metadata, cells);
   return {
@@ -46,6 +40,6 @@ export function openNotebook(source: Source, warn: Warn): Notebook {
       .filter((cell) => cell.type === 'markdown' && !cell.removed)
       .map((cell) => cell.source.value)
       .join('\n\n'),
-    read: (context, store) => cells.flatMap((cell) => cellNodes(cell, context, store)),
+    read: (context) => cells.flatMap((cell) => cellNodes(cell, context)),
   };
 }

@@ -1,7 +1,7 @@
 /** The stored outputs of a code cell. */
 import {asRecord} from '../../../base/settings/data.js';
 import type {Content} from '../../../base/tree/nodes.js';
-import type {Context} from '../../../core/extension/directives.js';
+import type {Context} from '../../../core/extension/index.js';
 import {cellOption, hasTag, type Metadata} from '../cell-options.js';
 import {joined} from './cells.js';
 import {displayNodes, textOutput} from './display.js';

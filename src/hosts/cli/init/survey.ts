@@ -5,7 +5,9 @@ import {globSync} from 'tinyglobby';
 import {decodeText} from '../../../base/files/decode.js';
 import {isInside, pathFrom, stemOf} from '../../../base/files/paths.js';
 import {literalGlob} from '../../../base/settings/files/patterns.js';
-import {readSettingsFile, type ProjectSettings} from '../../../core/site/settings-file.js';
+import type {ProjectSettings} from '../../../base/settings/files/types.js';
+import {readSettingsFile} from '../../../core/site/settings-file.js';
+import {builtIn} from '../../registry.js';
 
 export interface Survey {
   docsDir: string;
@@ -25,7 +27,7 @@ export interface Survey {
 }
 
 /** Of two files with one name, the earlier suffix is the page. */
-const suffixes = ['md', 'mdx', 'rst', 'ipynb'];
+const suffixes = builtIn.pageSuffixes;
 const otherFormats = ['Rmd', 'tex', 'qmd'];
 
 const suffixOf = (file: string): string => path.extname(file).slice(1);
@@ -49,7 +51,7 @@ function ownFolders(docsDir: string, siteDir: string): string[] {
 }
 
 export function survey(docsDir: string, siteDir: string): Survey {
-  const project = readSettingsFile(docsDir);
+  const project = readSettingsFile(docsDir, builtIn);
   // Without a settings file, Docusaurus's own rule holds: a name that starts with `_` is a partial.
   const notPages = project?.exclude ?? ['**/_*', '**/_*/**'];
   const environments = globSync('*/pyvenv.cfg', {cwd: docsDir}).map(

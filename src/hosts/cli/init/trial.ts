@@ -5,6 +5,7 @@ import {pathFrom, repositoryOf, stemOf} from '../../../base/files/paths.js';
 import {quoted} from '../../../base/tree/names.js';
 import type {Warning, WarningType} from '../../../base/warnings/types.js';
 import {Site} from '../../../core/site/site.js';
+import {builtIn} from '../../registry.js';
 import {counted, tally} from '../terminal.js';
 import type {Survey} from './survey.js';
 
@@ -15,7 +16,12 @@ function warningsOf(
   allowedFolders: string[],
 ): Warning[] {
   const configFile = path.join(siteDir, 'docusaurus.config.js');
-  const site = new Site({options: {pages: 'all', allowedFolders}, folder: siteDir, configFile});
+  const site = new Site({
+    options: {pages: 'all', allowedFolders},
+    registry: builtIn,
+    folder: siteDir,
+    configFile,
+  });
   const listed = pages.map((page) => ({file: path.join(root, page), url: `/${stemOf(page)}`}));
   site.update([{instance: root, isCurrent: true, root, pages: listed}]);
   return site.warnings();

@@ -1,7 +1,6 @@
 /** Finds the Markdown cells of a notebook in its JSON text, so that an edit can leave the rest alone. */
 import {isRecord} from '../../../base/settings/data.js';
-import {parseJson} from '../../../extensions/notebooks/ipynb/json.js';
-import {placesOfCells, type Span} from '../../../extensions/notebooks/ipynb/places.js';
+import {parseJson, placesOfCells, type Span} from '../../../extensions/notebooks/index.js';
 import type {Carrier} from './moves.js';
 
 export interface Cell extends Carrier {

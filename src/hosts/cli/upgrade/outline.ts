@@ -1,13 +1,13 @@
 /** Finds the admonitions of a page that have text on their opening line. */
 import type {Root} from 'mdast';
 import {normalizeText} from '../../../base/files/decode.js';
-import {defaults as settings} from '../../../base/settings/core.js';
 import {limits} from '../../../base/settings/limits.js';
 import type {MystDirective} from '../../../base/tree/nodes.js';
 import {walk} from '../../../base/tree/walk.js';
 import {splitFrontMatter} from '../../../core/page/open/front-matter.js';
 import {usesMdx} from '../../../core/syntax/detect.js';
 import {parseMyst} from '../../../core/syntax/index.js';
+import {builtIn} from '../../registry.js';
 import {holdsMyst, isNamedAdmonition} from './directives.js';
 
 /** Lines count from 0. */
@@ -24,6 +24,8 @@ export interface Outline {
   /** Equal for two pages that Sphinx reads alike. */
   meaning: string;
 }
+
+const settings = builtIn.schema.defaults;
 
 const parseCommonMark = (text: string): Root => parseMyst(text, {settings});
 

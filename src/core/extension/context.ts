@@ -1,0 +1,107 @@
+/** The page, as a directive, role or step of an extension sees it. */
+import type {KatexOptions} from 'katex';
+import type * as build from '../../base/tree/build.js';
+import type {PageState, Settings} from '../../base/declarations.js';
+import type {Gate} from '../../base/files/gate.js';
+import type {Content, Inline, MystReference, Origin, Props, Source} from '../../base/tree/nodes.js';
+import type {WarningType} from '../../base/warnings/types.js';
+
+/** `myst`, or the name of a markup that an extension adds, such as `rst`. */
+export type Markup = string;
+
+export interface ParseOptions {
+  /** By default, the markup of the enclosing text. */
+  markup?: Markup;
+  /** Reads `:name: value` lines as field lists, whatever syntax the page has switched on. */
+  fieldLists?: boolean;
+  /** Where the text is included, so that a file that includes itself is stopped. */
+  included?: Origin;
+  /** The line that all of the text counts as standing on. It is for text that is not in its file. */
+  fixedLine?: number;
+  /** Levels to add to each heading. */
+  headingOffset?: number;
+  /** Takes image paths from the file of the text rather than from the page. */
+  relativeImages?: boolean;
+  /** Takes links that start with this from the file of the text rather than from the page. */
+  relativeDocs?: string;
+}
+
+/** How the site treats its other Markdown pages. A page that becomes MyST is treated no differently. */
+export interface SiteMarkdown {
+  /** The components that need no import. Absent when the site may supply any. */
+  components?: string[];
+  /** Present when the site has remark-math. */
+  math?: {singleDollar: boolean};
+  /** The options of the site's rehype-katex. */
+  katex?: KatexOptions;
+  /** Whether a rehype plugin of the site typesets maths. */
+  typesetsMath?: boolean;
+  /** Whether the site has its own labels or ids for footnotes. */
+  ownFootnotes?: boolean;
+  /** Whether several pages are shown together, as on a blog's list page. */
+  listsPages?: boolean;
+}
+
+/** The docs folder that a page is in, and the site around it. */
+export interface Surroundings {
+  /** The docs folder, where a path that starts with `/` is taken from. */
+  root: string;
+  /** For a translation, the docs folder that it translates. Files that it lacks are taken from there. */
+  original?: string;
+  /** For a version of the docs, the docs folder that it is a copy of. */
+  cutFrom?: string;
+  /** Whether the folder has a settings file, which means that its writers knew nothing of Docusaurus. */
+  hasSettingsFile?: boolean;
+  /** The way to the files that a page may include, show or offer for download. */
+  gate: Gate;
+  /** Absent for a page that is read by itself, whose images, raw HTML and links to other pages stay as written. */
+  site?: {folder: string; staticFolders: string[]};
+  siteMarkdown?: SiteMarkdown;
+}
+
+export type ReferenceDetails = Pick<MystReference, 'role' | 'target'> &
+  Partial<
+    Pick<MystReference, 'explicit' | 'candidates' | 'suffix' | 'external' | 'props' | 'otherwise'>
+  >;
+
+type Builders = Pick<
+  typeof build,
+  'code' | 'component' | 'element' | 'inlineCode' | 'number' | 'paragraph' | 'subject' | 'target'
+>;
+
+export interface Context extends Builders {
+  settings: Settings;
+  /** Where the directive or role stands, which may be in an included file. */
+  origin: Origin;
+  /** The file of the page itself. */
+  file: string;
+  folder: Surroundings;
+  /** Whether the page stands among plain Docusaurus pages, and so may have been one. */
+  isDetected: boolean;
+  markup: Markup;
+  /** The names of the enclosing directives, outermost first. */
+  parents: readonly string[];
+  frontMatter: Record<string, unknown>;
+  state: PageState;
+  warn(type: WarningType, message: string, origin?: Origin): void;
+  /** A plain string is taken to stand at `origin`. */
+  parseBlocks(text: string | Source, options?: ParseOptions): Content[];
+  parseInline(text: string | Source, options?: ParseOptions): Inline[];
+  /**
+   * The text of a file, by its path from the page, or from the docs folder when it starts with `/`.
+   * The page is rebuilt when the file changes. Warns and gives nothing when it cannot be read.
+   */
+  readFile(path: string, encoding?: string): Source | undefined;
+  /** Has the page rebuilt when the file at this absolute path changes, appears or goes. */
+  dependOn(file: string): void;
+  /** Saves a picture or other file that exists only in memory, and gives the `file` for an asset. */
+  store(bytes: Uint8Array, suffix: string): string;
+  /** What `[children](url)` gives: a reference, a download or an external link. */
+  link(url: string, children?: build.Children, props?: Props): Inline;
+  image(url: string, props?: Props): Inline;
+  download(path: string, children?: build.Children): Inline;
+  /** A link to a target. `children` is the text, or with `explicit` unset the text of last resort. */
+  reference(details: ReferenceDetails, children?: build.Children): Inline;
+  /** A formula. One that is displayed and has a label is numbered. */
+  math(tex: string, details?: {display?: boolean; label?: string}): Content[];
+}

@@ -1,0 +1,64 @@
+/** What an extension can add to the linking of pages. */
+import type {Settings} from '../../base/declarations.js';
+import type {Gate} from '../../base/files/gate.js';
+import type {Content} from '../../base/tree/nodes.js';
+import type {Warn} from '../../base/warnings/types.js';
+
+/** A set of object types and of the roles that link to them, as in Sphinx. */
+export interface Domain {
+  name: string;
+  /** For each role, the types of object that it links to. */
+  roles: Record<string, string[]>;
+  /** The further types that a full name may match, whatever the role says. */
+  otherTypes?(role: string): string[];
+  /** Whether a Markdown link or `any` role may name an object by the end of its dotted name. */
+  findsBySuffix?: boolean;
+  /** The text of a reference that has none of its own. Giving nothing leaves it to the core. */
+  textOf?(
+    reference: {role: string; written: string},
+    target: NamedTarget,
+    settings: Settings,
+  ): Content | undefined;
+}
+
+export interface NamedTarget {
+  /** `domain:type`, or `anchor` for a slug or id, which is known only in its page. */
+  kind: string;
+  name: string;
+  id: string;
+  title?: string;
+  /** An object's signature, as text. */
+  signature?: string;
+  /** It is a further name of another target, and inventories leave it out. */
+  alias?: boolean;
+}
+
+/** A MyST page, as one extension's `resolve` sees it. */
+export interface PageFacts<Collected> {
+  file: string;
+  /** Its path in the docs folder, without the suffix. */
+  name: string;
+  url: string;
+  title: string;
+  settings: Settings;
+  targets: readonly NamedTarget[];
+  /** The page's nodes whose types are among the extension's `queries`, in order. */
+  queries: readonly Content[];
+  /** What the extension's `collect` gave for it. */
+  collected?: Collected;
+}
+
+/** A docs folder, as one extension's `resolve` sees it. */
+export interface FolderFacts<Collected = unknown> {
+  root: string;
+  gate: Gate;
+  settings: Settings;
+  /** In reading order. */
+  pages: readonly PageFacts<Collected>[];
+  warn: Warn;
+  /** Has the answers worked out again when the file at this absolute path changes. */
+  dependOn(file: string): void;
+}
+
+/** The nodes that take the place of each query. They may have references, which the core resolves. */
+export type QueryAnswers = ReadonlyMap<Content, Content[]>;

@@ -1,0 +1,27 @@
+/** Every built-in extension. Their order does not matter: each says what it `needs`. */
+export {abbreviations} from './abbreviations/index.js';
+export {admonitions} from './admonitions/index.js';
+export {blocks} from './blocks/index.js';
+export {citations} from './citations/index.js';
+export {codeBlocks} from './code/index.js';
+export {design} from './design/index.js';
+export {domains} from './domains/index.js';
+export {externalToc} from './external-toc/index.js';
+export {extlinks} from './extlinks/index.js';
+export {figures} from './figures/index.js';
+export {glossary} from './glossary/index.js';
+export {include} from './include/index.js';
+export {jupyterBook} from './jupyter-book/index.js';
+export {maths} from './maths/index.js';
+export {meta} from './meta/index.js';
+export {mystmd, mystmdDialect} from './mystmd/index.js';
+export {navigation} from './navigation/index.js';
+export {needsPython} from './needs-python/index.js';
+export {notebooks} from './notebooks/index.js';
+export {references} from './references/index.js';
+export {rst} from './rst/index.js';
+export {sphinx} from './sphinx/index.js';
+export {tables} from './tables/index.js';
+export {tabs} from './tabs/index.js';
+export {textRoles} from './text-roles/index.js';
+export {theorems} from './theorems/index.js';

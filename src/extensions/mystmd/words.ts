@@ -1,0 +1,6 @@
+import {vocabulary} from '../../base/tree/words.js';
+
+export const {words, word} = vocabulary({
+  references: 'References',
+  abstract: 'Abstract',
+});

@@ -1,0 +1,20 @@
+const autodoc = `module class function method attribute data exception decorator property summary`
+  .split(' ')
+  .map((kind) => `auto${kind}`);
+
+const names = new Set([
+  ...autodoc,
+  'argparse',
+  'click',
+  'eval',
+  'ifconfig',
+  'inheritance-diagram',
+  'ipython',
+  'jupyter-execute',
+  'nb-exec-table',
+  'plot',
+]);
+
+/** Whether a directive or role shows what only running or importing Python code can give. */
+export const pythonOnly = (name: string): boolean =>
+  names.has(name) || /^(glue(:|$)|eval:|autodoc2-|autoapi)/.test(name);

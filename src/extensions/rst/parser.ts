@@ -1,0 +1,30 @@
+/** reStructuredText to the generic nodes that MyST's syntax gives. */
+
+import type {Warn} from '../../base/warnings/types.js';
+import type {MarkupParser} from '../../core/extension/index.js';
+import {parseBlocks, scopeOf} from './blocks.js';
+import {pairFootnotes} from './footnotes.js';
+import {parseInline} from './inline.js';
+import {toBlock} from './lines.js';
+import {allNodes, type Page} from './page.js';
+import {resolveReferences} from './references.js';
+import {dropFrontMatter, settleDepths} from './sections.js';
+import {numberSections} from './sectnum.js';
+import {substitute} from './substitutions.js';
+
+export function createRstParser(warn: Warn): MarkupParser {
+  const page: Page = {warn, adornments: [], targets: new Map(), substitutions: new Map()};
+  return {
+    blocks: (source) => parseBlocks(toBlock(source.value), scopeOf(page, source)),
+    inline: (source) => parseInline(source.value, 1, scopeOf(page, source)),
+    finish(root, context) {
+      if (context.markup === 'rst') dropFrontMatter(root);
+      substitute(root, page, context);
+      const headings = allNodes(root.children).filter((node) => node.type === 'heading');
+      settleDepths(headings, context.markup);
+      pairFootnotes(root, context);
+      resolveReferences(root, page, context);
+      if (context.state.sectnum) numberSections(root, context.state.sectnum);
+    },
+  };
+}

@@ -1,0 +1,12 @@
+/** Sphinx projects. Their `conf.py` is read and never run. */
+import {defineExtension} from '../../core/extension/index.js';
+import {externalToc} from '../external-toc/index.js';
+import {readConf} from './conf.js';
+
+export {readSphinxConfig} from './config.js';
+
+export const sphinx = defineExtension({
+  name: 'sphinx',
+  needs: [externalToc],
+  settingsFiles: [{tool: 'sphinx', names: ['conf.py'], read: readConf}],
+});
