@@ -8,7 +8,7 @@ import {addInventory} from './inventory.js';
 import {exitCodes, refuse} from './terminal.js';
 import {addUpgrade} from './upgrade.js';
 
-const {version, description} = requireHere('../../package.json') as {
+const {version, description} = requireHere('../../../package.json') as {
   version: string;
   description: string;
 };
