@@ -12,6 +12,8 @@ const besideTheGate = [
   // These read the pages and folders that the site's own configuration lists.
   'src/core/site/{site,store}.ts',
   'src/hosts/docusaurus/{compile,content-folders}.ts',
+  // This removes the pages that we generated.
+  'src/core/site/generated-files.ts',
   // This copies a file that the gate let through when its page was read.
   'src/hosts/docusaurus/asset-loader.cts',
   // These read the package's own files and caches.

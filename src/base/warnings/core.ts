@@ -9,6 +9,7 @@ export const coreWarnings = {
   directive_unknown: 'No directive has this name.',
   duplicate_def: 'A label, object, footnote or link definition is defined twice.',
   encoding: 'A file is neither UTF-8 nor UTF-16.',
+  generated: 'A generated page was edited, cannot be written, or is not among the docs.',
   header: 'A heading skips a level.',
   heading_slug: 'The `headingSlugFunc` function failed.',
   html: 'Raw HTML cannot be used as it is written.',

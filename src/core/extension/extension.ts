@@ -8,6 +8,7 @@ import type {Syntax} from '../syntax/types.js';
 import type {Context} from './context.js';
 import type {DirectiveSpec, RoleSpec} from './directives.js';
 import type {Domain, FolderFacts, QueryAnswers} from './linking.js';
+import type {PagesContext, PageText} from './pages.js';
 import type {
   Format,
   MarkupSpec,
@@ -34,8 +35,10 @@ export interface Extension<Collected = unknown> {
   markups?: readonly MarkupSpec[];
   domains?: readonly Domain[];
 
-  /** Whether the members from here to `collect` apply to a page. Without it, they always do. */
+  /** Whether the members from here to `collect` apply to a folder or page. Without it, they always do. */
   enabled?(settings: Settings): boolean;
+  /** The pages that it adds to a docs folder. A page that someone has written under the same name wins. */
+  pages?(context: PagesContext): PageText[];
   /** Settings that a page has elsewhere in its front matter than under `myst`. */
   pageSettings?(frontMatter: Record<string, unknown>): Partial<Settings>;
   /** More syntax for a Markdown text. It should give nothing when the text cannot have any of it. */
@@ -68,6 +71,13 @@ export interface Extension<Collected = unknown> {
 declare module './context.js' {
   interface Context {
     /** The extensions that are enabled for the page, for one that lets others add to it. */
+    extensions: readonly Extension[];
+  }
+}
+
+declare module './pages.js' {
+  interface PagesContext {
+    /** The extensions that are enabled for the folder. */
     extensions: readonly Extension[];
   }
 }

@@ -10,5 +10,6 @@ export {defineDirective, defineExtension, defineRole} from './define.cjs';
 export type * from './directives.js';
 export type * from './extension.js';
 export type * from './linking.js';
+export type * from './pages.js';
 export type * from './reading.js';
 export * from './stand-in.js';

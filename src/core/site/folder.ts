@@ -29,6 +29,8 @@ export interface Host {
   locale?: string;
   strictMarkdown?: boolean;
   maintainCase?: boolean;
+  /** The docs folders that are known so far, without their versions and translations. */
+  docsFolders?(): string[];
   /** Docusaurus's `markdown.preprocessor`. */
   preprocess?(file: string, text: string): string;
 }
@@ -47,6 +49,8 @@ export interface OpenFolder extends DocsFolder {
   /** Changes whenever a page with the same text could be read differently. */
   fingerprint: string;
 }
+
+export const pagesGlob = ({pageSuffixes}: Registry): string => `**/*.{${pageSuffixes.join(',')}}`;
 
 export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
   const {registry} = host;

@@ -9,6 +9,7 @@ import type {Project} from '../project/project.js';
 import {sidebarOf, type SidebarEntry} from '../project/sidebar.js';
 import type {Syntax} from '../syntax/types.js';
 import {openFolder, type DocsFolder, type Host, type OpenFolder} from './folder.js';
+import {GeneratedPages} from './generated.js';
 import {SiteInventories} from './inventories.js';
 import {folderSourceOf, Links, type Sources} from './links.js';
 import {retitledIn, type Listing} from './listing.js';
@@ -23,6 +24,7 @@ export class Site {
 
   private readonly siteMarkdownOf?: SiteMarkdownOf;
   private readonly folders = new Map<string, OpenFolder>();
+  private readonly generated = new Map<string, GeneratedPages>();
   private inventories: SiteInventories;
   private links?: Links;
   private listings: Listing[] = [];
@@ -64,9 +66,29 @@ export class Site {
     return this.folders.get(root)!;
   }
 
-  /** Forgets what was read from settings files, inventories and bibliographies. */
+  /** Gives a folder's generated pages, brought up to date. A version keeps those that it was cut with. */
+  generate({root, original = root, cutFrom}: DocsFolder): ReadonlyMap<string, string> {
+    if (cutFrom) return new Map();
+    const pages =
+      this.generated.get(original) ??
+      new GeneratedPages(this.folderOf({root: original}), this.host);
+    this.generated.set(original, pages);
+    pages.update();
+    return pages.texts;
+  }
+
+  /** Warns of the generated pages that are not among `listed`, the paths that the docs plugin found. */
+  checkGenerated({root, original = root}: DocsFolder, listed: string[]): void {
+    this.generated.get(original)?.checkListed(new Set(listed));
+  }
+
+  /** Forgets what was read from settings files, inventories and bibliographies, and generates pages anew. */
   reset(): void {
     this.folders.clear();
+    for (const root of [...this.generated.keys()]) {
+      this.generated.delete(root);
+      this.generate({root});
+    }
     this.inventories = new SiteInventories(this.host);
     this.isStale = true;
   }
@@ -167,18 +189,20 @@ export class Site {
       ),
       ...folders.reduce(shownIn, [
         ...this.inventories.warnings,
+        ...[...this.generated.values()].flatMap(({warnings}) => warnings),
         ...optionWarnings(this.host.options, this.host.configFile),
       ]),
       ...this.links!.warnings(),
     ]);
   }
 
-  /** The files besides pages that the whole site is made from. */
+  /** The files besides pages that the whole site is made from, as paths or globs. */
   files(): string[] {
     const folders = this.listings.map((listing) => this.folderOf(listing));
     return [
       ...folders.flatMap(({settingsFile}) => settingsFile?.files ?? []),
       ...this.inventories.files(),
+      ...[...this.generated.values()].flatMap(({watched}) => watched),
       ...(this.links?.project.files() ?? []),
     ];
   }

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import {isInside, writeAtomically} from '../../base/files/paths.js';
 import {copyOf, type Version} from '../page/resources/versions.js';
-import {pagesGlob} from './bare.js';
+import {pagesGlob} from './folder.js';
 import type {Site} from './site.js';
 
 /** The files outside a version that it uses. Partials count, since a page may import one. */

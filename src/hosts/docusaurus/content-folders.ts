@@ -85,10 +85,10 @@ export class ContentFolders {
     return folder;
   }
 
-  addVersion(version: DocsVersion, options: DocsOptions): void {
+  addVersion(version: DocsVersion, options: DocsOptions): ContentFolder {
     const {versionName, contentPath, contentPathLocalized} = version;
     const current = path.resolve(this.context.siteDir, options.path);
-    this.add(
+    return this.add(
       'docs',
       contentPath,
       contentPathLocalized,

@@ -16,6 +16,11 @@ export interface DocsVersion {
   contentPathLocalized?: string;
 }
 
+interface DocFile {
+  /** Its path from the docs folder. */
+  source: string;
+}
+
 type Call = (...args: unknown[]) => unknown;
 
 /** The function behind each of our wrappers, so that a site that is loaded again wraps it only once. */
@@ -38,26 +43,40 @@ function wrap(owner: unknown, name: string, wrapperOf: (original: Call) => Call)
   owner[name] = wrapper;
 }
 
-/** Calls `listener` for each version of each docs instance, before any of its pages is read. */
-export function beforeVersionLoads(
+/** Surrounds the search for the pages of each version of each docs instance, before any page is read. */
+export function aroundVersionSearch(
   siteDir: string,
-  listener: (version: DocsVersion, options: DocsOptions) => void,
+  listener: (
+    version: DocsVersion,
+    options: DocsOptions,
+    search: () => Promise<DocFile[]>,
+  ) => Promise<DocFile[]>,
 ): void {
-  wrap(exportsOf('docs.js', siteDir), 'readVersionDocs', (original) => (...args) => {
-    listener(args[0] as DocsVersion, args[1] as DocsOptions);
-    return original(...args);
-  });
+  wrap(
+    exportsOf('docs.js', siteDir),
+    'readVersionDocs',
+    (original) =>
+      (...args) =>
+        listener(
+          args[0] as DocsVersion,
+          args[1] as DocsOptions,
+          () => original(...args) as Promise<DocFile[]>,
+        ),
+  );
 }
 
-/** Calls `listener` when `docusaurus docs:version` has copied the docs folder. */
-export function afterVersionIsCut(
+/** Surrounds the copying of the docs folder by `docusaurus docs:version`. */
+export function aroundVersionCut(
   siteDir: string,
-  listener: (versionName: string, options: DocsOptions) => void,
+  listener: (versionName: string, options: DocsOptions, cut: () => unknown) => Promise<void>,
 ): void {
   const cli = exportsOf('cli.js', siteDir);
   // Older releases export the command by name.
-  wrap(cli.default ?? cli, 'cliDocsVersionCommand', (original) => async (...args) => {
-    await original(...args);
-    listener(args[0] as string, args[1] as DocsOptions);
-  });
+  wrap(
+    cli.default ?? cli,
+    'cliDocsVersionCommand',
+    (original) =>
+      (...args) =>
+        listener(args[0] as string, args[1] as DocsOptions, () => original(...args)),
+  );
 }

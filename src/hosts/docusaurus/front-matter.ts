@@ -7,6 +7,7 @@ import {collectInto, type Warn} from '../../base/warnings/types.js';
 import {isDetected} from '../../core/page/open/format.js';
 import {splitFrontMatter, type FrontMatter} from '../../core/page/open/front-matter.js';
 import {PageFiles} from '../../core/page/resources/files.js';
+import {hasMark} from '../../core/site/generated-mark.js';
 import type {StoredPage} from '../../core/site/store.js';
 import {findFrontMatter} from '../../core/syntax/front-matter.js';
 import type {ContentKind} from './content-folders.js';
@@ -122,6 +123,7 @@ export function completed(
   const name = path.parse(stored.file).name;
   const all: Record<string, unknown> = {
     ...described,
+    ...(hasMark(stored.raw) && {custom_edit_url: null}),
     // Docusaurus puts the id in the `class` of the page's `html` element, without escaping it.
     ...(kind === 'docs' && name.includes('"') && {id: name.replaceAll('"', '~22')}),
     ...(hidesTitle && kind === 'docs' && {hide_title: true}),

@@ -6,7 +6,7 @@ import {toPosix} from '../../base/files/paths.js';
 import {findingsOf} from '../../core/site/findings.js';
 import {hashOf} from '../../core/site/hash.js';
 import type {Options} from '../../core/site/options.js';
-import {afterVersionIsCut, beforeVersionLoads} from './docs-plugin.js';
+import {aroundVersionCut, aroundVersionSearch} from './docs-plugin.js';
 import {wrapFrontMatter} from './front-matter.js';
 import {listener} from './inspect.js';
 import {listingsOf, type SiteListing} from './listings.js';
@@ -15,7 +15,7 @@ import {MystRules} from './rules.js';
 import {sharedChunk} from './server-chunks.js';
 import {createState, markLinked} from './state.js';
 import {messagesFor} from './translations.js';
-import {completeVersion} from './versions.js';
+import {cutVersion} from './versions.js';
 
 const inPackage = (name: string): string =>
   fileURLToPath(new URL(`../../../${name}`, import.meta.url));
@@ -30,7 +30,16 @@ export function createPlugin(
   const settingsFiles = site.host.registry.settingsFiles.flatMap(({names}) => names);
   let listings: SiteListing[] | undefined;
 
-  beforeVersionLoads(context.siteDir, (version, docs) => state.folders.addVersion(version, docs));
+  aroundVersionSearch(context.siteDir, async (version, docs, search) => {
+    const folder = state.folders.addVersion(version, docs);
+    site.generate(folder);
+    const found = await search();
+    site.checkGenerated(
+      folder,
+      found.map(({source}) => source),
+    );
+    return found;
+  });
   // Content plugins call it as they load, and so each page is read.
   wrapFrontMatter(state);
 
@@ -38,7 +47,7 @@ export function createPlugin(
     name: 'docusaurus-myst',
 
     extendCli: () =>
-      afterVersionIsCut(context.siteDir, (name, docs) => completeVersion(state, name, docs)),
+      aroundVersionCut(context.siteDir, (name, docs, cut) => cutVersion(state, name, docs, cut)),
 
     // After the first time, this means that one of the files below has changed.
     loadContent() {

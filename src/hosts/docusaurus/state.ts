@@ -61,6 +61,12 @@ export function createState(context: LoadContext, options: Options): State {
       locale: i18n.currentLocale,
       strictMarkdown: markdown.format !== 'mdx',
       maintainCase: markdown.anchors?.maintainCase,
+      docsFolders: () =>
+        folders
+          .all()
+          .flatMap(({kind, root, original = root, cutFrom}) =>
+            kind === 'docs' && !cutFrom ? original : [],
+          ),
       preprocess:
         preprocessor && ((filePath, fileContent) => preprocessor({filePath, fileContent})),
     },

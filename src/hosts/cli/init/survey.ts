@@ -7,6 +7,7 @@ import {isInside, pathFrom, stemOf} from '../../../base/files/paths.js';
 import {literalGlob} from '../../../base/settings/files/patterns.js';
 import type {ProjectSettings} from '../../../base/settings/files/types.js';
 import {readSettingsFile} from '../../../core/site/settings-file.js';
+import {Site} from '../../../core/site/site.js';
 import {builtIn} from '../../registry.js';
 
 export interface Survey {
@@ -84,8 +85,10 @@ export function survey(docsDir: string, siteDir: string): Survey {
   }
 
   const pages = [...pageOf.values()].sort();
+  const site = new Site({options: {}, registry: builtIn, folder: siteDir, configFile: siteDir});
+  const withGenerated = [...pages, ...site.generate({root: docsDir}).keys()];
   const used = suffixes.filter(
-    (suffix) => suffix === 'md' || pages.some((page) => suffixOf(page) === suffix),
+    (suffix) => suffix === 'md' || withGenerated.some((page) => suffixOf(page) === suffix),
   );
   const unwanted = all.filter(
     (file) => used.includes(suffixOf(file)) && pageOf.get(stemOf(file)) !== file,
