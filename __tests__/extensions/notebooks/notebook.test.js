@@ -99,9 +99,9 @@ describe('outputs', () => {
     ],
     ['a drawing', [display({'image/svg+xml': ['<svg>', '</svg>']})], /^<img src="[^"]+\.svg"/],
     [
-      'an image rather than a script',
+      'a script, with its image for readers without JavaScript',
       [display({'text/html': '<script>go()</script>', 'image/png': png})],
-      /^<img /,
+      /^<div><script>go\(\)<\/script><\/div><noscript><img /,
     ],
     [
       'a widget by its text',

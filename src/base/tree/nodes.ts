@@ -99,12 +99,17 @@ export interface Asset {
   asset: 'image' | 'file';
   file: string;
   hash?: string;
+  /**
+   * The path that it keeps, for files that find each other by relative URLs. Browsers keep the file
+   * for ever, so the path must have a version or a hash in it.
+   */
+  at?: string;
 }
 
 export type Json = string | number | boolean | null | Json[] | {[key: string]: Json | undefined};
 
 /** Props as React names them: `className`, `colSpan`, and an object for `style`. */
-export type Props = Record<string, Json | Asset | undefined>;
+export type Props = Record<string, Json | Asset | (Asset | string)[] | undefined>;
 
 /** An HTML element. */
 export interface MystElement extends Node {

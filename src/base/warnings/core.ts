@@ -22,6 +22,7 @@ export const coreWarnings = {
   limit: 'The page goes past one of the limits.',
   mdx: 'A page with MDX syntax is not valid MDX, and was read as CommonMark.',
   not_supported: 'The feature needs Python, or has no meaning in Docusaurus.',
+  package_missing: 'A page needs an npm package that the site has not installed.',
   role_parse: 'The content of a role is not what the role takes, or the role failed.',
   role_unknown: 'No role has this name.',
   settings: 'A setting in a settings file cannot be worked out or used.',

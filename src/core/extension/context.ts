@@ -3,7 +3,15 @@ import type {KatexOptions} from 'katex';
 import type * as build from '../../base/tree/build.js';
 import type {PageState, Settings} from '../../base/declarations.js';
 import type {Gate} from '../../base/files/gate.js';
-import type {Content, Inline, MystReference, Origin, Props, Source} from '../../base/tree/nodes.js';
+import type {
+  Asset,
+  Content,
+  Inline,
+  MystReference,
+  Origin,
+  Props,
+  Source,
+} from '../../base/tree/nodes.js';
 import type {WarningType} from '../../base/warnings/types.js';
 
 /** `myst`, or the name of a markup that an extension adds, such as `rst`. */
@@ -14,6 +22,8 @@ export interface ParseOptions {
   markup?: Markup;
   /** Reads `:name: value` lines as field lists, whatever syntax the page has switched on. */
   fieldLists?: boolean;
+  /** Reads Markdown as strict CommonMark or GitHub Markdown, without MyST. */
+  strict?: 'commonmark' | 'gfm';
   /** Where the text is included, so that a file that includes itself is stopped. */
   included?: Origin;
   /** The line that all of the text counts as standing on. It is for text that is not in its file. */
@@ -59,6 +69,15 @@ export interface Surroundings {
   siteMarkdown?: SiteMarkdown;
 }
 
+/** An npm package that the site has installed. Paths are from the package's folder. */
+export interface InstalledPackage {
+  version: string;
+  /** The files that match a glob. */
+  list(pattern: string): string[];
+  /** Publishes a file. The files of one package keep their layout. */
+  asset(path: string): Asset;
+}
+
 export type ReferenceDetails = Pick<MystReference, 'role' | 'target'> &
   Partial<
     Pick<MystReference, 'explicit' | 'candidates' | 'suffix' | 'external' | 'props' | 'otherwise'>
@@ -96,6 +115,11 @@ export interface Context extends Builders {
   dependOn(file: string): void;
   /** Saves a picture or other file that exists only in memory, and gives the `file` for an asset. */
   store(bytes: Uint8Array, suffix: string): string;
+  /**
+   * The optional packages with these names, or nothing unless all are installed. With `neededBy`, such
+   * as "a Vega chart", the page then gets one warning that names the command to run.
+   */
+  findPackages(names: string[], neededBy?: string): InstalledPackage[] | undefined;
   /** What `[children](url)` gives: a reference, a download or an external link. */
   link(url: string, children?: build.Children, props?: Props): Inline;
   image(url: string, props?: Props): Inline;

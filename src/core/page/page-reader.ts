@@ -38,6 +38,7 @@ export class PageReader implements Reader {
   readonly bindings: string[] = [];
   readonly substituted = {count: 0, size: 0};
   readonly parsers = new Map<Markup, MarkupParser>();
+  readonly packages = new Map<string, 'asked' | 'reported'>();
   volatile = false;
   countsWords = false;
   mayHaveUrls = false;
@@ -86,6 +87,7 @@ export class PageReader implements Reader {
       collected,
       warnings: warnings.filter((warning) => !isSuppressed(warning, settings.suppressWarnings)),
       dependencies: [...this.files.dependencies],
+      packages: [...this.packages.keys()],
       volatile: this.volatile,
     };
   }
@@ -129,15 +131,12 @@ export class PageReader implements Reader {
   }
 
   private parseMarkdown(source: Source, scope: Scope, inline: boolean): Root {
-    const {enableExtensions} = this.settings;
-    const settings = scope.fieldLists
-      ? {...this.settings, enableExtensions: [...enableExtensions, 'fieldlist' as const]}
-      : this.settings;
+    const settings = syntaxSettings(this.settings, scope);
     if (scope.nesting === 0 || source.file !== this.file) gatherLabels(source.value, this.labels);
     const githubLinks = isDetected(this.environment) && !settings.linkifyFuzzyLinks;
     this.mayHaveUrls ||=
       !githubLinks && (settings.linkifyFuzzyLinks || /:\/\/|mailto:/.test(source.value));
-    const labels = this.strict ? undefined : this.labels;
+    const labels = this.strict || scope.strict ? undefined : this.labels;
     const extra = [
       ...(this.environment.extra ?? []),
       ...this.extensions.list.flatMap((one) => one.syntax?.(source.value) ?? []),
@@ -188,11 +187,21 @@ export class PageReader implements Reader {
       nesting: outer.nesting + 1,
       fixedLine: options.fixedLine ?? (sameFile ? outer.fixedLine : undefined),
       fieldLists: options.fieldLists,
+      strict: options.strict,
       headingOffset: (outer.headingOffset ?? 0) + (options.headingOffset ?? 0),
       relativeImages: options.relativeImages ?? outer.relativeImages,
       relativeDocs: options.relativeDocs ?? outer.relativeDocs,
     };
   }
+}
+
+/** The page's settings, with the syntax that one text in it asks for. */
+function syntaxSettings(settings: Settings, {fieldLists, strict}: Scope): Settings {
+  if (strict)
+    return {...settings, commonmarkOnly: strict === 'commonmark', gfmOnly: strict === 'gfm'};
+  return fieldLists
+    ? {...settings, enableExtensions: [...settings.enableExtensions, 'fieldlist']}
+    : settings;
 }
 
 const unwrap = (nodes: Content[]): Content[] =>

@@ -31,6 +31,8 @@ export interface Reader {
   readonly substituted: {count: number; size: number};
   /** The parser of each markup besides MyST that the page has used. */
   readonly parsers: Map<Markup, MarkupParser>;
+  /** The optional packages that the page has asked for, and whether it has had a warning of each. */
+  readonly packages: Map<string, 'asked' | 'reported'>;
   volatile: boolean;
   countsWords: boolean;
   /** Whether any text that was parsed has what may be a bare URL. */

@@ -27,6 +27,14 @@ function assetUrl(asset: Asset, request: AssetRequest): Expression {
     : url;
 }
 
+/** The expression for an asset, or for a list that has some. */
+function withAssetUrls(value: Props[string], request: AssetRequest): Expression | undefined {
+  if (isAsset(value)) return assetUrl(value, request);
+  if (!Array.isArray(value) || !value.some(isAsset)) return undefined;
+  const elements = value.map((one) => (isAsset(one) ? assetUrl(one, request) : valueToEstree(one)));
+  return {type: 'ArrayExpression', elements};
+}
+
 export function jsx(
   name: string,
   props: Props,
@@ -36,7 +44,7 @@ export function jsx(
 ): Content {
   const attributes = Object.entries(props).flatMap(([key, value]): MdxJsxAttribute[] => {
     if (value === undefined) return [];
-    const expression = isAsset(value) && request ? assetUrl(value, request) : undefined;
+    const expression = request && withAssetUrls(value, request);
     const given =
       typeof value === 'string'
         ? value

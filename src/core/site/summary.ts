@@ -20,6 +20,8 @@ export interface PageSummary {
   warnings: Warning[];
   /** Each other file that it was made from, with the state that the file was in. */
   dependencies: [file: string, state: string][];
+  /** The optional npm packages that it would use, if there are any. */
+  packages?: string[];
   /** For a page that may read differently next time: a hash of what it gave this time. */
   volatile?: string;
 }
@@ -44,6 +46,7 @@ export function summaryOf(page: IndexedPage): PageSummary {
     overrides,
     warnings,
     dependencies: page.dependencies.map((one) => [one, stateOf(one)]),
+    packages: page.packages.length > 0 ? page.packages : undefined,
     volatile: page.volatile ? hashTree(tree) : undefined,
   };
 }

@@ -42,11 +42,16 @@ export const hasTag = (metadata: Metadata, name: string): boolean =>
 const outerNames: Record<string, string> = {
   image: 'render_image_options',
   figure: 'render_figure_options',
+  text_lexer: 'render_text_lexer',
+  error_lexer: 'render_error_lexer',
+  markdown_format: 'render_markdown_format',
 };
 
 /** One of MyST-NB's options, from the cell, where it has had three keys, the page or the settings. */
 export function cellOption(name: string, metadata: Metadata, context: Context): unknown {
-  const layers = [metadata.mystnb, metadata.render, metadata.myst, context.frontMatter.mystnb];
+  const {nbCellMetadataKey: inCell, nbMetadataKey: inPage} = context.settings;
+  const ofPage = context.frontMatter[inPage] ?? context.state.notebook?.metadata[inPage];
+  const layers = [metadata[inCell], metadata.render, metadata.myst, ofPage];
   const outer = outerNames[name] ?? name;
   const setting = camelCase(`nb_${outer}`);
   return [

@@ -37,7 +37,13 @@ export const codeCell = defineDirective({
     const metadata = metadataOf(directive, context);
     const language = directive.argument || kernelLanguage(context.frontMatter);
     const loaded = typeof metadata.load === 'string' ? context.readFile(metadata.load) : undefined;
-    const cell = codeCellNodes({source: loaded ?? directive.body, language, metadata}, context);
+    const cell = codeCellNodes({
+      source: loaded ?? directive.body,
+      language,
+      metadata,
+      outputs: [],
+      context,
+    });
     return [context.parents.length === 0 && cellBreak(), cell];
   },
 });

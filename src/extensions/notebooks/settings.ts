@@ -1,5 +1,15 @@
-import {anything, flag, listOf, mapOf, oneOf, optionalString} from '../../base/settings/kinds.js';
-import {convention, pageSetting} from '../../base/settings/setting.js';
+import {
+  anything,
+  flag,
+  listOf,
+  mapOf,
+  oneOf,
+  optionalString,
+  string,
+} from '../../base/settings/kinds.js';
+import {convention, pageSetting, siteSetting} from '../../base/settings/setting.js';
+
+export const markdownFormats = ['commonmark', 'gfm', 'myst'] as const;
 
 export const settings = {
   nbRemoveCodeSource: pageSetting(flag, false, 'Leave out the code of every notebook cell.'),
@@ -15,6 +25,33 @@ export const settings = {
     optionalString,
     null,
     'The label of a hidden part of a cell, with `{type}` for the name of the part.',
+  ),
+  nbCodePromptHide: pageSetting(optionalString, null, 'The label of that part while it is open.'),
+  nbRenderTextLexer: pageSetting(
+    optionalString,
+    null,
+    'The language in which the text outputs of cells are highlighted.',
+  ),
+  nbRenderErrorLexer: pageSetting(
+    optionalString,
+    null,
+    'The language in which the errors of cells are highlighted.',
+  ),
+  nbRenderMarkdownFormat: pageSetting(
+    oneOf(...markdownFormats),
+    'myst',
+    'How the Markdown outputs of cells are read.',
+  ),
+  nbMetadataKey: siteSetting(
+    string,
+    'mystnb',
+    "The key in a page's front matter that holds the options for its cells.",
+  ),
+  nbCellMetadataKey: siteSetting(
+    string,
+    'mystnb',
+    "The key in a cell's metadata that holds its options.",
+    {sphinx: ['nb_render_key', 'nb_cell_metadata_key']},
   ),
   nbRenderImageOptions: pageSetting(
     mapOf(anything),

@@ -6,7 +6,7 @@ import {isTaken, statOf} from '../../base/files/paths.js';
 import {quoted} from '../../base/tree/names.js';
 import {messageOf} from '../../base/warnings/types.js';
 import {configNames} from './config.js';
-import {ownDependency} from './init/dependency.js';
+import {ownDependency, peersAmong} from './init/dependency.js';
 import {siteFiles} from './init/files.js';
 import {lossesOf} from './init/losses.js';
 import {survey} from './init/survey.js';
@@ -21,7 +21,7 @@ function run(docs: string, site: string): void {
 
   const trial = tryPages(found, siteDir);
   const files = siteFiles(
-    {...found, allowedFolders: trial.allowedFolders},
+    {...found, allowedFolders: trial.allowedFolders, peers: peersAmong(trial.packages)},
     siteDir,
     ownDependency(),
   );

@@ -39,7 +39,10 @@ export default function assetLoader(this: Context): string {
   const bytes = fs.readFileSync(file);
   const hash = this.utils.createHash('md4');
   hash.update(bytes);
-  const name = publishedName(file, hash.digest('hex'));
+  const at = Buffer.from(query.get('at') ?? '', 'hex').toString();
+  // A file keeps a path of its own only when that is safe in a URL and stays in its folder.
+  const keepsPath = /^(?!.*\.\.\/)[\p{L}\p{N}_][\p{L}\p{N}_ .,+@/-]*$/u.test(at);
+  const name = keepsPath ? at : publishedName(file, hash.digest('hex'));
   const folder = `assets/${query.get('kind')}s/`;
   // A minifier leaves alone what is said to be minimized already.
   if (query.get('emit') === 'true')

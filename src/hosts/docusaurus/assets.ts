@@ -12,10 +12,11 @@ const resource = fileURLToPath(import.meta.url);
 
 /** Only the client's compiler writes the files. */
 export function assetRequests(siteDir: string, isServer: boolean): AssetRequest {
-  return ({asset, file}) => {
+  return ({asset, file, at}) => {
     const name = Buffer.from(pathFrom(siteDir, file)).toString('hex');
     const kind = asset === 'image' ? 'image' : 'file';
-    return `!!${loader}?kind=${kind}&emit=${!isServer}&file=${name}!${resource}`;
+    const place = at ? `&at=${Buffer.from(at).toString('hex')}` : '';
+    return `!!${loader}?kind=${kind}&emit=${!isServer}&file=${name}${place}!${resource}`;
   };
 }
 

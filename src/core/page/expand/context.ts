@@ -18,6 +18,7 @@ import {labelOf} from '../open/mdx.js';
 import type {Reader} from '../reader.js';
 import {image} from '../resources/images.js';
 import {download, resolveLink} from '../resources/links.js';
+import {findPackages} from '../resources/packages.js';
 import type {Scope} from '../types.js';
 
 export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context {
@@ -49,6 +50,7 @@ export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context
     readFile: (path, encoding) => reader.files.read(path, origin, encoding),
     dependOn: (file) => void reader.files.dependencies.add(file),
     store: reader.environment.store,
+    findPackages: (names, neededBy) => findPackages(names, neededBy, reader, origin),
     link: (url, children, props) => resolveLink(url, nodes(children), props, place),
     image: (url, props = {}) => image(url, props, place),
     download: (path, children) => download(path, nodes(children), undefined, place),

@@ -11,6 +11,8 @@ import {placesInVersion, sourceOf, type Version} from './versions.js';
 
 export class PageFiles {
   readonly dependencies = new Set<string>();
+  /** The files of installed packages that the page publishes. They may lie outside the project. */
+  readonly ofPackages = new Set<string>();
   private count = 0;
   private size = 0;
 
@@ -85,7 +87,7 @@ export class PageFiles {
 
   /** Warns when `file`, its symbolic links resolved, is outside every readable folder. */
   mayRead(file: string, name: string, origin: Origin): boolean {
-    if (this.environment.gate.mayRead(file)) return true;
+    if (this.ofPackages.has(file) || this.environment.gate.mayRead(file)) return true;
     this.warn('include', outsideMessage(name), origin);
     return false;
   }

@@ -36,6 +36,12 @@ export function imageSource(url: string, place: Place, mustExist = false): Props
       asset: 'image',
       file: reader.environment.store(Buffer.from(data, 'base64'), `.${type}`),
     };
+  const [, suffix, media] = /^data:(?:audio|video)\/(?:x-)?(\w+);base64,([^]*)$/.exec(url) ?? [];
+  if (media)
+    return {
+      asset: 'file',
+      file: reader.environment.store(Buffer.from(media, 'base64'), `.${suffix}`),
+    };
 
   if (url.startsWith('#') && reader.settings.imagesMayBeLabels) return url;
   if (isExternal(url)) return url.replace(/^pathname:\/\//, '');

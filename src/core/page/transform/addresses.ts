@@ -52,10 +52,13 @@ function checkImage(node: Image, reader: Reader, origin: Origin): Content {
 
 /** Drops any file that a directive or format has put in the props without asking the gate. */
 function checkAssets(props: Props, {files}: Reader, origin: Origin): void {
-  for (const [name, value] of Object.entries(props)) {
-    if (typeof value !== 'object' || !value || !('asset' in value)) continue;
+  const isRefused = (value: unknown): boolean => {
+    if (typeof value !== 'object' || !value || !('asset' in value && 'file' in value)) return false;
     const file = String(value.file);
-    if (!files.mayRead(file, files.fromPage(file), origin)) props[name] = undefined;
+    return !files.mayRead(file, files.fromPage(file), origin);
+  };
+  for (const [name, value] of Object.entries(props)) {
+    if (Array.isArray(value) ? value.some(isRefused) : isRefused(value)) props[name] = undefined;
   }
 }
 

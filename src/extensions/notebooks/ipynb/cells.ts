@@ -3,7 +3,7 @@ import {normalizeText} from '../../../base/files/decode.js';
 import {asRecord, isRecord} from '../../../base/settings/data.js';
 import type {Source} from '../../../base/tree/nodes.js';
 import {messageOf, type Warn} from '../../../base/warnings/types.js';
-import {hasTag, type Metadata} from '../cell-options.js';
+import type {Metadata} from '../cell-options.js';
 import {parseJson} from './json.js';
 import {sourceLines} from './places.js';
 
@@ -11,8 +11,8 @@ export interface Cell {
   type: 'markdown' | 'code' | 'raw';
   source: Source;
   metadata: Metadata;
-  removed: boolean;
   outputs: Metadata[];
+  count?: number;
   attachments: Metadata;
 }
 
@@ -62,8 +62,8 @@ export function readNotebook(source: Source, warn: Warn): {metadata: Metadata; c
       type: known ? type : 'markdown',
       source: {value: normalizeText(joined(cell.source)), file, line},
       metadata: asRecord(cell.metadata),
-      removed: hasTag(asRecord(cell.metadata), 'remove-cell'),
       outputs: Array.isArray(outputs) ? outputs.filter(isRecord) : [],
+      count: typeof cell.execution_count === 'number' ? cell.execution_count : undefined,
       attachments: asRecord(cell.attachments),
     };
   };

@@ -1,119 +1,123 @@
 /** An output that comes in several forms, of which the richest that a static page can show is taken. */
 import {normalizeText} from '../../../base/files/decode.js';
-import {parse5} from '../../../base/files/libraries.js';
-import {asRecord, asString} from '../../../base/settings/data.js';
-import {code, component, element} from '../../../base/tree/build.js';
-import type {Content} from '../../../base/tree/nodes.js';
-import {isFarTooDeep, type Context} from '../../../core/extension/index.js';
-import type {Metadata} from '../cell-options.js';
+import {asString} from '../../../base/settings/data.js';
+import {code, element, inlineCode} from '../../../base/tree/build.js';
+import type {Asset, Content} from '../../../base/tree/nodes.js';
+import type {Context} from '../../../core/extension/index.js';
+import {cellOption} from '../cell-options.js';
+import {fromHooks, type Display} from '../state.js';
 import {joined} from './cells.js';
-import {imageTypeOf, storeImage, type Store} from './images.js';
-import {terminalNodes} from './terminal.js';
+import {hasScript, htmlOutput, isPhrasing, scriptAsHtml} from './html.js';
+import {imageOutput, imageTypeOf} from './images.js';
+import {textOutput} from './terminal.js';
 
-interface Display {
-  /** The forms, by media type. */
-  data: Metadata;
-  metadata: Metadata;
-  /** The cell's options for its images. */
-  image: Metadata;
-}
-
-export function textOutput(output: string, kind?: 'stderr' | 'error'): Content[] {
-  const content = terminalNodes(output);
-  return content.length
-    ? [
-        {
-          ...component('Cell/Text', {kind}, element('samp', {}, content)),
-          data: {preformatted: true},
-        },
-      ]
-    : [];
-}
-
-const hasScript = (html: string): boolean => /<script[\s>]/i.test(html);
-
-/** Files and embedded images are found and copied only in a page's own HTML, which costs more. */
-const hasOwnMedia = (html: string): boolean => / src="(?!https?:|\/\/)/.test(html);
-
-/** With every tag closed, so that an output cannot reach out of its box. Nothing when it is too deep. */
-function closed(written: string): string | undefined {
-  try {
-    return isFarTooDeep(written) ? undefined : parse5().serialize(parse5().parseFragment(written));
-  } catch (error) {
-    if ((error as Error).name !== 'RangeError') throw error;
-    return undefined;
-  }
-}
-
-function htmlOutput(written: string, context: Context): Content[] {
-  const html = closed(written);
-  if (html === undefined) {
-    context.warn('limit', 'the HTML of an output is nested too deeply, and is shown as text');
-    return textOutput(written);
-  }
-  if (hasScript(html)) return [component('Cell/Interactive', {html})];
-  return [
-    hasOwnMedia(html) ? {type: 'html', value: `<div>${html}</div>`} : component('Html', {html}),
-  ];
-}
-
-function imageOutput({data, metadata, image}: Display, type: string, store: Store): Content[] {
-  // A figure drawn for a dense screen gives the size at which to show it.
-  const size = {...metadata, ...asRecord(metadata[type])};
-  const length = (value: unknown): string | undefined =>
-    asString(value)?.replace(/^[\d.]+$/, '$&px');
-  const width = length(image.width ?? (image.height ? undefined : size.width));
-  const height = length(image.height);
-  const props = {
-    src: storeImage(data, type, store),
-    alt: asString(image.alt ?? size.alt) ?? joined(data['text/plain']),
-    className: asString(image.classes),
-    style: width || height ? {width, height} : undefined,
-    loading: 'lazy',
-  };
-  return [element('img', props)];
-}
+/** Data for a component to fetch, which keeps it out of both the page's HTML and its script. */
+export const storeJson = (value: unknown, {store}: Context): Asset => ({
+  asset: 'file',
+  file: store(Buffer.from(JSON.stringify(value)), '.json'),
+});
 
 /** IPython's `Math` and SymPy give one formula in dollars; `Latex` may give prose with formulas. */
-function latexOutput(written: string, context: Context): Content[] {
+function soleFormula(written: string): string | undefined {
   const tex = written.trim();
   const inner = /^\$\$?([^$]+)\$\$?$/.exec(tex)?.[1] ?? /^\\[[(]([^]+)\\[\])]$/.exec(tex)?.[1];
-  if (inner !== undefined || !tex.includes('$')) return context.math(inner ?? tex, {display: true});
-  const parts = tex.split(/\$\$?([^$]+)\$\$?/);
-  return [
-    element(
-      'p',
-      {},
-      parts.map((part, index) => (index % 2 ? context.math(part) : part)),
-    ),
-  ];
+  return inner ?? (tex.includes('$') ? undefined : tex);
 }
 
-export function displayNodes(display: Display, context: Context, store: Store): Content[] {
-  const {data} = display;
-  const form = (type: string): string => joined(data[type]);
-  const imageType = imageTypeOf(data);
-  const html = form('text/html');
-  const script = form('application/javascript');
+export const bareLatex = (written: string): string => soleFormula(written) ?? written;
 
-  if (html && !(imageType && hasScript(html))) return htmlOutput(html, context);
-  if (imageType) return imageOutput(display, imageType, store);
-  if (script)
-    return htmlOutput(
-      `<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`,
-      context,
-    );
-  if (form('text/markdown')) return context.parseBlocks(normalizeText(form('text/markdown')));
+const proseWithFormulas = (written: string, context: Context): Content[] =>
+  written
+    .trim()
+    .split(/\$\$?([^$]+)\$\$?/)
+    .flatMap((value, index) => (index % 2 ? context.math(value) : [{type: 'text', value}]));
+
+function latexOutput(written: string, context: Context): Content[] {
+  const tex = soleFormula(written);
+  return tex === undefined
+    ? [element('p', {}, proseWithFormulas(written, context))]
+    : context.math(tex, {display: true});
+}
+
+/** MyST-NB reads Markdown as CommonMark unless it is told another `format`. */
+export function markdownNodes(
+  written: string,
+  format: unknown,
+  context: Context,
+  inline = false,
+): Content[] {
+  const strict = format === 'myst' ? undefined : format === 'gfm' ? format : 'commonmark';
+  const options = {strict, markup: 'myst', fixedLine: context.origin.line} as const;
+  return (inline ? context.parseInline : context.parseBlocks)(normalizeText(written), options);
+}
+
+function mediaOutput({data}: Display, type: string, {store}: Context): Content[] {
+  const [tag, suffix] = type.split('/');
+  const file = store(Buffer.from(joined(data[type]), 'base64'), `.${suffix}`);
+  return [element(tag!, {src: {asset: 'file', file}, controls: true, className: 'myst-embedded'})];
+}
+
+/** Python's default text for an object, and Altair's advice to its user, tell a reader nothing. */
+const isPlaceholder = (text: string): boolean => /^<[^<>\n]*( object| at 0x\w+)>/.test(text);
+
+/** The stored picture or text of an output that a script draws. */
+export function stillNodes(display: Display, context: Context): Content[] {
+  const text = joined(display.data['text/plain']);
+  return imageTypeOf(display.data)
+    ? [imageOutput(display, context)]
+    : isPlaceholder(text)
+      ? []
+      : textOutput(text);
+}
+
+export function displayNodes(display: Display, context: Context): Content[] {
+  const own = fromHooks(context, (hooks) => hooks.showOutput?.(display, context));
+  if (own) return own;
+  const {data, options} = display;
+  const form = (type: string): string => joined(data[type]);
+  const option = (name: string): unknown => cellOption(name, options, context);
+  const still = (): Content[] => stillNodes(display, context);
+  const [html, script] = [form('text/html'), form('application/javascript')];
+  const media = Object.keys(data).find((type) => /^(audio|video)\/\w+$/.test(type));
+
+  if (html) return htmlOutput(html, still, context);
+  if (script) return htmlOutput(scriptAsHtml(script), still, context);
+  if (media) return mediaOutput(display, media, context);
+  if (imageTypeOf(data)) return [imageOutput(display, context)];
+  if (form('text/markdown'))
+    return markdownNodes(form('text/markdown'), option('markdown_format'), context);
   if (form('text/latex')) return latexOutput(form('text/latex'), context);
   if ('application/json' in data)
     return [code(JSON.stringify(data['application/json'], null, 2), 'json')];
 
-  // What `glue` keeps for another page is not meant to be shown here.
+  // What `glue` keeps is not meant to be shown here, and a chart without its library has had a warning.
   const types = Object.keys(data).filter(
-    (type) => !type.startsWith('application/papermill.record'),
+    (type) => !/^application\/(papermill\.record|vnd\.(plotly|vega))/.test(type),
   );
-  if (types.length > 0 && !('text/plain' in data)) {
+  if (types.length > 0 && !('text/plain' in data))
     context.warn('notebook', `an output of the type "${types[0]}" cannot be shown`);
-  }
-  return textOutput(form('text/plain'));
+  return textOutput(form('text/plain'), undefined, asString(option('text_lexer')));
+}
+
+/** The output for a line of text, or nothing when its richest form is a block, such as a table or chart. */
+export function inlineNodes(display: Display, context: Context): Content[] | undefined {
+  const {data} = display;
+  const form = (type: string): string => joined(data[type]);
+  const html = form('text/html');
+  const isDrawn = Object.keys(data).some((type) =>
+    /^(application\/(vnd\.|javascript)|audio|video)/.test(type),
+  );
+  if (isDrawn || hasScript(html) || !isPhrasing(html)) return undefined;
+  if (html) return [{type: 'html', value: `<span>${html}</span>`}];
+  if (imageTypeOf(data)) return [imageOutput(display, context)];
+  if (form('text/markdown'))
+    return markdownNodes(
+      form('text/markdown'),
+      cellOption('markdown_format', {}, context),
+      context,
+      true,
+    );
+  const tex = form('text/latex') && soleFormula(form('text/latex'));
+  if (tex !== '') return tex ? context.math(tex) : proseWithFormulas(form('text/latex'), context);
+  return [inlineCode(form('text/plain'))];
 }

@@ -2,44 +2,56 @@
 import type {Content, Source} from '../../../base/tree/nodes.js';
 import type {Warn} from '../../../base/warnings/types.js';
 import type {Context, OpenedFile} from '../../../core/extension/index.js';
-import {kernelLanguage} from '../cell-options.js';
+import {hasTag, kernelLanguage, type Metadata} from '../cell-options.js';
 import {codeCellNodes, markdownCell, rawCellNodes} from '../cell.js';
+import {fromHooks, notebookOf} from '../state.js';
 import {readNotebook, type Cell} from './cells.js';
 import {takeFrontMatter} from './front-matter.js';
 import {useAttachments} from './images.js';
-import {outputNodes} from './outputs.js';
 
-function cellNodes(cell: Cell, context: Context): Content[] {
-  const {store} = context;
-  const {source, metadata} = cell;
-  if (cell.type === 'raw') return rawCellNodes(source.value, metadata);
-  const page: Context = Object.create(context, {
+export function cellNodes(cell: Cell, page: Context): Content[] {
+  const {source, metadata, outputs, count} = cell;
+  const context: Context = Object.create(page, {
     origin: {value: {file: source.file, line: source.line}},
   });
-  if (cell.type === 'code') {
-    const language = kernelLanguage(context.frontMatter);
-    return codeCellNodes(
-      {source, metadata, language, outputs: (all) => outputNodes(cell.outputs, all, page, store)},
-      page,
-    );
-  }
-  if (cell.removed) return [];
+  const own = fromHooks(context, (hooks) => hooks.readCell?.(cell, context));
+  if (own) return own;
+  if (cell.type === 'raw') return rawCellNodes(source.value, metadata);
+  if (cell.type === 'code')
+    return codeCellNodes({
+      source,
+      metadata,
+      outputs,
+      count,
+      language: kernelLanguage(context.frontMatter),
+      context,
+    });
+  if (hasTag(metadata, 'remove-cell')) return [];
   return markdownCell(
-    useAttachments(context.parseBlocks(source), cell, page, store),
+    useAttachments(context.parseBlocks(source), cell, context),
     metadata,
-    page,
+    context,
   );
 }
 
-export function openNotebook(source: Source, warn: Warn): OpenedFile {
-  const {metadata, cells} = readNotebook(source, warn);
+/** Makes a page of a notebook's cells and metadata, whatever kind of file they are from. */
+export function openCells({metadata, cells}: {metadata: Metadata; cells: Cell[]}): OpenedFile {
   const frontMatter = takeFrontMatter(metadata, cells);
   return {
     frontMatter,
     markdown: cells
-      .filter((cell) => cell.type === 'markdown' && !cell.removed)
+      .filter((cell) => cell.type === 'markdown' && !hasTag(cell.metadata, 'remove-cell'))
       .map((cell) => cell.source.value)
       .join('\n\n'),
-    read: (context) => cells.flatMap((cell) => cellNodes(cell, context)),
+    read(context) {
+      Object.assign(notebookOf(context), {metadata, widgets: metadata.widgets});
+      return context.extensions.reduce(
+        (content, {notebooks: hooks}) => hooks?.finishNotebook?.(content, context) ?? content,
+        cells.flatMap((cell) => cellNodes(cell, context)),
+      );
+    },
   };
 }
+
+export const openNotebook = (source: Source, warn: Warn): OpenedFile =>
+  openCells(readNotebook(source, warn));

@@ -3,6 +3,7 @@ import type {Metadata} from '../cell-options.js';
 
 /** MyST-NB's priorities for HTML. The lowest number wins. */
 const standard: [string, number | null][] = [
+  ['application/vnd.jupyter.widget-view+json', 10],
   ['application/javascript', 20],
   ['text/html', 30],
   ['image/svg+xml', 40],

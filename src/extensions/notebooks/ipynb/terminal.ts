@@ -1,8 +1,9 @@
 /** What a terminal would show of a program's output: its colours, and the last state of each line. */
 import type Anser from 'anser';
 import {anser} from '../../../base/files/libraries.js';
-import {classNames, element, text} from '../../../base/tree/build.js';
+import {classNames, code, component, element, text} from '../../../base/tree/build.js';
 import type {Content} from '../../../base/tree/nodes.js';
+import {plainText} from '../../../base/tree/walk.js';
 
 /* eslint-disable no-control-regex -- control characters are the subject */
 /** Titles and hyperlinks, then every sequence but those that set a colour. */
@@ -55,4 +56,15 @@ export function terminalNodes(output: string): Content[] {
     .trimEnd();
   if (!shown.includes('\x1b')) return shown ? [text(shown)] : [];
   return anser().ansiToJson(shown, {use_classes: true, remove_empty: true}).map(run);
+}
+
+/** With a `lexer` other than MyST-NB's own two, the text is highlighted as code and has no colours of its own. */
+export function textOutput(output: string, kind?: 'stderr' | 'error', lexer?: string): Content[] {
+  const content = terminalNodes(output);
+  if (content.length === 0) return [];
+  if (lexer && !/^(myst-ansi|ipythontb|none|text)$/.test(lexer))
+    return [code(plainText(content), lexer)];
+  return [
+    {...component('Cell/Text', {kind}, element('samp', {}, content)), data: {preformatted: true}},
+  ];
 }

@@ -16,6 +16,7 @@ interface Manifest {
   name: string;
   version: string;
   files: string[];
+  peerDependencies: Record<string, string>;
 }
 
 const ownRoot = fileURLToPath(new URL('../../../..', import.meta.url));
@@ -58,4 +59,12 @@ export function ownDependency(root = ownRoot): Dependency {
   if (cameFromRegistry(root, manifest)) return {range: `^${manifest.version}`};
   const name = `${manifest.name}-${manifest.version}.tgz`;
   return {range: `file:${name}`, tarball: {name, content: pack(root, manifest, name)}};
+}
+
+/** Our own peers among these names, with their ranges. A notebook may name any package, which its reader must vet. */
+export function peersAmong(names: string[]): Record<string, string> {
+  const {peerDependencies} = readJson<Manifest>(path.join(ownRoot, 'package.json'));
+  return Object.fromEntries(
+    Object.entries(peerDependencies).filter(([name]) => names.includes(name)),
+  );
 }

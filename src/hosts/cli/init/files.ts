@@ -27,6 +27,7 @@ function manifestOf(found: Survey, {range}: Dependency): string {
       'docusaurus-myst': range,
       react: '^19.0.0',
       'react-dom': '^19.0.0',
+      ...found.peers,
     },
     engines: {node: '>=20'},
   };

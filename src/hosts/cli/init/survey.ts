@@ -25,6 +25,8 @@ export interface Survey {
   unexecuted: string[];
   /** The plugin option of this name, once the pages are known to need it. */
   allowedFolders?: string[];
+  /** The optional peers that the pages are known to use, with their ranges. */
+  peers?: Record<string, string>;
 }
 
 /** Of two files with one name, the earlier suffix is the page. */

@@ -10,11 +10,7 @@ import {counted, tally} from '../terminal.js';
 import type {Survey} from './survey.js';
 
 /** Nothing is fetched or written. */
-function warningsOf(
-  {docsDir: root, pages}: Survey,
-  siteDir: string,
-  allowedFolders: string[],
-): Warning[] {
+function readAll({docsDir: root, pages}: Survey, siteDir: string, allowedFolders: string[]): Trial {
   const configFile = path.join(siteDir, 'docusaurus.config.js');
   const site = new Site({
     options: {pages: 'all', allowedFolders},
@@ -24,7 +20,8 @@ function warningsOf(
   });
   const listed = pages.map((page) => ({file: path.join(root, page), url: `/${stemOf(page)}`}));
   site.update([{instance: root, isCurrent: true, root, pages: listed}]);
-  return site.warnings();
+  const packages = listed.flatMap(({file}) => site.store.peek(file)?.summary?.packages ?? []);
+  return {warnings: site.warnings(), allowedFolders, packages};
 }
 
 /** The folder that holds `docs/`, for sources that have no checkout to say where the project ends. */
@@ -38,13 +35,12 @@ export interface Trial {
   warnings: Warning[];
   /** The plugin option, which is empty unless the pages need it. */
   allowedFolders: string[];
+  /** The optional npm packages that the pages would use. */
+  packages: string[];
 }
 
 export function tryPages(found: Survey, siteDir: string): Trial {
-  const attempt = (allowedFolders: string[]): Trial => ({
-    warnings: warningsOf(found, siteDir, allowedFolders),
-    allowedFolders,
-  });
+  const attempt = (allowedFolders: string[]): Trial => readAll(found, siteDir, allowedFolders);
   const refused = ({warnings}: Trial): number =>
     warnings.filter(({type}) => type === 'include').length;
   const narrow = attempt([]);
