@@ -19,8 +19,17 @@ const check = (dir) =>
 function sphinx(pages) {
   const conf = 'extensions = ["myst_parser"]\nmyst_enable_extensions = ["colon_fence"]\n';
   const dir = folderWith('sphinx', {...pages, 'index.md': toctreePage, 'conf.py': conf});
-  return timed(dir, '/usr/bin/python3', ['-m', 'sphinx', '-q', '-b', 'dummy', 'docs', 'out'])
-    .seconds;
+  return timed(dir, path.join(repository, '.scratch/python/bin/python'), [
+    '-m',
+    'sphinx',
+    '-q',
+    '-b',
+    'dummy',
+    '-j',
+    'auto',
+    'docs',
+    'out',
+  ]).seconds;
 }
 
 /** With a template of its own, mystmd fetches nothing. */

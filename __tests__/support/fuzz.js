@@ -5,3 +5,6 @@ export const runs = (usual = 100) => ({
   seed: Number(process.env.FUZZ_SEED ?? 1),
   numRuns: Number(process.env.FUZZ_RUNS ?? usual),
 });
+
+/** `test` for a case that takes seconds. `npm run test:unit`, which asks for a short search, leaves it out. */
+export const slow = Number(process.env.FUZZ_RUNS) < 40 ? test.skip : test;

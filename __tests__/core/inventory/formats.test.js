@@ -7,7 +7,7 @@ import {
   parseInventory,
   writeInventory,
 } from '../../../src/core/inventory/index.js';
-import {runs} from '../../support/fuzz.js';
+import {runs, slow} from '../../support/fuzz.js';
 import {objectsInv} from '../../support/inventory-server.js';
 
 const rows = (content) =>
@@ -63,19 +63,23 @@ test.each([
   [objectsInv(['a py:class 1 a -']).subarray(0, -6), 'its compressed data is damaged or cut off'],
 ])('refuses input %#', (content, message) => expect(() => rows(content)).toThrow(message));
 
-test('the size limit counts the inflated data', () => {
+slow('the size limit counts the inflated data', () => {
   const header = Buffer.from('# Sphinx inventory version 2\n#\n#\n#\n');
   const body = zlib.deflateSync(Buffer.alloc(limits.inventorySize + 1), {level: 1});
   expect(() => rows(Buffer.concat([header, body]))).toThrow('larger than the limit of 100 MB');
 });
 
-test('entries are limited, also when aliases multiply them', () => {
-  const keys = (value) => Array.from({length: 200}, (_, n) => `k${n}: ${value}`).join(', ');
-  const aliases = `n: &n {${keys('0')}}\nt: &t {${keys('*n')}}\nobjects: {${keys('*t')}}`;
-  const lines = objectsInv(['a b:c 1 d\n'.repeat(limits.inventoryEntries + 1)]);
-  expect(() => rows(aliases)).toThrow('more than the limit of 1000000 entries');
-  expect(() => rows(lines)).toThrow('more than the limit of 1000000 entries');
-}, 30_000);
+slow(
+  'entries are limited, also when aliases multiply them',
+  () => {
+    const keys = (value) => Array.from({length: 200}, (_, n) => `k${n}: ${value}`).join(', ');
+    const aliases = `n: &n {${keys('0')}}\nt: &t {${keys('*n')}}\nobjects: {${keys('*t')}}`;
+    const lines = objectsInv(['a b:c 1 d\n'.repeat(limits.inventoryEntries + 1)]);
+    expect(() => rows(aliases)).toThrow('more than the limit of 1000000 entries');
+    expect(() => rows(lines)).toThrow('more than the limit of 1000000 entries');
+  },
+  30_000,
+);
 
 test('200,000 entries are read, written and each looked up', () => {
   const lines = Array.from({length: 200_000}, (_, n) => `m.f${n} py:function 1 p.html#$ -`);

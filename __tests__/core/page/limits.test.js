@@ -1,3 +1,4 @@
+// Each input here is huge, so these tests are @slow.
 import fs from 'node:fs';
 import path from 'node:path';
 import {checkFolder} from '../../../src/core/site/findings.js';

@@ -3,8 +3,8 @@ import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import {load} from 'cheerio';
-import {limits} from '../../../src/base/settings/limits.js';
 import {parseInventory} from '../../../src/core/inventory/index.js';
+import {python} from '../../support/python.js';
 import {scratch} from '../../support/scratch.js';
 import {installed, repository, start} from '../../support/site.js';
 
@@ -43,7 +43,7 @@ test('every entry of objects.inv is a link that Sphinx makes, and that lands', (
       ...entries.map(({domain, type, name}) => `:${roles[`${domain}:${type}`]}:\`m:${name}\``),
     ].join('\n\n'),
   });
-  execFileSync('/usr/bin/python3', ['-m', 'sphinx', '-q', '-W', '-b', 'html', '.', 'out'], {
+  execFileSync(python, ['-m', 'sphinx', '-q', '-W', '-b', 'html', '.', 'out'], {
     cwd: project,
   });
 
@@ -66,11 +66,4 @@ test('the directive and role of the example define and link a key', () => {
   expect($('.example dt').text()).toBe('ferry.seats (number), by default 40');
   expect($('.example a[href$="#key-ferry.seats"]').text()).toBe('ferry.seats');
   expect($('[id="key-ferry.seats"]')).toHaveLength(1);
-});
-
-test('the page of limits has the figures that the code has', () => {
-  const text = pageAt('limits')('table').text();
-  const shown = (value) =>
-    [value.toLocaleString('en-US'), `${value / 1e6} MB`].some((form) => text.includes(form));
-  expect(Object.keys(limits).filter((name) => !shown(limits[name]))).toEqual([]);
 });

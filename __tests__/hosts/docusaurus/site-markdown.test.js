@@ -3,9 +3,9 @@ import os from 'node:os';
 import path from 'node:path';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
-import {ContentFolders} from '../../src/docusaurus/content-folders.js';
-import {siteMarkdownOf} from '../../src/docusaurus/site-markdown.js';
-import {writeFiles} from '../support/files.js';
+import {ContentFolders} from '../../../src/hosts/docusaurus/content-folders.js';
+import {siteMarkdownOf} from '../../../src/hosts/docusaurus/site-markdown.js';
+import {writeFiles} from '../../support/files.js';
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'myst-')));
 afterAll(() => fs.rmSync(scratch, {recursive: true}));
