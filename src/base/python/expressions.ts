@@ -1,8 +1,18 @@
 /** Works out expressions. One that needs more than literals and variables is `Unknown`. */
 import {callFunction, callMethod, entriesOf, operate, type Arguments} from './operations.js';
+import {callPathFunction, pathAttribute, pathConstants, pathMethod, sysPath} from './paths.js';
 import {childrenOf, split, written, type Node, type Scope} from './scope.js';
 import {joined, quotesOf, unescape} from './strings.js';
-import {isUnknown, itemsOf, sizeOf, textOf, truthOf, Unknown, type Value} from './values.js';
+import {
+  FilePath,
+  isUnknown,
+  itemsOf,
+  sizeOf,
+  textOf,
+  truthOf,
+  Unknown,
+  type Value,
+} from './values.js';
 
 type Result = Value | undefined;
 type Reader = (parts: Node[], scope: Scope, node: Node) => Result;
@@ -43,7 +53,7 @@ export function assign(targets: Node[], value: Value, scope: Scope): void {
       const item = run.length === 1 ? items[index] : undefined;
       assign(run.slice(-1), item === undefined ? unknownIn(scope) : item, scope);
     }
-  } else if (target.name === 'VariableName') {
+  } else if (target.name === 'VariableName' || written(target, scope) === sysPath) {
     scope.variables.set(written(target, scope), value);
   } else if (target.name !== 'MemberExpression') {
     assign(inside(childrenOf(target)), value, scope);
@@ -53,6 +63,8 @@ export function assign(targets: Node[], value: Value, scope: Scope): void {
     if (whole instanceof Map) whole.set(key, value);
     else if (Array.isArray(whole)) {
       if (typeof key === 'number' && Math.abs(key) < whole.length) whole.splice(key, 1, value);
+      else if (whole === scope.variables.get(sysPath))
+        whole.unshift(...(itemsOf(value) ?? [value]));
       else whole.push(unknownIn(scope));
     }
   }
@@ -127,15 +139,36 @@ const call: Reader = ([callee, list], scope) => {
   if (!callee || !list) return undefined;
   const given = argumentsOf(list, scope);
   scope.budget.spend(given.positional.reduce<number>((sum, one) => sum + sizeOf(one), 0));
-  if (callee.lastChild?.name !== 'PropertyName') return callFunction(written(callee, scope), given);
-  const self = evaluate(callee.firstChild!, scope);
+  const isMethod = callee.lastChild?.name === 'PropertyName';
+  const name = written(isMethod ? callee.lastChild! : callee, scope);
+  const self = evaluate(isMethod ? callee.firstChild! : callee, scope);
+  if (isUnknown(self) && self.imported) {
+    const imported = isMethod ? `${self.imported}.${name}` : self.imported;
+    if (imported !== 'site.addsitedir') return callPathFunction(imported, given.positional, scope.folder);
+    return callMethod(importedValue(sysPath, scope), 'append', given);
+  }
+  if (!isMethod) return callFunction(name, given);
+  if (self instanceof FilePath) return pathMethod(self, name, given.positional, scope.folder);
   scope.budget.spend(sizeOf(self));
-  return callMethod(self, written(callee.lastChild, scope), given);
+  return callMethod(self, name, given);
 };
 
-const member: Reader = ([object, subscript], scope) => {
-  if (subscript?.name !== 'Subscript') return undefined;
+/** What a full name in a module that is not read stands for. */
+export const importedValue = (name: string, {variables, origin}: Scope): Value =>
+  (name === sysPath ? variables.get(name) : pathConstants.get(name)) ??
+  new Unknown(origin, undefined, name);
+
+function attribute(whole: Value, name: string, scope: Scope): Result {
+  if (whole instanceof FilePath) return pathAttribute(whole, name);
+  return isUnknown(whole) && whole.imported
+    ? importedValue(`${whole.imported}.${name}`, scope)
+    : undefined;
+}
+
+const member: Reader = ([object, subscript, property], scope) => {
   const whole = evaluate(object, scope);
+  if (subscript?.name !== 'Subscript')
+    return property && attribute(whole, written(property, scope), scope);
   const [index] = inside(childrenOf(subscript));
   if (whole instanceof Map) return whole.get(evaluate(index, scope));
   if (typeof whole !== 'string' && !Array.isArray(whole)) return undefined;
@@ -181,7 +214,7 @@ const readers: Record<string, Reader> = {
   ContinuedString: (parts, scope) => joined(parts.map((part) => textOf(evaluate(part, scope)))),
   VariableName(_, scope, node) {
     const value = scope.variables.get(written(node, scope));
-    return isUnknown(value) ? new Unknown(scope.origin, value.guess) : value;
+    return isUnknown(value) ? new Unknown(scope.origin, value.guess, value.imported) : value;
   },
   ParenthesizedExpression: (parts, scope) => evaluateAll(inside(parts), scope),
   ArrayExpression: listOf,

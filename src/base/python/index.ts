@@ -4,6 +4,7 @@ import {python} from '../files/libraries.js';
 import {isFile} from '../files/paths.js';
 import type {Reading} from '../settings/files/reading.js';
 import type {Origin} from '../tree/nodes.js';
+import {sysPath} from './paths.js';
 import {run, type Module} from './statements.js';
 import {Budget, type Value} from './values.js';
 
@@ -38,11 +39,13 @@ export function readPython(
   given: Record<string, Value>,
 ): Variables {
   const budget = new Budget();
+  const searched: Value[] = [];
   const modules = new Map<string, Variables>();
 
   function read(file: string): Variables {
     const variables = new Variables();
     modules.set(file, variables);
+    variables.set('__file__', file).set(sysPath, searched);
     for (const [name, value] of Object.entries(given)) variables.set(name, value);
     const source =
       reading.text(file, /^(?:#.*\n|\s*\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/) ?? '';
@@ -50,6 +53,7 @@ export function readPython(
       source,
       variables,
       budget,
+      folder: path.dirname(main),
       origin: {file, line: 1},
       lineAt: lineFinder(source),
       load(name) {

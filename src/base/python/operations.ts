@@ -1,6 +1,8 @@
 /** Operators, methods and built-in functions. Each gives nothing when its result cannot be known. */
+import {pathOf} from './paths.js';
 import {braceFormat, joined, percentFormat} from './strings.js';
 import {
+  FilePath,
   isUnknown,
   itemsOf,
   textOf,
@@ -48,6 +50,10 @@ export function operate(operator: string, left: Value, right: Value, unknown: Un
       if (operator === '|') return undefined;
       if (typeof left === 'string' && typeof right === 'string') return joined([left, right]);
       return typeof left === 'number' && typeof right === 'number' ? left + right : undefined;
+    case '/':
+      return left instanceof FilePath || right instanceof FilePath
+        ? pathOf([left, right])
+        : undefined;
     case '%':
       return typeof left === 'string' ? percentFormat(left, right) : undefined;
     case '==':

@@ -9,6 +9,8 @@ export interface Scope {
   source: string;
   variables: Map<string, Value>;
   budget: Budget;
+  /** The working directory. */
+  folder: string;
   /** The statement that is being read. */
   origin: Origin;
 }

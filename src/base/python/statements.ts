@@ -1,6 +1,7 @@
 /** Follows statements as far as their values are known. Functions and classes are never entered. */
-import {assign, evaluate, evaluateAll} from './expressions.js';
+import {assign, evaluate, evaluateAll, importedValue} from './expressions.js';
 import {callMethod, operate} from './operations.js';
+import {sysPath} from './paths.js';
 import {childrenOf, doubt, split, written, type Node, type Scope} from './scope.js';
 import {isUnknown, itemsOf, sizeOf, truthOf, Unknown, type Value} from './values.js';
 
@@ -49,6 +50,11 @@ function doubtAll(block: Node, module: Module): void {
     module.budget.spend(1);
     if (!/^(Assign|Update|Expression|Delete)Statement$/.test(name))
       return !name.endsWith('Definition');
+    // One more folder to look for packages in does no harm.
+    if (written(node, module).startsWith(`${sysPath}.`)) {
+      run(node, module);
+      return false;
+    }
     const parts = childrenOf(node);
     const end = parts.findLastIndex((part) => /^(Assign|Update)Op$/.test(part.name));
     const origin = {file: module.origin.file, line: module.lineAt(node.from)};
@@ -70,7 +76,6 @@ function clausesOf(parts: Node[]): {keyword: string; head: Node[]; body: Node}[]
 const importFrom: Runner = (parts, module) => {
   const [source = [], names = []] = split(parts.slice(1), 'import');
   const from = source.map((part) => written(part, module)).join('');
-  const {origin} = module;
   const variables = module.load(from);
   if (names[0]?.name === '*') {
     if (!variables) module.skip(`what "${from}" sets cannot be known without running Python`);
@@ -80,8 +85,21 @@ const importFrom: Runner = (parts, module) => {
     names.filter(({name}) => name === ',' || name === 'VariableName'),
     ',',
   )) {
-    const value = variables?.get(written(run[0]!, module));
-    assign(run.slice(-1), value === undefined ? new Unknown(origin) : value, module);
+    const name = written(run[0]!, module);
+    const value = variables?.get(name);
+    assign(
+      run.slice(-1),
+      value === undefined ? importedValue(`${from}.${name}`, module) : value,
+      module,
+    );
+  }
+};
+
+const importModules: Runner = (parts, module) => {
+  for (const run of split(parts.slice(1), ',')) {
+    const [names = [], [alias] = []] = split(run, 'as');
+    const name = (alias ? names : names.slice(0, 1)).map((part) => written(part, module)).join('');
+    assign([alias ?? names[0]!], importedValue(name, module), module);
   }
 };
 
@@ -134,6 +152,7 @@ const runners: Record<string, Runner> = {
   },
   ImportStatement(parts, module, node) {
     if (parts[0]?.name === 'from') importFrom(parts, module, node);
+    else importModules(parts, module, node);
   },
   IfStatement(parts, module) {
     let isSure = true;

@@ -7,11 +7,18 @@ export class Unknown {
   constructor(
     readonly origin: Origin,
     readonly guess?: Value,
+    /** The full name of a module that is not read, or of something in one. */
+    readonly imported?: string,
   ) {}
 }
 
+/** A `pathlib.Path`. */
+export class FilePath {
+  constructor(readonly name: string) {}
+}
+
 /** Tuples and sets are lists. A list with an unknown item, or a dict with such a key, may have more. */
-export type Value = string | number | boolean | null | Unknown | Value[] | Dict;
+export type Value = string | number | boolean | null | Unknown | FilePath | Value[] | Dict;
 export type Dict = Map<Value, Value>;
 
 /** Bounds the work on one file, in which a few lines can double a value many times. */
@@ -49,6 +56,7 @@ export function truthOf(value: Value): boolean | undefined {
 /** Python's `str`, for single values. */
 export function textOf(value: Value | undefined): string | undefined {
   if (value === null) return 'None';
+  if (value instanceof FilePath) return value.name;
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 }
@@ -76,6 +84,7 @@ export function toPlain(whole: Value, gaps: Gap[]): unknown {
       const known = items.filter((item) => item !== undefined);
       return depth > 0 && known.length < items.length ? undefined : known;
     }
+    if (value instanceof FilePath) return value.name;
     if (!(value instanceof Map)) return value;
     const entries = [...value].map(([name, item]) => {
       const text = textOf(name);
