@@ -16,6 +16,8 @@ export interface Origin {
 /** Text, with the place of its first line. */
 export interface Source extends Origin {
   value: string;
+  /** The line of the file for each of its lines, where they do not simply follow each other. */
+  lines?: readonly number[];
 }
 
 // Generic nodes: what a parser gives. Reading a page replaces all of them.
@@ -245,6 +247,8 @@ export interface MystContents extends Node {
   type: 'mystContents';
   depth?: number;
   local?: boolean;
+  /** Whether each heading links back to its own entry, or to the top of the list. */
+  backlinks?: 'entry' | 'top';
 }
 
 /** Text whose spaces are all kept, as in a `pre`. */

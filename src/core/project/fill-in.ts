@@ -4,6 +4,7 @@ import {disarmed} from '../../base/tree/addresses.js';
 import {element, inlines, text, withProps} from '../../base/tree/build.js';
 import type {Content, MystReference, Props} from '../../base/tree/nodes.js';
 import {rewrite, walk} from '../../base/tree/walk.js';
+import {Backlinks} from './backlinks.js';
 import type {ReferenceAnswer} from './references.js';
 import {contentsNodes} from './toctrees.js';
 import type {Page} from './types.js';
@@ -82,6 +83,7 @@ export function fillInAnswers(
   const {sections, numbers, toctrees} = answers;
   const fillReference = referenceFiller(tree.children, answers.references);
   const queries = [...answers.queries];
+  const backlinks = new Backlinks();
   let section = -1;
 
   rewrite(tree, (node, parent) => {
@@ -106,14 +108,18 @@ export function fillInAnswers(
       // The titles in these lists belong to the outlines, which later steps must not change.
       case 'mystToctree':
         return structuredClone(toctrees[node.index!] ?? []);
-      case 'mystContents':
-        return structuredClone(
+      case 'mystContents': {
+        const list = structuredClone(
           contentsNodes(page, sections, node.depth, node.local ? section : undefined),
         );
+        backlinks.note(node, list);
+        return list;
+      }
       default:
         return fillReference(node);
     }
   });
+  for (const node of tree.children) if (node.type === 'heading') backlinks.link(node);
   // The URLs that inventories, toctrees and bibliographies give were not there for the page's own check.
   rewrite(tree, (node) => {
     const safe = disarmed(node);

@@ -92,11 +92,17 @@ const contents = defineDirective({
   argument: {description: 'The title.'},
   options: {depth: 'integer', local: 'flag', backlinks: ['entry', 'top', 'none']},
   body: 'none',
-  run({argument, options: {depth, local}, parseArgument}, context) {
+  run({argument, options: {depth, local, backlinks = 'entry'}, parseArgument}, context) {
+    const list = {
+      type: 'mystContents' as const,
+      depth,
+      local,
+      ...(backlinks !== 'none' && {backlinks}),
+    };
     const title = argument ? parseArgument() : !local && word('contents');
     return [
       context.target(argument || 'contents', {kind: 'local'}),
-      component('Contents', {}, {type: 'mystContents', depth, local}, {title}),
+      component('Contents', {}, list, {title}),
     ];
   },
 });
