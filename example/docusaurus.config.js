@@ -31,6 +31,7 @@ export default async () => ({
         directives: [example, configKey, await reference()],
         roles: [keyRole],
         bibtexBibfiles: ['writing/sources.bib'],
+        pythonPaths: ['python'],
         inventories: {shop: ['https://shop.example.org/', 'inventories/shop.yml']},
       },
     ],

@@ -1,6 +1,8 @@
 /** Every built-in extension. Their order does not matter: each says what it `needs`. */
 export {abbreviations} from './abbreviations/index.js';
 export {admonitions} from './admonitions/index.js';
+export {autodoc} from './autodoc/index.js';
+export {autodocTypehints} from './autodoc-typehints/index.js';
 export {blocks} from './blocks/index.js';
 export {citations} from './citations/index.js';
 export {codeBlocks} from './code/index.js';
@@ -18,6 +20,7 @@ export {mystmd, mystmdDialect} from './mystmd/index.js';
 export {navigation} from './navigation/index.js';
 export {needsPython} from './needs-python/index.js';
 export {notebooks} from './notebooks/index.js';
+export {pythonPackages} from './python-packages/index.js';
 export {references} from './references/index.js';
 export {rst} from './rst/index.js';
 export {sphinx} from './sphinx/index.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {placesInVersion} from '../../../src/core/page/resources/versions.js';
+import {placesInVersion} from '../../../src/base/files/versions.js';
 
 const version = {root: '/repo/site/versioned_docs/version-1', cutFrom: '/repo/site/docs'};
 const inVersion = (name) => path.join(version.root, name);

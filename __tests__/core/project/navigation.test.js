@@ -76,6 +76,20 @@ test.each([
   ).toEqual(expected);
 });
 
+test.each([
+  [[], ['#toc-entry-1', '#toc-entry-2']],
+  [[':backlinks: top'], ['#toc-entry-1', '#toc-entry-1']],
+  [[':backlinks: none'], []],
+])('with %j, the headings link back to %j', (lines, expected) => {
+  const source = `# T\n\n${fence('{contents}', ':local:', ...lines)}\n## A\n\n## B`;
+  const $ = load(render(source).html);
+  const urls = $('h2 > a')
+    .toArray()
+    .map((node) => $(node).attr('href'));
+  expect(urls).toEqual(expected);
+  for (const url of urls) expect($(`li > a${url}`)).toHaveLength(1);
+});
+
 describe('numbers', () => {
   const files = {
     'a.md': `# A\n\n${figure('a1')}\n$$x$$ (ea)`,

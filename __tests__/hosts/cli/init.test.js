@@ -156,7 +156,6 @@ test('says what will not carry over', () => {
   });
   expect(lossesOf(found)).toEqual([
     'The theme, with its templates, styles, scripts and search.',
-    expect.stringMatching(/^API pages made by "sphinx.ext.autodoc", which need Python/),
     expect.stringMatching(/^What "own" adds/),
     'The outputs of 1 notebook that stores none, as nothing is executed: "a.md".',
     'The page "a.rst", as "a.md" has the same name.',
@@ -171,7 +170,7 @@ test('says what in the pages cannot be shown', () => {
   expect(lossesInPages(tryPages(found, found.docsDir))).toEqual([
     'Unknown directives, shown in a plain box: "own" (2 times), "one".',
     'Unknown roles, shown as plain text: "mine".',
-    'What needs Python, or has no meaning in Docusaurus: "automodule".',
+    'Python objects that cannot be worked out from their source: "a".',
   ]);
 });
 
@@ -188,6 +187,29 @@ test.each([
   };
   const {found} = plan({...sources, ...others});
   expect(tryPages(found, path.join(found.docsDir, '../../site')).allowedFolders).toEqual(folders);
+});
+
+test.each([
+  ['beside the docs', {'../till/__init__.py': ''}, ['../shop']],
+  ['in src', {'../pyproject.toml': '', '../src/till.py': ''}, ['../shop/src']],
+  [
+    'where conf.py says',
+    {'conf.py': 'import sys\nsys.path.append("../a/b")', '../a/b/till.py': ''},
+    ['../shop/a/b'],
+  ],
+  [
+    'outside the project',
+    {'conf.py': 'import sys\nsys.path.append("../..")', '../../till.py': ''},
+    [],
+  ],
+  ['that no page uses', {'../src/other/__init__.py': ''}, []],
+])('a package %s', (_, others, folders) => {
+  const {found} = plan({'index.md': '```{automodule} till\n```', ...others});
+  const site = path.join(found.docsDir, '../../site');
+  const {pythonPaths} = tryPages(found, site);
+  expect(pythonPaths).toEqual(folders);
+  const config = siteFiles({...found, pythonPaths}, site, {range: '1'}).get('docusaurus.config.js');
+  expect(config.includes('pythonPaths')).toBe(folders.length > 0);
 });
 
 describe('the dependency on this package', () => {

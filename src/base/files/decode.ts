@@ -26,3 +26,10 @@ export function decodeText(bytes: Uint8Array, file: string, warn: Warn, encoding
     return normalizeText(new TextDecoder('windows-1252').decode(bytes));
   }
 }
+
+/** A Python file may name its encoding in a comment on one of its first two lines. */
+export function decodePython(bytes: Buffer, file: string, warn: Warn): string {
+  const head = encodingOf(bytes) === 'utf-8' ? bytes.toString('latin1', 0, 500) : '';
+  const declared = /^(?:#.*\n|\s*\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/.exec(head)?.[1];
+  return decodeText(bytes, file, warn, declared?.replaceAll('_', '-'));
+}

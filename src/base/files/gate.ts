@@ -23,7 +23,7 @@ export class Refusal extends Error {
 }
 
 /** The path with its symbolic links resolved, as far as it exists. */
-function realPath(file: string): string {
+export function realPath(file: string): string {
   const whole = path.resolve(file);
   const existing = findUp(whole, statOf);
   return existing ? path.join(fs.realpathSync(existing), path.relative(existing, whole)) : whole;

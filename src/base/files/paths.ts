@@ -25,6 +25,15 @@ export function statOf(file: string): fs.Stats | undefined {
 
 export const isFile = (file: string): boolean => statOf(file)?.isFile() ?? false;
 
+/** The names in a folder. Nothing when there is no such folder, or it may not be listed. */
+export function namesInFolder(folder: string): string[] | undefined {
+  try {
+    return statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The file as it is on disk, where accents may be composed or decomposed. */
 export function findFile(file: string): string | undefined {
   return [...new Set([file, file.normalize('NFC'), file.normalize('NFD')])].find(isFile);

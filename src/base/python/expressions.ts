@@ -144,7 +144,8 @@ const call: Reader = ([callee, list], scope) => {
   const self = evaluate(isMethod ? callee.firstChild! : callee, scope);
   if (isUnknown(self) && self.imported) {
     const imported = isMethod ? `${self.imported}.${name}` : self.imported;
-    if (imported !== 'site.addsitedir') return callPathFunction(imported, given.positional, scope.folder);
+    if (imported !== 'site.addsitedir')
+      return callPathFunction(imported, given.positional, scope.folder);
     return callMethod(importedValue(sysPath, scope), 'append', given);
   }
   if (!isMethod) return callFunction(name, given);

@@ -44,4 +44,8 @@ export const limits = {
   inventoryEntries: 1_000_000,
   /** Steps, items and characters in working out the values of a `conf.py`. */
   settingsSize: 20_000_000,
+  /** Python objects in one page. Classes that hold each other can ask for any number. */
+  pythonObjects: 20_000,
+  /** Python expressions that are worked out for one page. */
+  pythonSteps: 3_000_000,
 };

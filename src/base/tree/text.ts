@@ -64,3 +64,7 @@ export function splitOutside(text: string, separator: string): string[] {
   });
   return [...parts, text.slice(start)];
 }
+
+/** The line of the file on which a line of the text, counted from 1, stands. */
+export const lineInFile = ({line, lines}: Omit<Source, 'value'>, inText: number): number =>
+  lines?.[Math.min(inText, lines.length) - 1] ?? line + inText - 1;

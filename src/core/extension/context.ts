@@ -28,6 +28,8 @@ export interface ParseOptions {
   included?: Origin;
   /** The line that all of the text counts as standing on. It is for text that is not in its file. */
   fixedLine?: number;
+  /** Puts the text's titles below the current section, whatever underlines the page gives its own. */
+  ownTitles?: boolean;
   /** Levels to add to each heading. */
   headingOffset?: number;
   /** Takes image paths from the file of the text rather than from the page. */

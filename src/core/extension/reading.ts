@@ -5,7 +5,7 @@ import type {Reading} from '../../base/settings/files/reading.js';
 import type {Findings} from '../../base/settings/files/types.js';
 import type {Content, Inline, Source} from '../../base/tree/nodes.js';
 import type {Warn} from '../../base/warnings/types.js';
-import type {Context, Markup} from './context.js';
+import type {Context, Markup, ParseOptions} from './context.js';
 
 /** A kind of settings file, which marks a docs folder as the project of another tool. */
 export interface SettingsFileKind {
@@ -46,7 +46,7 @@ export interface MarkupSpec {
 
 /** The lines of its nodes count from 1 in each source. */
 export interface MarkupParser {
-  blocks(source: Source): Content[];
+  blocks(source: Source, options?: Pick<ParseOptions, 'ownTitles'>): Content[];
   inline(source: Source): Inline[];
   /**
    * Settles what depends on the whole page, once its directives and roles have run. The core then

@@ -118,8 +118,8 @@ export class PageReader implements Reader {
     const nodes =
       scope.markup === 'myst'
         ? this.parseMarkdown(source, scope, inline).children
-        : this.parserOf(scope.markup)[inline ? 'inline' : 'blocks'](source);
-    if (scope.nesting > 0) placeAt(nodes, source.line, scope.fixedLine);
+        : this.parserOf(scope.markup)[inline ? 'inline' : 'blocks'](source, scope);
+    if (scope.nesting > 0) placeAt(nodes, source, scope.fixedLine);
     return inline && scope.markup === 'myst' ? unwrap(nodes) : nodes;
   }
 
@@ -188,6 +188,7 @@ export class PageReader implements Reader {
       fixedLine: options.fixedLine ?? (sameFile ? outer.fixedLine : undefined),
       fieldLists: options.fieldLists,
       strict: options.strict,
+      ownTitles: options.ownTitles,
       headingOffset: (outer.headingOffset ?? 0) + (options.headingOffset ?? 0),
       relativeImages: options.relativeImages ?? outer.relativeImages,
       relativeDocs: options.relativeDocs ?? outer.relativeDocs,

@@ -2,10 +2,10 @@
 import path from 'node:path';
 import {Gate} from '../../base/files/gate.js';
 import {statOf, writeAtomically} from '../../base/files/paths.js';
+import {settingsInVersion} from '../../base/files/versions.js';
 import type {SettingsFile} from '../../base/settings/project.js';
 import type {Registry} from '../extension/registry.js';
 import type {SiteAddress} from '../inventory/index.js';
-import {settingsInVersion} from '../page/resources/versions.js';
 import type {Environment} from '../page/types.js';
 import {buildId, hashOf, hashText} from './hash.js';
 import {settingsOf, type Options} from './options.js';

@@ -1,7 +1,7 @@
 /** Makes a new version of the docs independent of later edits to the files outside the docs folder. */
 import path from 'node:path';
 import {isInside, writeAtomically} from '../../base/files/paths.js';
-import {copyOf, type Version} from '../page/resources/versions.js';
+import {copyOf, type Version} from '../../base/files/versions.js';
 import {pagesGlob} from './folder.js';
 import type {Site} from './site.js';
 

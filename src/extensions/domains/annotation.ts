@@ -1,6 +1,7 @@
 /** Python types, with a link for each name that the site or an inventory has. */
 import type {PageState} from '../../base/declarations.js';
 import {text, type Children} from '../../base/tree/build.js';
+import {splitOutside} from '../../base/tree/text.js';
 import type {Context} from '../../core/extension/index.js';
 
 /** The full names that `name` may stand for at this place in the page, nearest scope first. */
@@ -10,23 +11,45 @@ export function pythonCandidates(name: string, {python}: PageState): string[] {
   return scopes.filter(Boolean).map((scope) => `${scope}.${name}`);
 }
 
-function typeLink(written: string, role: string, context: Context): Children {
-  const target = written.replace(/^[~.]/, '');
-  const shown = written.startsWith('~')
-    ? target.split('.').at(-1)!
-    : target.replace(/^typing\./, '');
+interface Use {
+  role?: string;
+  /** In a field, Sphinx also takes any object whose full name ends with the name. */
+  inField?: boolean;
+}
+
+function typeLink(written: string, {role = 'py:class', inField}: Use, context: Context): Children {
+  const {state, settings} = context;
+  const name = written.replace(/^[~.]/, '');
+  const short = name.split('.').at(-1)!;
+  const shown = written.startsWith('~') ? short : name.replace(/^typing\./, '');
+  const meant = state.python?.typeNames?.get(written);
   return context.reference(
     {
       // `None` and most of `typing` are not classes.
-      role: target === 'None' || target.startsWith('typing.') ? 'py:obj' : role,
-      target,
+      role: name === 'None' || (meant ?? name).startsWith('typing.') ? 'py:obj' : role,
+      target: name,
       explicit: true,
-      candidates: pythonCandidates(target, context.state),
-      suffix: written.startsWith('.'),
+      candidates: [...(meant ? [meant] : []), ...pythonCandidates(name, state)],
+      suffix: inField || written.startsWith('.'),
       otherwise: [text(shown)],
     },
-    shown,
+    settings.pythonUseUnqualifiedTypeNames ? short : shown,
   );
+}
+
+/** As Sphinx does in a signature, shows `Optional[A]` as `A | None` and `Union[A, B]` as `A | B`. */
+function withBars(written: string, {settings}: Context): string {
+  const names = settings.pythonDisplayShortLiteralTypes
+    ? 'Optional|Union|Literal'
+    : 'Optional|Union';
+  const starts = [...written.matchAll(new RegExp(`(?<![\\w.'"])(${names})\\[`, 'g'))];
+  return starts.slice(0, 100).reduceRight((type, {1: name = '', index}) => {
+    const [inside = '', ...rest] = splitOutside(type.slice(index + name.length), ']');
+    if (rest.length === 0) return type;
+    const parts = splitOutside(inside.slice(1), ',').map((part) => part.trim());
+    if (name === 'Optional') parts.push('None');
+    return type.slice(0, index) + parts.filter(Boolean).join(' | ') + rest.join(']');
+  }, written);
 }
 
 const token = /"[^"]*"|'[^']*'|\.\.\.|[~.]?[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)*|[^]/gu;
@@ -34,12 +57,12 @@ const token = /"[^"]*"|'[^']*'|\.\.\.|[~.]?[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)*|[
 /** Words of prose in a field such as `:type x: list of int, optional`, and Python's constants. */
 const notTypes = new Set(['of', 'or', 'optional', 'True', 'False']);
 
-export function annotation(written: string, context: Context, role = 'py:class'): Children {
+export function annotation(written: string, context: Context, use: Use = {}): Children {
   const parts: Children[] = [];
   let plain = '';
-  for (const [part] of written.matchAll(token)) {
+  for (const [part] of (use.inField ? written : withBars(written, context)).matchAll(token)) {
     if (/^[~.]?[\p{L}_]/u.test(part) && !notTypes.has(part)) {
-      parts.push(plain, typeLink(part, role, context));
+      parts.push(plain, typeLink(part, use, context));
       plain = '';
     } else {
       plain += part;

@@ -122,7 +122,7 @@ function regroup(list: MystElement, link: TypeLinker): Children {
   return rows.length > 0 && fieldList(rows.map(({label, items}) => [label, bullets(items)]));
 }
 
-export function fieldList(rows: [label: Children, value: Children][]): Content {
+export function fieldList(rows: [label: Children, value: Children][]): MystElement {
   const children = rows.map(([label, value]) => [
     element('dt', {}, label),
     element('dd', {}, value),
@@ -130,8 +130,11 @@ export function fieldList(rows: [label: Children, value: Children][]): Content {
   return element('dl', {className: 'myst-fields'}, children);
 }
 
-const isFieldList = (node: Content): node is MystElement =>
+export const isFieldList = (node: Content): node is MystElement =>
   isTag(node, 'dl') && String(node.props.className).split(' ').includes('myst-fields');
+
+export const gatherFields = (body: Content[], link: TypeLinker): Children =>
+  body.map((node) => (isFieldList(node) ? regroup(node, link) : node));
 
 /** The body of an object's directive, with its fields gathered. */
 export function parseDescription(
@@ -139,7 +142,5 @@ export function parseDescription(
   context: Context,
   link: TypeLinker = (type) => type,
 ): Children {
-  return context
-    .parseBlocks(body, {fieldLists: true})
-    .map((node) => (isFieldList(node) ? regroup(node, link) : node));
+  return gatherFields(context.parseBlocks(body, {fieldLists: true}), link);
 }

@@ -10,6 +10,9 @@ import {settings} from './settings.js';
 import {stdDirectives} from './std.js';
 import {words} from './words.js';
 
+export {annotation} from './annotation.js';
+export {fieldList, isFieldList} from './fields.js';
+export {describeModule, describePython, type PythonOptions} from './python.js';
 export {candidatesOf, domainRole} from './roles.js';
 export type * from './state.js';
 

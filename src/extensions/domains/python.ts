@@ -1,4 +1,5 @@
 import type {Children} from '../../base/tree/build.js';
+import type {Content, Origin} from '../../base/tree/nodes.js';
 import {
   defineDirective,
   type Context,
@@ -18,7 +19,7 @@ import {
   within,
   type Signature,
 } from './description.js';
-import {parseDescription} from './fields.js';
+import {gatherFields} from './fields.js';
 import {parameterList, readSignature} from './signature.js';
 
 const options = {
@@ -36,7 +37,36 @@ const options = {
   staticmethod: 'flag',
 } as const;
 
-type Options = Directive<typeof options>['options'];
+export type PythonOptions = Directive<typeof options>['options'];
+
+const moduleOptions = {
+  ...objectOptions,
+  synopsis: 'text',
+  platform: 'text',
+  deprecated: 'flag',
+} as const;
+
+/** The lines of a Python file that define an object. */
+export interface Definition extends Origin {
+  endLine: number;
+}
+
+/** What a `py:` directive is given, or what autodoc has found in the source. */
+export interface PythonObject {
+  /** The name of its directive, without `py:`. */
+  kind: string;
+  signatures: string[];
+  options: PythonOptions;
+  /** The full names of the types that its signatures and fields name in another way. */
+  typeNames?: Map<string, string>;
+  source?: Definition;
+}
+
+export interface PythonModule {
+  name: string;
+  options: Directive<typeof moduleOptions>['options'];
+  source?: Definition;
+}
 
 interface Kind {
   description: string;
@@ -70,10 +100,10 @@ const kinds: Record<string, Kind> = {
   decoratormethod: {description: 'method that is a decorator', type: 'method', decorator: true},
 };
 
-function keywords(kind: Kind, options: Options): string {
+function keywords(kind: Kind, options: PythonOptions): string {
   const all = [
     options.final && 'final',
-    (options.abstract || options.abstractmethod) && 'abstract',
+    (options.abstract || options.abstractmethod) && (kind.callable ? 'abstractmethod' : 'abstract'),
     options.async && 'async',
     options.classmethod && (kind === kinds.property ? 'class' : 'classmethod'),
     options.staticmethod && 'static',
@@ -87,7 +117,7 @@ interface Member extends Signature {
   classes?: string[];
 }
 
-function member(written: string, name: string, options: Options, context: Context): Member {
+function member(written: string, name: string, options: PythonOptions, context: Context): Member {
   const kind = kinds[name]!;
   const signature = readSignature(written);
   if (!signature) {
@@ -101,7 +131,7 @@ function member(written: string, name: string, options: Options, context: Contex
   const owner = [...classes, ...path];
   const fullName = [module, ...owner, signature.name].filter(Boolean).join('.');
   const showsModule = owner.length === 0 && module && context.settings.addModuleNames;
-  const parameters = signature.parameters ?? (kind.callable ? '' : undefined);
+  const parameters = signature.parameters?.trim() || (kind.callable ? '' : undefined);
   const isAlias = kind === kinds.type;
   const shown: Children = [
     keyword(keywords(kind, options)),
@@ -116,39 +146,62 @@ function member(written: string, name: string, options: Options, context: Contex
     options.value && ` = ${options.value}`,
     isAlias && options.canonical && [' = ', annotation(options.canonical, context)],
   ];
-  const names = options.canonical && !isAlias ? [fullName, options.canonical] : [fullName];
+  const aliases = options.canonical && !isAlias ? [options.canonical] : undefined;
   return {
     shown,
-    targets: names.map((each) => objectTarget(context, `py:${kind.type ?? name}`, each)),
+    targets: [{...objectTarget(context, `py:${kind.type ?? name}`, fullName), aliases}],
     classes: kind.nests ? [...owner, signature.name] : owner,
   };
 }
 
-const pythonObject = (name: string): DirectiveSpec =>
+/** `readBody` is called once the names in it would be read inside the object. */
+export function describePython(
+  {kind, signatures, options, typeNames}: PythonObject,
+  readBody: () => Content[],
+  context: Context,
+): Children {
+  const {classes = [], module: current} = context.state.python ?? {};
+  const module = options.module ?? current;
+  const members = within(context, {python: {module, classes, typeNames}}, () =>
+    signatures.map((written) => member(written, kind, options, context)),
+  );
+  const python = {module, classes: members.at(-1)?.classes ?? classes, typeNames};
+  const description = within(context, {python}, () =>
+    gatherFields(readBody(), (type, isException) =>
+      annotation(type, context, {role: isException ? 'py:exc' : 'py:class', inField: true}),
+    ),
+  );
+  return describeObject(members, description, options);
+}
+
+const pythonObject = (kind: string): DirectiveSpec =>
   defineDirective({
-    name: `py:${name}`,
-    description: `Describes a Python ${kinds[name]!.description}.`,
+    name: `py:${kind}`,
+    description: `Describes a Python ${kinds[kind]!.description}.`,
     argument: signatureArgument,
     options,
-    run(use, context) {
-      const {options} = use;
-      const {classes = [], module: current} = context.state.python ?? {};
-      const module = options.module ?? current;
-      const members = within(context, {python: {module, classes}}, () =>
-        signaturesOf(use.argument).map((written) => member(written, name, options, context)),
-      );
-      const python = {module, classes: members.at(-1)?.classes ?? classes};
-      const description = within(context, {python}, () =>
-        parseDescription(use, context, (type, isException) =>
-          annotation(type, context, isException ? 'py:exc' : 'py:class'),
-        ),
-      );
-      return describeObject(members, description, options);
-    },
+    run: ({argument, options, body}, context) =>
+      describePython(
+        {kind, signatures: signaturesOf(argument), options},
+        () => context.parseBlocks(body, {fieldLists: true}),
+        context,
+      ),
   });
 
 function enterModule(name: string, {state}: Context): void {
   state.python = {module: name === 'None' ? undefined : name, classes: state.python?.classes ?? []};
+}
+
+export function describeModule(
+  {name, options}: PythonModule,
+  readBody: () => Content[],
+  context: Context,
+): Children {
+  enterModule(name, context);
+  return [
+    isIndexed(options) && objectTarget(context, 'py:module', name, `module-${name}`),
+    readBody(),
+  ];
 }
 
 export const pythonDirectives = [
@@ -156,13 +209,9 @@ export const pythonDirectives = [
     name: 'py:module',
     description: 'Starts the description of a Python module, to which later objects belong.',
     argument: {required: true, description: 'The full name of the module.'},
-    options: {...objectOptions, synopsis: 'text', platform: 'text', deprecated: 'flag'},
-    run({argument, options, parseBody}, context) {
-      enterModule(argument, context);
-      const label =
-        isIndexed(options) && objectTarget(context, 'py:module', argument, `module-${argument}`);
-      return [label, parseBody()];
-    },
+    options: moduleOptions,
+    run: ({argument, options, parseBody}, context) =>
+      describeModule({name: argument, options}, parseBody, context),
   }),
   defineDirective({
     name: 'py:currentmodule',

@@ -4,6 +4,8 @@
 export interface PythonScope {
   module?: string;
   classes: string[];
+  /** The full names of the types that the object being described names in another way. */
+  typeNames?: Map<string, string>;
 }
 
 declare module '../../base/declarations.js' {

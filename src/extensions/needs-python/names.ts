@@ -1,10 +1,6 @@
-const autodoc = `module class function method attribute data exception decorator property summary`
-  .split(' ')
-  .map((kind) => `auto${kind}`);
-
 const names = new Set([
-  ...autodoc,
   'argparse',
+  'autosummary',
   'click',
   'eval',
   'ifconfig',

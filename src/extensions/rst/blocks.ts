@@ -1,13 +1,14 @@
 /** Lines to block nodes. */
 import {limits} from '../../base/settings/limits.js';
 import {code} from '../../base/tree/build.js';
-import type {Content, Origin} from '../../base/tree/nodes.js';
+import type {Content, Origin, Source} from '../../base/tree/nodes.js';
+import {lineInFile} from '../../base/tree/text.js';
 import {definitionList, fieldList, optionList} from './definitions.js';
 import {comment, directive, explicitMarker, note, substitution, targets} from './explicit.js';
 import {gridTable} from './grid-table.js';
-import {type Block, skipBlank} from './lines.js';
+import {skipBlank, type Block} from './lines.js';
 import {bulletList, enumeratedList} from './lists.js';
-import {type Construct, type Match, type Page, placed, type Scope} from './page.js';
+import {placed, type Construct, type Match, type Page, type Scope} from './page.js';
 import {doctest, lineBlock, textBlock} from './paragraphs.js';
 import {blockQuote} from './quotes.js';
 import {simpleTable} from './simple-table.js';
@@ -59,8 +60,8 @@ export function parseBlocks(block: Block, scope: Scope): Content[] {
 }
 
 /** The scope of a text that starts at `start`. */
-export function scopeOf(page: Page, start: Origin, depth = 0): Scope {
-  const origin = (line: number): Origin => ({file: start.file, line: start.line + line - 1});
+export function scopeOf(page: Page, start: Source, depth = 0): Scope {
+  const origin = (line: number): Origin => ({file: start.file, line: lineInFile(start, line)});
   return {
     page,
     depth,

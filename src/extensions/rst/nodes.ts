@@ -51,6 +51,8 @@ declare module 'mdast' {
   interface HeadingData {
     /** The character under a reStructuredText title, twice if it is also above. */
     adornment?: string;
+    /** Set for the titles of one docstring, whose adornments have levels of their own. */
+    titleGroup?: number;
   }
 }
 

@@ -14,8 +14,15 @@ import {substitute} from './substitutions.js';
 
 export function createRstParser(warn: Warn): MarkupParser {
   const page: Page = {warn, adornments: [], targets: new Map(), substitutions: new Map()};
+  let texts = 0;
   return {
-    blocks: (source) => parseBlocks(toBlock(source.value), scopeOf(page, source)),
+    blocks(source, {ownTitles} = {}) {
+      const nodes = parseBlocks(toBlock(source.value), scopeOf(page, source));
+      const titleGroup = ++texts;
+      for (const node of nodes)
+        if (ownTitles && node.type === 'heading') node.data = {...node.data, titleGroup};
+      return nodes;
+    },
     inline: (source) => parseInline(source.value, 1, scopeOf(page, source)),
     finish(root, context) {
       if (context.markup === 'rst') dropFrontMatter(root);

@@ -9,9 +9,14 @@ export function settleDepths(headings: Heading[], markup: Markup): void {
   let adornments: string[] = [];
   let base = 0;
   let level = 0;
+  const groups = new Map<number, string[]>();
   for (const heading of headings) {
-    const {adornment, ...data} = heading.data ?? {};
-    if (adornment) {
+    const {adornment, titleGroup, ...data} = heading.data ?? {};
+    if (adornment && titleGroup) {
+      if (!groups.has(titleGroup)) groups.set(titleGroup, []);
+      const depth = asDepth(base + level + levelOf(adornment, groups.get(titleGroup)!));
+      Object.assign(heading, {depth, data});
+    } else if (adornment) {
       level = Math.min(level + 1, levelOf(adornment, adornments));
       Object.assign(heading, {depth: asDepth(base + level), data});
     } else if (markup === 'myst') {

@@ -21,7 +21,12 @@ function run(docs: string, site: string): void {
 
   const trial = tryPages(found, siteDir);
   const files = siteFiles(
-    {...found, allowedFolders: trial.allowedFolders, peers: peersAmong(trial.packages)},
+    {
+      ...found,
+      allowedFolders: trial.allowedFolders,
+      pythonPaths: trial.pythonPaths,
+      peers: peersAmong(trial.packages),
+    },
     siteDir,
     ownDependency(),
   );

@@ -44,6 +44,8 @@ const words: Record<string, string> = {
   returns: translate({id: 'theme.myst.word.returns', message: 'Returns'}),
   returnType: translate({id: 'theme.myst.word.returnType', message: 'Return type'}),
   raises: translate({id: 'theme.myst.word.raises', message: 'Raises'}),
+  bases: translate({id: 'theme.myst.word.bases', message: 'Bases'}),
+  aliasOf: translate({id: 'theme.myst.word.aliasOf', message: 'alias of'}),
   type: translate({id: 'theme.myst.word.type', message: 'Type'}),
   default: translate({id: 'theme.myst.word.default', message: 'Default'}),
   details: translate({id: 'theme.myst.word.details', message: 'Details'}),

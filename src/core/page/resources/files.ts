@@ -2,12 +2,12 @@
 import path from 'node:path';
 import {outsideMessage} from '../../../base/files/gate.js';
 import {findFile, isInside, pathFrom, statOf} from '../../../base/files/paths.js';
+import {placesInVersion, sourceOf, type Version} from '../../../base/files/versions.js';
 import {limits} from '../../../base/settings/limits.js';
 import type {Origin, Source} from '../../../base/tree/nodes.js';
 import {localPathOf} from '../../../base/tree/urls.js';
 import {messageOf, type Warn} from '../../../base/warnings/types.js';
 import type {Environment} from '../types.js';
-import {placesInVersion, sourceOf, type Version} from './versions.js';
 
 export class PageFiles {
   readonly dependencies = new Set<string>();

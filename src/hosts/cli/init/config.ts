@@ -30,7 +30,15 @@ export function configOf(
   siteDir: string,
   images: {logo?: string; favicon?: string},
 ): string {
-  const {project, docsDir, include, exclude, usesMermaid, allowedFolders = []} = found;
+  const {
+    project,
+    docsDir,
+    include,
+    exclude,
+    usesMermaid,
+    allowedFolders = [],
+    pythonPaths = [],
+  } = found;
   const title = titleOf(found);
   const url = project?.site.url ?? '';
   const address = new URL(/^https?:/.test(url) && URL.canParse(url) ? url : 'https://example.org');
@@ -47,6 +55,7 @@ export function configOf(
   const options = {
     ...(!project && {pages: 'all'}),
     ...(allowedFolders.length > 0 && {allowedFolders}),
+    ...(pythonPaths.length > 0 && {pythonPaths}),
   };
   const config = {
     title,

@@ -11,7 +11,8 @@ const covered = new Set(
   sphinx_sitemap sphinxcontrib.bibtex sphinxcontrib.mermaid sphinxcontrib.jquery sphinxext.opengraph
   sphinxext.rediraffe notfound.extension sphinx.ext.autosectionlabel sphinx.ext.doctest
   sphinx.ext.duration sphinx.ext.extlinks sphinx.ext.imgmath sphinx.ext.intersphinx
-  sphinx.ext.mathjax sphinx.ext.todo`.split(/\s+/),
+  sphinx.ext.mathjax sphinx.ext.todo sphinx.ext.autodoc sphinx.ext.autodoc.typehints
+  sphinx_autodoc_typehints`.split(/\s+/),
 );
 
 const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc|viewcode|linkcode/;

@@ -25,6 +25,7 @@ export interface Survey {
   unexecuted: string[];
   /** The plugin option of this name, once the pages are known to need it. */
   allowedFolders?: string[];
+  pythonPaths?: string[];
   /** The optional peers that the pages are known to use, with their ranges. */
   peers?: Record<string, string>;
 }

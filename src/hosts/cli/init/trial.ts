@@ -7,21 +7,34 @@ import type {Warning, WarningType} from '../../../base/warnings/types.js';
 import {Site} from '../../../core/site/site.js';
 import {builtIn} from '../../registry.js';
 import {counted, tally} from '../terminal.js';
+import {holdsPackage, likelyPythonFolders} from './python.js';
 import type {Survey} from './survey.js';
 
 /** Nothing is fetched or written. */
-function readAll({docsDir: root, pages}: Survey, siteDir: string, allowedFolders: string[]): Trial {
+function readAll(
+  {docsDir: root, pages}: Survey,
+  siteDir: string,
+  allowedFolders: string[],
+  pythonFolders: string[],
+): Trial {
   const configFile = path.join(siteDir, 'docusaurus.config.js');
   const site = new Site({
-    options: {pages: 'all', allowedFolders},
+    options: {pages: 'all', allowedFolders, pythonPaths: pythonFolders},
     registry: builtIn,
     folder: siteDir,
     configFile,
   });
   const listed = pages.map((page) => ({file: path.join(root, page), url: `/${stemOf(page)}`}));
   site.update([{instance: root, isCurrent: true, root, pages: listed}]);
-  const packages = listed.flatMap(({file}) => site.store.peek(file)?.summary?.packages ?? []);
-  return {warnings: site.warnings(), allowedFolders, packages};
+  const summaries = listed.flatMap(({file}) => site.store.peek(file)?.summary ?? []);
+  const files = [
+    ...new Set(summaries.flatMap(({dependencies}) => dependencies.map(([file]) => file))),
+  ];
+  const pythonPaths = pythonFolders
+    .filter((folder) => holdsPackage(folder, files))
+    .map((folder) => pathFrom(siteDir, folder) || '.');
+  const packages = summaries.flatMap((summary) => summary.packages ?? []);
+  return {warnings: site.warnings(), allowedFolders, pythonPaths, packages};
 }
 
 /** The folder that holds `docs/`, for sources that have no checkout to say where the project ends. */
@@ -33,14 +46,16 @@ function projectFolderOf(docsDir: string): string | undefined {
 
 export interface Trial {
   warnings: Warning[];
-  /** The plugin option, which is empty unless the pages need it. */
+  /** The plugin options, which are empty unless the pages need them. */
   allowedFolders: string[];
+  pythonPaths: string[];
   /** The optional npm packages that the pages would use. */
   packages: string[];
 }
 
 export function tryPages(found: Survey, siteDir: string): Trial {
-  const attempt = (allowedFolders: string[]): Trial => readAll(found, siteDir, allowedFolders);
+  const attempt = (allowedFolders: string[]): Trial =>
+    readAll(found, siteDir, allowedFolders, likelyPythonFolders(found));
   const refused = ({warnings}: Trial): number =>
     warnings.filter(({type}) => type === 'include').length;
   const narrow = attempt([]);
@@ -54,6 +69,7 @@ const subjects: Partial<Record<WarningType, string>> = {
   directive_unknown: 'Unknown directives, shown in a plain box',
   role_unknown: 'Unknown roles, shown as plain text',
   not_supported: 'What needs Python, or has no meaning in Docusaurus',
+  autodoc: 'Python objects that cannot be worked out from their source',
   include: 'Files that cannot be included',
   image: 'Images that do not exist',
 };

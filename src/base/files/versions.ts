@@ -4,9 +4,9 @@
  * cut are kept inside it: `../../src/a.py` from the top of the docs is `.outside/2/src/a.py`.
  */
 import path from 'node:path';
-import type {Settings} from '../../../base/declarations.js';
-import {findFile, isInside, pathFrom} from '../../../base/files/paths.js';
-import type {Schema} from '../../../base/settings/schema.js';
+import type {Settings} from '../declarations.js';
+import type {Schema} from '../settings/schema.js';
+import {findFile, isInside, pathFrom} from './paths.js';
 
 export interface Version {
   root: string;

@@ -1,0 +1,93 @@
+/** Hands an object and its members to the Python domain, which shows them. */
+import {limits} from '../../base/settings/limits.js';
+import {nodes, type Children} from '../../base/tree/build.js';
+import type {Content} from '../../base/tree/nodes.js';
+import type {Context} from '../../core/extension/index.js';
+import {describeModule, describePython} from '../domains/index.js';
+import type {Value} from '../python-packages/index.js';
+import {warnOfGaps} from './faults.js';
+import {headerOf, typeNamesOf} from './header.js';
+import {aliasLine, basesLine} from './kinship.js';
+import {document} from './load.js';
+import {membersOf} from './members.js';
+import {isAlias} from './object-type.js';
+import {parseLines} from './parse-lines.js';
+import {joinFieldLists, withTypeFields} from './type-fields.js';
+import type {Documented} from './types.js';
+
+const counts = new WeakMap<Context['state'], number>();
+
+function hasRoom(context: Context): boolean {
+  const count = (counts.get(context.state) ?? 0) + 1;
+  counts.set(context.state, count);
+  if (count === limits.pythonObjects + 1) {
+    context.warn(
+      'limit',
+      `a page may describe at most ${limits.pythonObjects} Python objects; the rest is left out`,
+    );
+  }
+  return count <= limits.pythonObjects;
+}
+
+export function signatureLines({
+  path,
+  signatures,
+}: Pick<Documented, 'path' | 'signatures'>): string[] {
+  const name = path.join('.');
+  const lines = signatures.map(
+    ({parameters, returns}) => `${name}${parameters}${returns && ` -> ${returns}`}`,
+  );
+  return lines.length > 0 ? lines : [name];
+}
+
+/** `content` reads the body of the directive. `around` has the objects that this one is a member of. */
+export function describe(
+  object: Documented,
+  context: Context,
+  content: () => Content[] = () => [],
+  around: (Value | undefined)[] = [],
+): Children {
+  const {type, options, value, module, span} = object;
+  const {settings} = context;
+  if (!hasRoom(context)) return undefined;
+  warnOfGaps(object, context);
+
+  function body(): Content[] {
+    const text = joinFieldLists([
+      ...parseLines(object.docstring, object.markup, context),
+      ...content(),
+    ]);
+    const members =
+      isAlias(object) || around.includes(value)
+        ? []
+        : membersOf(object, around.length > 0, context);
+    return nodes([
+      basesLine(object, context),
+      withTypeFields(nodes([text, aliasLine(object, context)]), object, settings),
+      members.map((member) =>
+        describe(document(member, context), context, undefined, [...around, value]),
+      ),
+    ]);
+  }
+
+  const indexing = {'no-index': options.noIndex, 'no-index-entry': options.noIndexEntry};
+  if (type === 'module') {
+    const {synopsis, platform, deprecated} = options;
+    return describeModule(
+      {name: object.fullName, options: {...indexing, synopsis, platform, deprecated}, source: span},
+      body,
+      context,
+    );
+  }
+  return describePython(
+    {
+      kind: isAlias(object) ? 'attribute' : type,
+      signatures: signatureLines(object),
+      options: {...indexing, ...headerOf(object, settings), module: module.name},
+      typeNames: typeNamesOf(object),
+      source: span,
+    },
+    body,
+    context,
+  );
+}

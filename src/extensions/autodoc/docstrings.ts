@@ -1,0 +1,56 @@
+/** Chooses the docstrings that an object shows. */
+import type {Settings} from '../../base/declarations.js';
+import {
+  definitionsOf,
+  docOf,
+  isDescriptor,
+  type Line,
+  type Member,
+  type PyClass,
+  type Value,
+} from '../python-packages/index.js';
+import {isAlias, isClassType} from './object-type.js';
+import type {Subject} from './types.js';
+
+/** The `#:` comment of a member, or of the attribute that it overrides. */
+export function commentOf(
+  member: Member | undefined,
+  parent: Value | undefined,
+): Line[] | undefined {
+  if (!member || member.comment || parent?.kind !== 'class') return member?.comment;
+  return definitionsOf(parent, member.name).find(({comment}) => comment)?.comment;
+}
+
+function ofClass(cls: PyClass, {options}: Subject, settings: Settings): (Line[] | undefined)[] {
+  const from = options.classDocFrom ?? settings.autoclassContent;
+  if (from === 'class') return [cls.doc];
+  const heir = settings.autodocInheritDocstrings ? cls : undefined;
+  const init = ['__init__', '__new__']
+    .map((name) => docOf(cls.member(name)?.value, heir, name))
+    .find((doc) => doc?.length);
+  return from === 'both' ? [cls.doc, init] : [init ?? cls.doc];
+}
+
+function chosen(subject: Subject, settings: Settings): (Line[] | undefined)[] {
+  const {type, member, parent, value} = subject;
+  if (type === 'attribute') {
+    const hasOwn = isDescriptor(value) || value?.kind === 'function';
+    return [commentOf(member, parent) ?? member?.slotDoc ?? (hasOwn ? docOf(value) : undefined)];
+  }
+  if (member?.comment) return [member.comment];
+  // For a value that is re-exported, Sphinx would show the docstring of its type, such as that of `dict`.
+  if (type === 'data' || type === 'type') return [docOf(value) ?? member?.original?.comment];
+  if (isAlias(subject)) return [];
+  if (isClassType(type) && value?.kind === 'class') return ofClass(value, subject, settings);
+  return [docOf(value, settings.autodocInheritDocstrings ? parent : undefined, member?.name)];
+}
+
+/** A class may have two: its own, and that of its constructor. */
+export const docstringsOf = (subject: Subject, settings: Settings): Line[][] =>
+  chosen(subject, settings).filter((doc): doc is Line[] => Boolean(doc?.length));
+
+/** Whether a docstring has a field such as `:meta private:`. */
+export const hasMeta = (doc: Line[] | undefined, word: string): boolean =>
+  doc?.some(
+    ({text}) => text.startsWith(':meta ') && text.slice(6).trimStart().startsWith(`${word}:`),
+  ) ?? false;

@@ -1,0 +1,3 @@
+import {vocabulary} from '../../base/tree/words.js';
+
+export const {words, word} = vocabulary({bases: 'Bases', aliasOf: 'alias of'});
