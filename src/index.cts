@@ -37,7 +37,7 @@ export async function sidebarItemsGenerator(args: SidebarArguments): Promise<Sid
   return generateSidebar(args);
 }
 
-/** Docusaurus calls it for `swizzle`. */
+/** Tells `docusaurus swizzle` which components there are, and that each is safe to swizzle. */
 export function getSwizzleConfig(): unknown {
   return JSON.parse(fs.readFileSync(path.join(__dirname, 'swizzle.json'), 'utf8'));
 }

@@ -29,7 +29,10 @@ function* following(element: Element): Generator<Element> {
   }
 }
 
-/** An anchor names the item or line of text that it is in, or else the block after it. */
+/**
+ * Finds the element that an anchor names: the item or line of text that it is in, or else the block
+ * after it.
+ */
 function namedBy(target: Element): Element | undefined {
   if (!target.matches('.myst-anchor')) return target;
   const holder = target.closest(`p, dt, ${headings}`);
@@ -67,7 +70,7 @@ function nodesFor(element: Element): Node[] {
   return element.matches('li') ? [...element.childNodes] : [element];
 }
 
-/** Leaves nothing that would clash with this page, run, or take the keyboard's focus. */
+/** Removes all from the copy that would clash with this page's ids, run code, or take the keyboard's focus. */
 function tidy(copy: DocumentFragment, base: URL): void {
   const unwanted =
     'script, style, iframe, button, .hash-link, .myst-anchor, [data-footnote-backref]';
@@ -86,7 +89,10 @@ function tidy(copy: DocumentFragment, base: URL): void {
   }
 }
 
-/** Gives nothing under `docusaurus start` for another page, whose HTML is then an empty shell. */
+/**
+ * Fetches what a URL points at. Under `docusaurus start` it gives nothing for another page, whose
+ * HTML is an empty shell.
+ */
 export async function excerpt(url: URL): Promise<DocumentFragment | undefined> {
   const route = routeOf(url.href);
   const page = await pageOf(route);

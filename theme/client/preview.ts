@@ -1,7 +1,10 @@
 /** The box that shows where a reference leads, while the reference is hovered or focused. */
 import {excerpt} from './excerpt';
 
-/** Milliseconds. A pointer on its way across a link, or from the link to the box, changes nothing. */
+/**
+ * Milliseconds to wait, so that a pointer that only crosses a link, or moves from it to the box,
+ * changes nothing.
+ */
 const delay = 250;
 /** Pixels between the box and the link, and between the box and the edge of the window. */
 const gap = 8;
@@ -10,7 +13,7 @@ let current: {link: HTMLAnchorElement; close(): void} | undefined;
 
 const isWanted = (link: Element): boolean => link.matches(':hover, :focus-visible');
 
-/** Below the link, or above it when there is more room there and not enough below. */
+/** Puts the box below the link, or above it when there is not enough room below and more above. */
 function place(box: HTMLElement, link: Element): void {
   const at = link.getBoundingClientRect();
   const {clientWidth, clientHeight} = document.documentElement;

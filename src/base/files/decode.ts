@@ -1,10 +1,10 @@
 import type {Warn} from '../warnings/types.js';
 
-/** Without a byte-order mark, and with `\n` for every line end. */
+/** Removes a byte-order mark, and turns every line end into `\n`. */
 export const normalizeText = (text: string): string =>
   text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 
-/** The encoding that the bytes mark. Unmarked UTF-16 shows in the zero half of a Latin letter. */
+/** Tells the encoding from the first two bytes. UTF-16 without a byte-order mark shows by a zero byte. */
 export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
@@ -12,7 +12,7 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
   return 'utf-8';
 }
 
-/** The one place where bytes become text. `encoding` is the writer's own word for it, if any. */
+/** Turns a file's bytes into text. `encoding` is the one that the writer named, if any. */
 export function decodeText(bytes: Uint8Array, file: string, warn: Warn, encoding?: string): string {
   const label =
     encoding?.replace(/^latin-1$/i, 'latin1').replace(/-sig$/i, '') ?? encodingOf(bytes);

@@ -34,7 +34,7 @@ export function namesInFolder(folder: string): string[] | undefined {
   }
 }
 
-/** The file as it is on disk, where accents may be composed or decomposed. */
+/** Finds a file whether the accents in its name are composed or decomposed, as they are on macOS. */
 export function findFile(file: string): string | undefined {
   return [...new Set([file, file.normalize('NFC'), file.normalize('NFD')])].find(isFile);
 }
@@ -50,7 +50,7 @@ export function findUp(folder: string, test: (folder: string) => unknown): strin
 export const repositoryOf = (folder: string): string | undefined =>
   findUp(folder, (one) => ['.git', '.hg'].some((name) => statOf(path.join(one, name))));
 
-/** Whether anything has this name, be it a link that leads nowhere. */
+/** Whether a file, a folder or even a broken symbolic link has this name. */
 export function isTaken(file: string): boolean {
   try {
     return Boolean(fs.lstatSync(file));

@@ -88,7 +88,7 @@ function fillFields(
   });
 }
 
-/** `template % values` */
+/** Formats text as Python's `template % values` does. */
 export function percentFormat(template: string, values: unknown): string {
   const queue = isTuple(values) ? values.toReversed() : [values];
   const fields = /%(?:\(([^()]*)\))?([-+ #0]*)(\d*)(\.\d+)?(.?)/gs;
@@ -110,7 +110,7 @@ export function percentFormat(template: string, values: unknown): string {
   return result;
 }
 
-/** `template.format(*positional, **named)` */
+/** Formats text as Python's `template.format(…)` does. */
 export function braceFormat(template: string, positional: unknown[], named: Named): string {
   let next = 0;
   const valueOf = (field: string): unknown => {

@@ -5,18 +5,18 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 export const asRecord = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 
-/** A string, or a number that was written for one. */
+/** Takes a string or a number as a string, since YAML reads `3.10` as a number. */
 export const asString = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
-/** As `asString`, unless it is empty. */
+/** The same as `asString`, but an empty string gives nothing. */
 export const asText = (value: unknown): string | undefined => asString(value) || undefined;
 
-/** A list of strings, or one string. */
+/** Takes a list of strings, or a single string, as a list. */
 export const asTexts = (value: unknown): string[] =>
   [value].flat().flatMap((one) => asText(one) ?? []);
 
-/** As Python takes a flag, from a number or one of YAML 1.1's words. */
+/** Takes a boolean, 0 or 1, or one of YAML 1.1's words such as `yes` and `off`, as a boolean. */
 export function asFlag(value: unknown): boolean | undefined {
   if (typeof value === 'boolean') return value;
   const word = asText(value) ?? '';

@@ -10,20 +10,20 @@ export const limits = {
   boxDepth: 8,
   /** Lines in one list item, quote or JSX element, apart from code and the bodies of directives. */
   containedLines: 5_000,
-  /** Runs of `*`, `_` and `~` in one paragraph. */
+  /** The most runs of `*`, `_` and `~` in one paragraph. */
   emphasisMarks: 1_000,
   /** `]`, `<` and code spans in one paragraph. */
   brackets: 4_000,
-  /** A long paragraph may have only this many divided by its length, but never fewer than the next. */
+  /** A long paragraph may have only this many brackets divided by its length, but at least `fewestBrackets`. */
   bracketReach: 200_000_000,
   fewestBrackets: 200,
   /** Lines, marks and runs of text in one paragraph. */
   paragraphParts: 20_000,
-  /** Lines of one paragraph that are sure to be read together. */
+  /** A paragraph with more lines than this may be read as several. */
   paragraphLines: 2_500,
-  /** In one Markdown table, where each costs micromark about 12 kB. */
+  /** Cells in one Markdown table. Each costs micromark about 12 kB. */
   tableCells: 100_000,
-  /** HTML tags that are open at once, as a glance counts them. */
+  /** HTML tags that are open at once, by a quick count that does not parse the HTML. */
   openTags: 2_000,
   includeDepth: 20,
   /** Characters that one page may take in from other files. */

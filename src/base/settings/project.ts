@@ -1,7 +1,7 @@
 import type {Settings} from '../declarations.js';
 import type {Warning} from '../warnings/types.js';
 
-/** One of `file`, `glob` and `url`, or only a `title` for a heading that has no page. */
+/** An entry has one of `file`, `glob` and `url`. A heading without a page has only a `title`. */
 export interface TocEntry {
   /** A path from the docs folder, with or without its suffix. */
   file?: string;

@@ -35,7 +35,7 @@ export function link(url: string, children: Children, props?: Props): Link {
   return {type: 'link', url, children: inlines(children), ...(props && {data: {props}})};
 }
 
-/** `meta` is Docusaurus's meta string, such as `{1,3} showLineNumbers`. */
+/** Makes a code block. `meta` is Docusaurus's meta string, such as `{1,3} showLineNumbers`. */
 export function code(value: string, lang?: string, meta?: string): Code {
   return {type: 'code', value, lang, meta};
 }
@@ -44,7 +44,7 @@ export function element(tag: string, props: Props = {}, children?: Children): My
   return {type: 'mystElement', tag, props, children: nodes(children)};
 }
 
-/** `@theme/Myst/<name>`. Each of `slots` that is not empty reaches it as a prop. */
+/** Makes the component `@theme/Myst/<name>`. Each of `slots` that is not empty reaches it as a prop. */
 export function component(
   name: string,
   props: Props = {},
@@ -57,7 +57,7 @@ export function component(
   return {type: 'mystComponent', name, props, children: [...filled, ...nodes(children)]};
 }
 
-/** A label, or with `kind` any other target, for the node that follows it. */
+/** Makes a label for the node that follows. With a `kind`, it is another sort of target, such as a term. */
 export function target(
   name: string,
   details: Partial<Pick<MystTarget, 'kind' | 'id' | 'title'>> = {},

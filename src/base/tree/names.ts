@@ -35,7 +35,7 @@ export function sphinxId(name: string): string {
   return trimId(ascii(name).replace(/[^\w.]+/g, '-'), /^[-0-9._]+/);
 }
 
-/** `; did you mean "name"?` when one of `known` is close, else nothing. */
+/** Gives `; did you mean "name"?` when one of the known names is close, and else empty text. */
 export function suggestion(name: string, known: Iterable<string>): string {
   const allowed = Math.min(3, Math.ceil(name.length / 3));
   const near = [...known].filter((other) => Math.abs(other.length - name.length) <= allowed);

@@ -25,7 +25,7 @@ export interface Source extends Origin {
 export interface RawOption {
   name: string;
   value: string;
-  /** Lines below the directive's opening line. */
+  /** How many lines below the directive's opening line the option stands. */
   offset: number;
 }
 
@@ -48,7 +48,7 @@ export interface MystDirective extends Node {
 
 export interface MystRole extends Literal {
   type: 'mystRole';
-  /** Empty for reStructuredText's default role. */
+  /** The name is empty for reStructuredText's default role. */
   name: string;
   value: string;
   /** mystmd's options inside the braces. */
@@ -96,7 +96,7 @@ export interface MystDefinition extends Node {
 
 // Nodes of a page that has been read.
 
-/** A file that the bundler copies to the site; as a prop, its URL. */
+/** A file that the bundler copies to the site. A prop with this value becomes the file's URL. */
 export interface Asset {
   asset: 'image' | 'file';
   file: string;
@@ -141,7 +141,7 @@ export interface MystMath extends Literal {
   type: 'mystMath';
   value: string;
   display: boolean;
-  /** As written after `$$`; empty for a number alone. Reading makes a target and a number of it. */
+  /** The label that is written after `$$`. An empty one asks for a number without a label. */
   label?: string;
   /** What KaTeX made of it, or why it could not. */
   html?: string;
@@ -161,7 +161,7 @@ export interface MystTarget extends Node {
   kind: string;
   /** The id that is wanted in the page; one that is taken gets a suffix. */
   id?: string;
-  /** The text of a link with none of its own. A label takes it from the node that follows. */
+  /** The text of a link to it that has no text of its own. A label takes this from the node that follows. */
   title?: string;
   /** Further names by which it is found, unless another target has them. */
   aliases?: string[];
@@ -177,7 +177,7 @@ export interface Subject {
   title?: string;
   /** The sequence that numbers it: `figure`, `table`, `code-block`, `equation`, or any other. */
   counter?: string;
-  /** Numbered whatever `numfig` says, and referred to by its number, as a theorem is. */
+  /** The node is numbered even when `numfig` is off, and links show its number, as they do for a theorem. */
   byNumber?: boolean;
   /** Which of the page's numbered nodes it is. Set when the page is indexed. */
   index?: number;
@@ -187,7 +187,7 @@ export interface Subject {
 
 export interface MystReference extends Node {
   type: 'mystReference';
-  /** `ref`, `doc`, `numref`, `eq`, `any`, `term`, `py:class`; `link`, `inv` and `xref` for links. */
+  /** The role that was written, such as `ref` or `py:class`. A Markdown link has `link`, `inv` or `xref`. */
   role: string;
   target: string;
   /** Whether the writer gave the text. If not, `children` shows only when the target has no title. */
@@ -208,7 +208,7 @@ export interface MystReference extends Node {
   origin: Origin;
 }
 
-/** "Fig. 2" inside a node that has a counter, or nothing when numbering is off. */
+/** The place in a caption where "Fig. 2" goes. It shows nothing when numbering is off. */
 export interface MystNumber extends Node {
   type: 'mystNumber';
   /** Which of the page's numbered nodes it belongs to. Set when the page is indexed. */
@@ -224,7 +224,7 @@ export interface ToctreeEntry {
 
 export interface MystToctree extends Node {
   type: 'mystToctree';
-  /** Absent for `tableofcontents`, which takes them from the project's own table of contents. */
+  /** `tableofcontents` has no entries of its own, and lists those of the project's table of contents. */
   entries?: ToctreeEntry[];
   caption?: string;
   maxDepth?: number;

@@ -28,7 +28,7 @@ export function excerpt(source: Source, offset: number, lines: string[]): Source
 
 export const lineBreaksIn = (text: string): number => text.split('\n').length - 1;
 
-/** A long URL or path may be broken over lines. */
+/** Joins the lines of a long URL or path that the writer has broken. */
 export const unbroken = (text: string): string => text.trim().replace(/\s*\n\s*/g, '');
 
 /** The character for a code as docutils writes it, such as `59`, `0x3b` or `U+003B`. Throws at one too large. */

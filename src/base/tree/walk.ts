@@ -55,6 +55,6 @@ export function plainText(list: readonly Content[]): string {
   return result;
 }
 
-/** Those words on one line, if there are any. */
+/** The words of some nodes on one line. Gives nothing when there are none. */
 export const wordsIn = (list: readonly Content[]): string | undefined =>
   squeeze(plainText(list)) || undefined;

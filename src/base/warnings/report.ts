@@ -1,7 +1,7 @@
 import {pathFrom} from '../files/paths.js';
 import type {Warning} from './types.js';
 
-/** `docs/guide.md:12: what is wrong [myst.type]`, always on one line. */
+/** Formats a warning on one line, as `docs/guide.md:12: what is wrong [myst.type]`. */
 export function formatWarning({file, line, message, type}: Warning, from = process.cwd()): string {
   return `${pathFrom(from, file)}:${line}: ${message.replace(/\s*\n\s*/g, ' ')} [myst.${type}]`;
 }
@@ -26,7 +26,7 @@ export function isSuppressed({type}: Warning, patterns: readonly string[]): bool
   );
 }
 
-/** In order of file and line, each once: a file that several pages include has its faults once. */
+/** Sorts warnings by file and line, and drops repeats, as from a file that several pages include. */
 export function tidyWarnings(warnings: readonly Warning[]): Warning[] {
   const unique = new Map(warnings.map((w) => [`${w.file}:${w.line}:${w.type}:${w.message}`, w]));
   return [...unique.values()].sort((a, b) =>

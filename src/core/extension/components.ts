@@ -11,7 +11,7 @@ const imported = (spec: ComponentSpec, node: MystComponent): MystComponent => ({
   from: spec.component,
 });
 
-/** Props that React itself acts on, which a page's text must not reach. */
+/** React itself acts on these props, so a page's text must not be able to set them. */
 const reserved = /^(class|name|label|key|ref|children|style|dangerouslySetInnerHTML)$/;
 
 function componentDirective(spec: ComponentSpec): DirectiveSpec {

@@ -105,7 +105,7 @@ export interface Context extends Builders {
   frontMatter: Record<string, unknown>;
   state: PageState;
   warn(type: WarningType, message: string, origin?: Origin): void;
-  /** A plain string is taken to stand at `origin`. */
+  /** Reads more text as blocks. A plain string counts as standing at `origin`. */
   parseBlocks(text: string | Source, options?: ParseOptions): Content[];
   parseInline(text: string | Source, options?: ParseOptions): Inline[];
   /**
@@ -126,7 +126,10 @@ export interface Context extends Builders {
   link(url: string, children?: build.Children, props?: Props): Inline;
   image(url: string, props?: Props): Inline;
   download(path: string, children?: build.Children): Inline;
-  /** A link to a target. `children` is the text, or with `explicit` unset the text of last resort. */
+  /**
+   * Makes a link to a target. `children` is its text, which without `explicit` shows only if the
+   * target has no title.
+   */
   reference(details: ReferenceDetails, children?: build.Children): Inline;
   /** A formula. One that is displayed and has a label is numbered. */
   math(tex: string, details?: {display?: boolean; label?: string}): Content[];

@@ -34,7 +34,7 @@ export type OptionTypes = Record<string, ValueType>;
 export interface Directive<Options extends OptionTypes = OptionTypes, Argument = string> {
   /** The name or alias that was written, in lower case. */
   name: string;
-  /** Empty text when there is none. */
+  /** The argument is empty text when none was written. */
   argument: Argument;
   options: {[Name in keyof Options]?: Converted<Options[Name]>};
   /** Every option as it was written, declared or not. */
@@ -64,14 +64,14 @@ export interface DirectiveSpec<
   Options extends OptionTypes = OptionTypes,
   Argument extends ValueType = ValueType,
 > extends Named {
-  /** Without one, text on the opening line starts the body. */
+  /** A directive that declares no argument takes text on its opening line as the start of its body. */
   argument?: {type?: Argument; required?: boolean; description?: string};
   options?: Options;
   /** Takes undeclared options too: as strings, or as real YAML that `run` reads for itself. */
   otherOptions?: 'text' | 'yaml';
   /** Takes no options at all: whatever stands between the fences is the body. */
   rawContent?: boolean;
-  /** `myst` by default. `text` is a body in which MyST means nothing. */
+  /** What the body holds: `myst` by default, `text` when MyST means nothing in it, or `none`. */
   body?: 'myst' | 'text' | 'none';
   run(directive: Directive<Options, Converted<Argument>>, context: Context): build.Children;
   /** Regroups a run of sibling nodes in which this directive occurred, such as tabs into a set. */

@@ -7,7 +7,7 @@ export const isRemote = (location: string): boolean => /^https?:\/\//i.test(loca
 export const namesFile = (address: string): boolean =>
   /\.(inv|json|ya?ml)$/i.test(address.split(/[?#]/, 1)[0]!);
 
-/** Without user, password and query, where a token may be: fit for a log or a page. */
+/** Removes the user, password and query, which may hold a token, so that the URL can go in a log or a page. */
 export function publicUrl(address: string): string {
   if (!address.includes('://')) return address;
   // A password with a `/` or `#` in it makes the URL invalid, and is no less secret.
@@ -15,7 +15,7 @@ export function publicUrl(address: string): string {
   return Object.assign(new URL(address), {username: '', password: '', search: '', hash: ''}).href;
 }
 
-/** A file in the folder that `base` names. Credentials and query are kept. */
+/** The URL of a file in the folder `base`, with any credentials and query kept. */
 export const below = (base: string, file: string): string =>
   base.replace(/\/?(?=[?#]|$)/, `/${file}`);
 
@@ -24,7 +24,7 @@ export const folderOf = (address: string): string => {
   return url.slice(0, url.lastIndexOf('/') + 1);
 };
 
-/** Where an entry leads. Nothing when following the link would run code. */
+/** The URL that an entry leads to. Gives nothing when following it would run code. */
 export function urlOf(baseUrl: string, location: string): string | undefined {
   const url =
     isRemote(location) || !baseUrl

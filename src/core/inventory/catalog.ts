@@ -11,13 +11,13 @@ const kindOf = ({domain, type}: InventoryEntry): string => `${domain}:${type}`;
 const isCaseless = (kind: string): boolean => kind === 'std:label' || kind === 'std:term';
 const isSlug = (entry: InventoryEntry): boolean => kindOf(entry) === 'myst:slug';
 
-/** `guide/`, `guide.html` and `/guide/index.html` are one page. */
+/** Reduces `guide/`, `guide.html` and `/guide/index.html` to one name, since they are one page. */
 const pageOf = (location: string): string =>
   splitFragment(location)[0]
     .replace(/^\/|\/$|\.html$/g, '')
     .replace(/(^|\/)index$/, '');
 
-/** Built at its first use: most sites need only one of the indexes, and many pages none. */
+/** Makes an index that is built at its first use, since most sites need only one and many pages none. */
 function indexBy(
   entries: InventoryEntry[],
   keyOf: (entry: InventoryEntry) => string | undefined,

@@ -28,7 +28,7 @@ function entry(
   };
 }
 
-/** `items: {"py:class:dict": {name, domain, role, uri, dispname}}` */
+/** Reads the form `items: {"py:class:dict": {name, domain, role, uri, dispname}}`. */
 function fromItems(items: unknown): InventoryEntry[] {
   return recordsOf(items).map(([key, item]) => {
     const [domain = '', role = '', ...name] = key.split(':');
@@ -41,7 +41,7 @@ function fromItems(items: unknown): InventoryEntry[] {
   });
 }
 
-/** `objects: {py: {class: {dict: {loc, text}}}}`, as `myst-inv` prints. */
+/** Reads the form that `myst-inv` prints: `objects: {py: {class: {dict: {loc, text}}}}`. */
 function fromObjects(objects: unknown): InventoryEntry[] {
   // YAML's aliases can make a small file stand for any number of entries.
   let count = 0;
@@ -58,7 +58,7 @@ function fromObjects(objects: unknown): InventoryEntry[] {
   );
 }
 
-/** mystmd's `myst.xref.json`, in Sphinx's terms so that every role can reach it. */
+/** Reads mystmd's `myst.xref.json` into Sphinx's terms, so that every role can link into it. */
 function fromReferences(references: unknown): InventoryEntry[] {
   return recordsOf(references).flatMap(([, item]): InventoryEntry[] => {
     const page = text(item.url).replace(/^\//, '');
@@ -83,7 +83,7 @@ function entriesOf(data: Data): InventoryEntry[] | undefined {
   return Array.isArray(data.references) ? fromReferences(data.references) : undefined;
 }
 
-/** Nothing when the data has none of the known shapes. */
+/** Reads an inventory from parsed JSON or YAML. Gives nothing when it has none of the known shapes. */
 export function fromData(data: unknown): Inventory | undefined {
   if (!isRecord(data)) return undefined;
   const entries = entriesOf(data);

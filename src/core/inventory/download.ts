@@ -12,7 +12,7 @@ const longestTimer = 2 ** 31 - 1;
 
 export interface Download {
   bytes: Buffer;
-  /** Where the file was in the end, when the server redirected. */
+  /** The URL that the server redirected to, if it did. */
   movedTo?: string;
 }
 
@@ -33,13 +33,16 @@ function dispatcherFor(url: URL): Undici.Dispatcher {
   return new ProxyAgent({uri, proxyTunnel: false});
 }
 
-/** `fetch` wraps what went wrong, at times twice. */
+/** Finds the real reason for a failure, which `fetch` wraps in one or two other errors. */
 function rootCause({cause, code, message}: NodeJS.ErrnoException): string {
   if (cause) return rootCause(cause as Error);
   return code && !code.startsWith('UND_') ? code : message;
 }
 
-/** The chunks are already decoded, so the limit also holds against a compressed response. */
+/**
+ * Reads a response up to the size limit. The chunks are already inflated, so compression cannot get
+ * round it.
+ */
 async function readBody(body: AsyncIterable<Uint8Array> | null): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -56,7 +59,7 @@ async function readBody(body: AsyncIterable<Uint8Array> | null): Promise<Buffer>
   return Buffer.concat(chunks);
 }
 
-/** The file, or the URL that it has moved to. */
+/** Makes one request, and gives either the file or the URL that it has moved to. */
 async function ask(url: URL, login: string, signal: AbortSignal): Promise<Buffer | URL> {
   const dispatcher = dispatcherFor(url);
   const headers = {
@@ -82,7 +85,7 @@ async function ask(url: URL, login: string, signal: AbortSignal): Promise<Buffer
   }
 }
 
-/** `timeout` is in seconds, for the whole download; 0 waits without end. */
+/** Downloads a file. `timeout` is in seconds for the whole download, and 0 means no limit. */
 export async function download(address: string, timeout: number): Promise<Download> {
   if (isOffline()) throw new Unreachable('DOCUSAURUS_MYST_OFFLINE is set');
   if (!URL.canParse(address)) throw new Unreachable('it is not a valid URL');

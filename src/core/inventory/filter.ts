@@ -4,7 +4,7 @@ import type {Inventory, InventoryEntry, InventoryFilter} from './types.js';
 export const partsOf = (pattern: string): string[] =>
   pattern.split(/(?<!\\)\*/).map((part) => part.replaceAll('\\*', '*'));
 
-/** myst-parser's wildcards, without a regular expression, which many stars would make slow. */
+/** Matches myst-parser's wildcards. A regular expression would be slow for a pattern with many stars. */
 export function wildcard(pattern = '*'): (text: string) => boolean {
   const [first = '', ...middle] = partsOf(pattern);
   const last = middle.pop();

@@ -16,7 +16,7 @@ interface JsYaml {
   dump(data: unknown, options: object): string;
 }
 
-/** Not `yaml`, which keeps every token and needs gigabytes for a large inventory. */
+/** The package `yaml` keeps every token, and would need gigabytes for a large inventory. */
 const jsYaml = lazy<JsYaml>('js-yaml');
 
 function parseData(text: string): unknown {
@@ -35,7 +35,7 @@ function parseData(text: string): unknown {
   }
 }
 
-/** Reads any format, told by its content. Throws an error that says what is wrong with "it". */
+/** Reads an inventory in any format. The message of an error calls the file "it", to follow its name. */
 export function parseInventory(input: Uint8Array): Inventory {
   const bytes = Buffer.from(input);
   if (bytes.length > limits.inventorySize) throw tooLarge();
@@ -50,7 +50,7 @@ export function parseInventory(input: Uint8Array): Inventory {
   return inventory;
 }
 
-/** `inv` is version 2 of Sphinx's `objects.inv`. */
+/** Writes an inventory. The format `inv` is version 2 of Sphinx's `objects.inv`. */
 export function writeInventory(inventory: Inventory, format: InventoryFormat = 'inv'): Buffer {
   switch (format) {
     case 'inv':

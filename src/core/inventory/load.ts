@@ -14,7 +14,10 @@ import {tooLarge} from './sphinx.js';
 import type {Inventory} from './types.js';
 
 export interface LoadOptions {
-  /** What the locations are relative to. For a URL, its folder by default. */
+  /**
+   * The URL that the entries' locations start from. For a fetched inventory it is by default its own
+   * folder.
+   */
   baseUrl?: string;
   /** Seconds to wait for the server. */
   timeout?: number;
@@ -26,7 +29,7 @@ export interface LoadOptions {
 
 interface Outcome {
   inventory?: Inventory;
-  /** Why no place gave it. Any inventory is then an old copy. */
+  /** Why the inventory could not be loaded. If there is an inventory all the same, it is an old copy. */
   problem?: string;
 }
 

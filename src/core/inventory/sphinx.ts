@@ -35,7 +35,7 @@ function inflate(body: Buffer): Buffer {
   }
 }
 
-/** `name type file`, where the anchor is implied. */
+/** Reads a line of version 1, which is `name type file` and leaves the anchor implied. */
 function entryOfVersion1(line: string): InventoryEntry | undefined {
   const [name, type, file] = line.split(/\s+/, 3);
   if (!name || !type || !file) return undefined;
@@ -44,10 +44,10 @@ function entryOfVersion1(line: string): InventoryEntry | undefined {
     : {name, domain: 'py', type, location: `${file}#${name}`};
 }
 
-/** What follows the name, which may itself have spaces. The location may be empty. */
+/** Matches the rest of a line after the name, which may itself have spaces. The location may be empty. */
 const afterName = /(?<=\S)\s+([^\s:]+):(\S+)\s+(-?\d+)\s(\S*)\s*(.*)/s;
 
-/** `name domain:type priority location title`. */
+/** Reads a line of version 2, which is `name domain:type priority location title`. */
 function entryOfVersion2(line: string): InventoryEntry | undefined {
   const found = afterName.exec(line);
   if (!found) return undefined;
@@ -83,7 +83,7 @@ export function readSphinx(bytes: Buffer): Inventory {
 
 const oneLine = (text: string): string => text.replace(/[\r\n]+/g, ' ').trim();
 
-/** A location is one word, and a final `$` in it stands for the name. */
+/** Writes an entry as one line. Its location must be one word, in which a final `$` stands for the name. */
 function lineOf(entry: InventoryEntry): string {
   const name = oneLine(entry.name);
   const {location, priority = entry.domain === 'std' ? -1 : 1} = entry;

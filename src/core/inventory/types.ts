@@ -5,7 +5,7 @@ export interface InventoryEntry {
   domain: string;
   /** Such as `class` or `label`. */
   type: string;
-  /** From the base URL, with any fragment. */
+  /** The path from the base URL, with any fragment. */
   location: string;
   /** The text to show, when it is not the name. */
   title?: string;
@@ -13,7 +13,7 @@ export interface InventoryEntry {
   priority?: number;
 }
 
-/** What a site can be linked to by, as in Sphinx's `objects.inv`. */
+/** All the names by which other sites can link to a site, as in Sphinx's `objects.inv`. */
 export interface Inventory {
   project: string;
   version: string;
@@ -33,7 +33,7 @@ export interface InventoryFilter {
 /** An entry, as found in one of a site's inventories. */
 export interface Hit {
   key: string;
-  /** `domain:type`. */
+  /** The kind of the entry, as `domain:type`. */
   kind: string;
   name: string;
   url: string;
@@ -44,12 +44,12 @@ export interface Hit {
 
 /** The inventories that a site links to. */
 export interface Inventories {
-  /** The local files that they come from, or would if they existed. */
+  /** The local files that the inventories are read from, whether they exist or not. */
   files: string[];
   /** Every configured key, loaded or not. */
   keys: string[];
   isLoaded(key: string): boolean;
-  /** The entry of the first kind that has one. Labels and terms match whatever their case. */
+  /** Tries each kind in turn, and gives the first entry with this name. Labels and terms ignore case. */
   find(kinds: string[], name: string, key?: string): Hit | undefined;
   /** The entries of any kind with exactly this name, the one that Sphinx would take first. */
   findAny(name: string, key?: string): Hit[];

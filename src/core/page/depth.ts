@@ -35,7 +35,7 @@ export function flatten(
   ];
 }
 
-/** These show nothing but their items. */
+/** These nodes show only their rows or tabs, so text that was put straight into one would be lost. */
 const holdsItems = (node: Content): boolean =>
   node.type === 'table' ||
   node.type === 'tableRow' ||

@@ -154,7 +154,10 @@ export class PageReader implements Reader {
     return parseMyst(source.value, options);
   }
 
-  /** A file may include another part of itself, so the part is what must not repeat. */
+  /**
+   * Refuses a circular or too deep include. A file may include another part of itself, so parts are
+   * compared.
+   */
   private mayInclude({file, line, value}: Source, scope: Scope, from: Origin): boolean {
     const part = `${file}:${line}:${value.length}`;
     const name = this.files.fromPage(file);

@@ -23,7 +23,7 @@ export interface Reader {
   readonly strict: boolean;
   /** The page's link definitions, by their labels. */
   readonly definitions: Map<string, Definition>;
-  /** Where the nodes stand that are finished only when the whole page has been read. */
+  /** The scope of each node that a later step still has to finish, such as a link reference. */
   readonly scopes: Map<Content, Scope>;
   /** The names that the page has imported or exported so far. */
   readonly bindings: string[];

@@ -15,7 +15,7 @@ export interface Answer {
   text?: Content[];
   tooltip?: string;
   preview?: boolean;
-  /** Whether Docusaurus's check of anchors would not find it. */
+  /** Whether Docusaurus's check for broken anchors must skip the link, because it cannot see the id. */
   unchecked?: boolean;
   /** Whether it leads to a file on the site's server that is not one of the site's routes. */
   notRoute?: boolean;

@@ -3,7 +3,7 @@ import type {NavGroup, Navigation} from './navigation.js';
 import type {Outline, Page, Section} from './types.js';
 
 export interface Branch {
-  /** Its index in the outline; -1 for the top of a page that has no title heading. */
+  /** The section's index in the outline. It is -1 for the top of a page that has no title heading. */
   index: number;
   section?: Section;
   below: (Branch | NavGroup)[];
@@ -43,7 +43,7 @@ export function pruned<Part extends Branch | NavGroup>(parts: Part[], levels: nu
   );
 }
 
-/** A page that is not MyST is parsed only if its sections are `wanted`. */
+/** The page's sections and toctrees as a tree. A page that is not MyST is parsed only if they are `wanted`. */
 export function contentsOf(page: Page, navigation: Navigation, wanted: boolean): Branch[] {
   const outline = wanted ? page.readOutline() : page.outline;
   return branchesOf(outline ?? {sections: []}, navigation.groupsOf(page));

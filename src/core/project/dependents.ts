@@ -2,17 +2,20 @@
 import {normalizeLabel} from '../../base/tree/names.js';
 import type {Page} from './types.js';
 
-/** What a "did you mean" depends on. */
+/** The topic of a page with a "did you mean" hint, which may change when any name does. */
 export const everyName = Symbol('every name');
 
-/** A page, or the name of a target, found or not. */
+/** What a page can depend on: another page, or the name of a target, whether that was found or not. */
 export type Topic = Page | string | typeof everyName;
 
-/** Of a name, only the last part counts, which is all that its spellings and `.suffix` searches share. */
+/**
+ * Keys a name by its last dotted part, which is all that its spellings and searches by suffix have
+ * in common.
+ */
 const keyOf = (topic: Topic): Topic =>
   typeof topic === 'string' ? normalizeLabel(topic.slice(topic.lastIndexOf('.') + 1)) : topic;
 
-/** It forgets nothing: a page that no longer asks is only resolved once more than it need be. */
+/** Entries are never removed. A page that no longer asks about a topic is merely resolved once too often. */
 export class Dependents {
   private readonly pages = new Map<Topic, Set<Page>>();
 

@@ -31,7 +31,7 @@ function search(
   return [];
 }
 
-/** As intersphinx: the name in any inventory, then `key:name` in the one with that key. */
+/** Searches as intersphinx does: first the name in any inventory, then `key:name` in the one with that key. */
 export function findExternal(query: ReferenceQuery, name: string, lookup: Lookup): Hit[] {
   const {page, folder} = lookup;
   const {inventories} = folder.source;
@@ -54,7 +54,10 @@ export function findExternal(query: ReferenceQuery, name: string, lookup: Lookup
     : search(query, lookup, rest, key, inDomains);
 }
 
-/** Whether a miss says nothing new, because the inventory could not be loaded and that was reported. */
+/**
+ * Whether an inventory that could have the name failed to load. That was reported, so a miss needs
+ * no warning.
+ */
 export function isUnloaded(inventories: Inventories, key?: string): boolean {
   const keys =
     key && inventories.keys.includes(key)
@@ -70,7 +73,7 @@ export function unknownKey(key: string | undefined, {keys}: Inventories): string
   return `; there is no inventory "${key}"${suggestion(key, keys)}`;
 }
 
-/** `inv:key:domain:type#name` and mystmd's `xref:key/path#fragment`. */
+/** Finds the target of `inv:key:domain:type#name`, or of mystmd's `xref:key/path#fragment`. */
 export function findByLink(
   {role, target}: ReferenceQuery,
   inventories: Inventories,

@@ -46,7 +46,7 @@ export class LinkedFolder {
     this.entered.set(page, shared);
   }
 
-  /** Takes them out again. */
+  /** Takes the page's targets out of the tables. */
   withdraw(page: Page): void {
     for (const key of new Set(page.headingIds?.map(normalizeLabel))) {
       const pages = this.plainIds.get(key)!;
@@ -99,7 +99,10 @@ export class LinkedFolder {
     });
   }
 
-  /** Headings with this `{#id}` in pages that are not MyST. Two are enough to tell that it is ambiguous. */
+  /**
+   * Finds headings with this `{#id}` in pages that are not MyST. Two are enough to show that it is
+   * ambiguous.
+   */
   plainHeadings(name: string): Found[] {
     const key = normalizeLabel(name);
     return (this.plainIds.get(key) ?? []).slice(0, 2).flatMap((page) => {

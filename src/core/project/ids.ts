@@ -8,21 +8,21 @@ export class Ids {
 
   constructor(private readonly maintainCase: boolean) {}
 
-  /** As Docusaurus and GitHub make it. */
+  /** Makes a heading's slug as Docusaurus and GitHub do. */
   slug(text: string): string {
     const slug = this.slugger.slug(text, this.maintainCase);
     this.taken.add(slug);
     return slug;
   }
 
-  /** Whether `id` was free. It no longer is. */
+  /** Takes `id` if it is free, and says whether it was. */
   claim(id: string): boolean {
     if (!id || this.taken.has(id)) return false;
     this.taken.add(id);
     return true;
   }
 
-  /** `id`, with a suffix if it is taken. */
+  /** Takes `id`, with a number added if another node has it already. */
   unique(id: string): string {
     let result = id;
     while (!this.claim(result)) {

@@ -4,7 +4,10 @@ import type {InventoryEntry} from '../inventory/index.js';
 import type {LinkedFolder} from './folder.js';
 import type {Page} from './types.js';
 
-/** `locate` gives a page's URL from the inventory's folder. Of two entries with one name, the first stays. */
+/**
+ * Lists what other sites can link to. `locate` turns a page's URL into a path from the inventory's
+ * folder. Of two entries with one name, the first stays.
+ */
 export function inventoryEntries(
   folders: LinkedFolder[],
   locate: (url: string) => string,

@@ -53,7 +53,7 @@ export class Lookup {
     this.uses(page);
   }
 
-  /** Whatever is read of another page must be noted here, or an edit to that page would go unseen. */
+  /** Records that this page depends on a topic. Without that, an edit to the other page would go unseen. */
   private note(topic: Topic): void {
     this.project.dependents.add(topic, this.page);
   }
@@ -86,7 +86,7 @@ export class Lookup {
     return [];
   }
 
-  /** What a role such as `term` or `py:meth` names. */
+  /** Finds the targets that a role such as `term` or `py:meth` names. */
   forRole({role, target, candidates = [], suffix}: ReferenceQuery): Found[] {
     const own = kindsOf(role, this.domains);
     const kinds = new Set(suffix ? own : [...own, ...otherKindsOf(role, this.domains)]);

@@ -16,7 +16,7 @@ const nouns: Record<string, string> = {
   any: 'target',
 };
 
-/** Sphinx warns of these only when it is nitpicky. */
+/** Sphinx warns that such a role has no target only when `nitpicky` is on. */
 const isQuiet = (role: string): boolean =>
   role.includes(':') || role === 'envvar' || role === 'token';
 

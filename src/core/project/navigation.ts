@@ -38,7 +38,7 @@ export class Navigation {
   /** Of two files with one name, the one whose path sorts first has it. */
   readonly byName = new Map<string, Page>();
   readonly root?: Page;
-  /** The groups that start the project. They are the root page's, when there is one. */
+  /** The groups at the top of the project. When there is a root page, they are that page's. */
   readonly top: NavGroup[];
   /** Every page, in reading order. */
   readonly order: Page[] = [];
@@ -156,7 +156,10 @@ export class Navigation {
     });
   }
 
-  /** It stands where the page has `tableofcontents`, or else at its end. */
+  /**
+   * Makes a group of the table of contents file. It stands where the page has `tableofcontents`, or
+   * else at its end.
+   */
   private fromGroup({caption, numbered, entries}: TocGroup, file: string, page?: Page): NavGroup {
     const outline = page?.outline;
     const shown = outline?.toctrees.find((toctree) => !toctree.entries);

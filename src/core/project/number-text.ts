@@ -7,7 +7,7 @@ import {vocabulary, type Words} from '../../base/tree/words.js';
 export const fillPattern = (pattern: string, number = '', name = ''): string =>
   pattern.replace(/%s|\{number\}|\{name\}/g, (mark) => (mark === '{name}' ? name : number));
 
-/** "Fig. 2", in the reader's language unless the settings have their own format. */
+/** Formats a number as "Fig. 2". The theme translates the word, unless the settings have their own format. */
 export function numberText(
   {counter, value: number}: {counter: string; value: string},
   settings: Settings,

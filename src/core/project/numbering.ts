@@ -7,7 +7,7 @@ import type {Numbered, Page} from './types.js';
 
 interface SectionNumber {
   parts: number[];
-  /** A section below the last numbered level still gives its chapter's number to its figures. */
+  /** A section below the last numbered level shows no number, but its figures still take the chapter's. */
   shown: boolean;
 }
 
@@ -26,7 +26,7 @@ export class Numbering {
     for (const page of order) this.count(page);
   }
 
-  /** Such as `2.1`. `index` is -1 for the top of a page without a title heading. */
+  /** A section's number, such as `2.1`. `index` is -1 for the top of a page without a title heading. */
   sectionNumber(page: Page, index: number): string | undefined {
     const number = this.sections.get(page)?.get(index);
     return number?.shown ? number.parts.join('.') : undefined;
@@ -54,7 +54,7 @@ export class Numbering {
     );
   }
 
-  /** Each toctree starts again at 1, but the parts of a book count on. */
+  /** Numbers the pages of each numbered toctree. Each starts again at 1, but the parts of a book count on. */
   private numberChapters(groups: NavGroup[]): void {
     const inBook = {prefix: [], last: 0};
     for (const {numbered, items, fromFile} of groups) {

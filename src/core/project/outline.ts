@@ -53,7 +53,7 @@ class Indexer {
   private readonly ids: Ids;
   /** Targets that wait for the node that they name. */
   private waiting: MystTarget[] = [];
-  /** The further ids that headings and footnotes get, if no label wants them. */
+  /** Extra ids for headings and footnotes. Each is given out at the end, unless a label has taken it. */
   private readonly wishes: {node: MystTarget; title?: string}[] = [];
 
   constructor(
@@ -141,7 +141,7 @@ class Indexer {
     parent.children = children;
   }
 
-  /** Gives the targets that go before a heading. */
+  /** Records a heading, and gives the targets for its extra ids, which go before it. */
   private heading(node: Heading, isSection: boolean): MystTarget[] {
     const {file, settings, warnings} = this.page;
     const {headingId: id = '', slugText = '', writtenTitle, origin = {file, line: 1}} = node.data!;

@@ -6,7 +6,7 @@ import type {FolderSource, Page} from './types.js';
 export interface SidebarEntry {
   page?: Page;
   url?: string;
-  /** Absent when it is the page's own title. */
+  /** The label is absent when the page's own title is to be shown. */
   label?: string;
   /** Whether the page has been listed before. */
   repeated?: boolean;

@@ -13,7 +13,7 @@ export interface Found {
 const keyOf = (kind: string, name: string): string =>
   kind === 'std:label' || kind === 'std:term' ? normalizeLabel(name) : name.normalize();
 
-/** By path, so that which of two duplicates wins does not depend on the sidebar. */
+/** Orders targets by path, so that which of two duplicates wins does not depend on the sidebar. */
 const precedes = (a: Found, b: Found): boolean =>
   !a.target.weak === !b.target.weak ? a.page.file < b.page.file : !a.target.weak;
 
@@ -45,7 +45,7 @@ export class TargetTable {
     if (all.length === 0) this.kinds.get(kind)!.delete(keyOf(kind, name));
   }
 
-  /** Every target of this name, the one to use first. */
+  /** Every target of this name. The first is the one to link to. */
   all(kind: string, name: string): Found[] {
     return this.kinds.get(kind)?.get(keyOf(kind, name)) ?? [];
   }
@@ -57,7 +57,7 @@ export class TargetTable {
     );
   }
 
-  /** Those of the kinds whose name ends with `.name`. */
+  /** The targets of these kinds whose name ends with `.name`. */
   endingWith(kinds: string[], name: string): Found[] {
     return kinds.flatMap((kind) =>
       [...(this.kinds.get(kind) ?? [])]
@@ -66,7 +66,7 @@ export class TargetTable {
     );
   }
 
-  /** The standard domain's first, as myst-parser searches them. */
+  /** The kinds that have targets, with those of the standard domain first, as myst-parser searches them. */
   kindNames(): string[] {
     const all = [...this.kinds.keys()].sort();
     return [...new Set([...all.filter((kind) => kind.startsWith('std:')), ...all])];
@@ -76,7 +76,7 @@ export class TargetTable {
     return this.kinds.get(kind)?.keys() ?? [];
   }
 
-  /** Each target that loses to another of its name, with that one. */
+  /** Gives each target that loses to another of the same name, together with the winner. */
   *duplicates(): Iterable<[duplicate: Found, first: Found]> {
     for (const all of this.crowded) {
       for (const found of all.filter(({target}) => !target.weak)) {

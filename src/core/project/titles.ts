@@ -3,7 +3,10 @@ import {squeeze} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {childrenOf, plainText} from '../../base/tree/walk.js';
 
-/** The nodes without what cannot stand inside a link, or be stored: links, footnote markers, JSX. */
+/**
+ * Copies a title without its links, footnote markers and JSX, which cannot stand inside a link or be
+ * cached.
+ */
 export function titleMarkup(nodes: Content[]): Content[] {
   return nodes.flatMap((node): Content[] => {
     if (node.type === 'text' || node.type === 'inlineCode')

@@ -23,7 +23,7 @@ const numberBefore = (number: string | undefined, {settings}: Page): string | un
 
 const titleOf = (section: Section): Content[] => section.markup ?? [text(section.title)];
 
-/** `index` is the place of `toctree` among the page's. */
+/** Makes the list that a toctree shows. `index` says which of the page's toctrees it is. */
 export function toctreeNodes(index: number, lookup: Lookup): Content[] {
   const {page, folder} = lookup;
   const {navigation, numbering} = folder;
@@ -79,7 +79,7 @@ export function toctreeNodes(index: number, lookup: Lookup): Content[] {
   });
 }
 
-/** For `contents`. `within` is the section whose own sections are wanted. */
+/** Makes the list that `contents` shows. With `within`, it has only the sections inside that one. */
 export function contentsNodes(
   page: Page,
   sectionNumbers: (string | undefined)[],

@@ -20,11 +20,11 @@ export interface Target extends NamedTarget {
   /** The section or the numbered node that it names, by index. */
   section?: number;
   numbered?: number;
-  /** Docusaurus's `{#id}` on a heading, which many pages may share. */
+  /** Other targets may share its name without a warning, as headings with Docusaurus's `{#id}` do. */
   weak?: boolean;
   /** An id in raw HTML or JSX, which Docusaurus's check of anchors does not know of. */
   unchecked?: boolean;
-  /** An id that only a MyST page has, such as Sphinx's for a heading. */
+  /** It is an extra id that only a MyST page gets, such as the one that Sphinx gives a heading. */
   further?: boolean;
   origin?: Origin;
 }
@@ -46,7 +46,7 @@ export interface ReferenceQuery extends Omit<
   MystReference,
   'type' | 'children' | 'props' | 'otherwise'
 > {
-  /** Its text, when that may have a place for a number or a name. */
+  /** The text of the reference, when that has a placeholder for a number or a name. */
   pattern?: string;
   /** Whether something stands in for it when it has no target. */
   optional?: boolean;
@@ -72,7 +72,7 @@ export interface Page {
   file: string;
   /** Its path in its folder, without the suffix: Sphinx's docname. */
   name: string;
-  /** For a partial, that of the first page that imports it, if any does. */
+  /** A partial has the URL of the first page that imports it, if any does. */
   url?: string;
   title: string;
   settings: Settings;
@@ -80,7 +80,7 @@ export interface Page {
   outline?: Outline;
   /** The outline of any page. One that is not MyST is parsed at the first call. */
   readOutline(): Outline;
-  /** For a page that is not MyST: the `{#id}`s that a glance found. */
+  /** For a page that is not MyST: the `{#id}`s that a quick search of its text found. */
   headingIds?: string[];
   /** The partials that it imports. */
   partials: Page[];
@@ -93,7 +93,7 @@ export interface Page {
 
 /** Pages that share labels and numbers: one version of a docs instance, a blog, or the site's pages. */
 export interface FolderSource {
-  /** What its versions have in common. */
+  /** Names the docs instance. All versions of one instance have the same name. */
   instance: string;
   /** Whether other folders link to this version of it. */
   isCurrent: boolean;
@@ -103,9 +103,9 @@ export interface FolderSource {
   settings: Settings;
   settingsFile?: SettingsFile;
   inventories: Inventories;
-  /** In the order of the sidebar, which is the reading order of those that no toctree has. */
+  /** The pages in the order of the sidebar. Pages that are in no toctree are read in this order. */
   pages: Page[];
-  /** Files that would be pages but for being drafts. */
+  /** The names of the draft pages, which this build leaves out. */
   drafts?: ReadonlySet<string>;
   /** Whether the sidebar is made from toctrees, so that a page in none is hard to find. */
   sidebarFromToctrees?: boolean;

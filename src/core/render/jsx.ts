@@ -14,7 +14,10 @@ import {slotName} from './slots.js';
 /** What to `require` for an asset's URL. */
 export type AssetRequest = (asset: Asset) => string;
 
-/** The site's MDX components for these expect Markdown's own use of them, and would make a code block. */
+/**
+ * These tags are written as plain HTML, because the site's MDX components would turn them into a
+ * code block.
+ */
 const literalTags = new Set(['code', 'pre']);
 
 /** Makes MDX write the HTML element itself, rather than look for a component of that name. */

@@ -53,7 +53,7 @@ let names: Map<string, string> | undefined;
 
 const listOf = (given: Names): string[] => [given ?? []].flat();
 
-/** Prism's name for a language, or `text`. Nothing when it has no such language. */
+/** Gives Prism's name for a language, or `text` for plain text. Gives nothing when Prism lacks the language. */
 export function prismName(written: string): string | undefined {
   names ??= new Map([
     ...Object.entries(prism().languages)

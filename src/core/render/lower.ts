@@ -13,11 +13,11 @@ import type {
 } from '../../base/tree/nodes.js';
 
 export interface Output {
-  /** The node's children have been rendered. */
+  /** Renders an element whose children have been rendered already. */
   element(node: MystElement, inline: boolean): Content[];
   component(node: MystComponent, inline: boolean): Content[];
   slot(node: MystSlot, inline: boolean): Content;
-  /** Any other node. */
+  /** Renders any other node, which is one of mdast's own. */
   standard(node: Content, inline: boolean): Content[];
 }
 
@@ -28,7 +28,7 @@ const holdsInlines =
   /^(paragraph|heading|emphasis|strong|delete|link|tableCell|mdxJsxTextElement)$/;
 const inlineOnly = /^(text|inlineCode|emphasis|strong|delete|break)$/;
 const inlineHolders = /^(p|dt|summary|span|a|code|em|strong|sup|sub|kbd|abbr|cite|pre)$/;
-/** An anchor cannot stand between these, so it goes inside the next. */
+/** HTML allows no anchor between these elements, so the anchor goes inside the next one. */
 const items = /^(dt|dd|li|td|th)$/;
 
 function math({value, html, error, display, number}: MystMath): MystComponent {
@@ -41,7 +41,7 @@ function math({value, html, error, display, number}: MystMath): MystComponent {
   );
 }
 
-/** One anchor for each run of targets. */
+/** Replaces each run of targets with one anchor that has all their ids. */
 function withAnchors(nodes: Content[], inline: boolean): Content[] {
   const result: Content[] = [];
   let ids: string[] = [];

@@ -20,7 +20,10 @@ function asWritten({type, name, children, attributes}: LeafDirective | TextDirec
   ]);
 }
 
-/** A container is MyST's div, and the others were only text. */
+/**
+ * Turns an unclaimed container into MyST's div, and the other two forms back into the text that was
+ * written.
+ */
 export function settleUnclaimed(root: Root): void {
   rewrite(root, (node) => {
     if (node.data) return undefined;

@@ -6,7 +6,10 @@ import type {PageSummary} from './summary.js';
 
 const version = `1 ${buildId}`;
 
-/** By a hash of the page's path, text and settings. `null` is a page that turned out not to be MyST. */
+/**
+ * Summaries by a hash of the page's path, text and settings. `null` marks a page that turned out not
+ * to be MyST.
+ */
 export type Summaries = Map<string, PageSummary | null>;
 
 export function loadSummaries(file: string): Summaries {

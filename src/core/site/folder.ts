@@ -11,7 +11,7 @@ import {buildId, hashOf, hashText} from './hash.js';
 import {settingsOf, type Options} from './options.js';
 import {readSettingsFile} from './settings-file.js';
 
-/** What the pages of a site have in common. */
+/** What a host tells the core about the site as a whole. */
 export interface Host {
   options: Options;
   /** The built-in extensions and the site's own. */
@@ -23,9 +23,9 @@ export interface Host {
   title?: string;
   staticFolders?: string[];
   address?: Omit<SiteAddress, 'staticFolders'>;
-  /** Without one, nothing is written to disk. */
+  /** Without a cache folder, nothing is written to disk. */
   cacheFolder?: string;
-  /** Tells the caches of several builds of one site apart. */
+  /** The locale that is being built. Each locale has a cache of its own. */
   locale?: string;
   strictMarkdown?: boolean;
   maintainCase?: boolean;

@@ -14,7 +14,7 @@ import type {StoredPage} from './store.js';
 export interface Sources {
   host: Host;
   folderOf(listing: Listing): OpenFolder;
-  /** `isPartial` files are not given to us by Docusaurus, and so are read from disk each time. */
+  /** Reads a page. Docusaurus does not hand us the text of a partial, so that is read from disk each time. */
   read(file: string, listing: Listing, isPartial: boolean): StoredPage;
   inventoriesOf(listing: Listing): Inventories;
 }
@@ -83,7 +83,10 @@ export class Links {
     return page;
   }
 
-  /** `pages` grows as it is walked, so partials get their own partials too. */
+  /**
+   * Adds the partials that a page imports to `pages`. The caller is walking that list, so their
+   * partials follow.
+   */
   private addPartials(page: Page, pages: Page[], listing: Listing): void {
     for (const file of partialsOf(this.linked.get(page.file)!.stored, this.sources.host).filter(
       isFile,

@@ -10,15 +10,18 @@ export interface ListedPage {
   unlisted?: boolean;
 }
 
-/** One version of a docs instance, a blog, the site's pages, or a bare folder. */
+/**
+ * The pages of one folder: a version of a docs instance, a blog, the site's pages, or a folder with
+ * no site.
+ */
 export interface Listing
   extends DocsFolder, Pick<FolderSource, 'instance' | 'isCurrent' | 'sidebarFromToctrees'> {
-  /** In the order of the sidebar. */
+  /** The pages are in the order of the sidebar. */
   pages: ListedPage[];
   drafts?: string[];
 }
 
-/** The pages that have a new title, by file. Nothing when the listings differ in any other way. */
+/** Compares two listings, and gives the pages whose titles differ. Gives nothing when anything else differs. */
 export function retitledIn(
   before: Listing[],
   after: Listing[],

@@ -32,7 +32,7 @@ function headingIdsOf({text}: StoredPage): string[] {
   );
 }
 
-/** Only its headings and ids are wanted, so it is read with no extension that it did not ask for. */
+/** Outlines a page that is not MyST. Only its headings and ids are wanted, so MyST's optional syntax is off. */
 function plainOutline({file, text, folder: {environment}}: StoredPage, host: Host): Outline {
   const {registry, maintainCase} = host;
   const settings = registry.schema.layer({

@@ -29,7 +29,10 @@ export class Site {
   private links?: Links;
   private listings: Listing[] = [];
   private isStale = false;
-  /** Files that the bundler asked for and that no page imports, such as one that a React page does. */
+  /**
+   * Files that the bundler asked for although no doc lists or imports them, such as one that a React
+   * page imports.
+   */
   private readonly strays = new Map<string, DocsFolder>();
 
   constructor(
@@ -113,7 +116,7 @@ export class Site {
     return this.update(listings);
   }
 
-  /** As `link`, with the inventories that have been loaded so far. */
+  /** Does what `link` does, but loads no inventories, and so need not wait. */
   update(listings: Listing[]): string[] {
     const {links, store} = this;
     const retitled = links && !this.isStale && retitledIn(this.listings, listings);
@@ -132,7 +135,10 @@ export class Site {
     return [...changed];
   }
 
-  /** As `link`, for one file that is about to be compiled. `paths` is its folder if it is a stray. */
+  /**
+   * Brings one file up to date just before it is compiled. `paths` is its folder, in case no listing
+   * has it.
+   */
   refresh(file: string, raw: string, paths: DocsFolder): {stored: StoredPage; changed: string[]} {
     const linked = this.links!.linked.get(file)?.stored;
     const stored = this.store.get(file, this.folderOf(linked?.folder ?? paths, file), raw);
@@ -164,7 +170,10 @@ export class Site {
     return sidebarOf(folderSourceOf(listing, this.sources()), startName);
   }
 
-  /** A page of the linked site, resolved. With `text`, that part of it. The tree is the caller's own. */
+  /**
+   * Gives a page's resolved tree, which the caller may change. With `text`, it gives only that start
+   * of the page.
+   */
   resolved(stored: StoredPage, {text, extra}: {text?: string; extra?: Syntax[]} = {}): ParsedPage {
     const {file, folder} = stored;
     const {registry, maintainCase} = this.host;

@@ -14,22 +14,22 @@ import {isFresh, summaryOf, type PageSummary} from './summary.js';
 export interface StoredPage {
   file: string;
   folder: OpenFolder;
-  /** As Docusaurus read it, and as we read it. */
+  /** `raw` is the text as Docusaurus read it, and `text` is that after decoding and the site's preprocessor. */
   raw: string;
   text: string;
   /** The modules that its `import` lines name. */
   imports: string[];
-  /** Absent when a glance showed that the page is not MyST. */
+  /** The page's key in the cache. It has none when a quick search showed that it is not MyST. */
   key?: string;
   /** Absent when the page is not MyST. */
   summary?: PageSummary;
-  /** The page as it was read, until it is taken to be compiled. */
+  /** The parsed page, kept so that compiling need not parse it again. */
   read?: IndexedPage;
   /** What went wrong in decoding it. */
   warnings: Warning[];
 }
 
-/** Characters of source whose trees are kept for compiling. A tree is some fifty times its source. */
+/** Trees are kept for at most this many characters of source, since a tree is some fifty times as large. */
 const keptSource = 10_000_000;
 
 const importLine = /^import\s[^'"]{0,500}['"]([^'"\n]+)['"]/gm;
@@ -40,7 +40,7 @@ const importsOf = (text: string): string[] =>
 export class Store {
   /** The pages that have been read anew since this was last cleared. */
   readonly edited = new Set<string>();
-  /** Goes up with each edit that may show in a sidebar. */
+  /** A counter that goes up with each edit that may change a sidebar. */
   revision = 0;
   private readonly pages = new Map<string, StoredPage>();
   private readonly cacheFile?: string;
@@ -61,7 +61,10 @@ export class Store {
     return this.pages.get(file);
   }
 
-  /** Without `raw`, the text is the one that was last given, or else the file's. */
+  /**
+   * Gives a page, and reads it again if it has changed. Without `raw`, it uses the last text given,
+   * or the file's.
+   */
   get(
     file: string,
     folder: OpenFolder,

@@ -13,7 +13,7 @@ export interface PageSummary {
   /** The text of the heading that the page starts with, if that is an `h1`. */
   title?: string;
   description: string;
-  /** Only for formats whose front matter Docusaurus cannot read. */
+  /** The front matter is kept only for formats that Docusaurus cannot read it from. */
   frontMatter?: Record<string, unknown>;
   orphan?: boolean;
   overrides: Partial<Settings>;
@@ -22,7 +22,10 @@ export interface PageSummary {
   dependencies: [file: string, state: string][];
   /** The optional npm packages that it would use, if there are any. */
   packages?: string[];
-  /** For a page that may read differently next time: a hash of what it gave this time. */
+  /**
+   * Set for a page that may read differently next time. It is a hash of the tree that the page gave
+   * this time.
+   */
   volatile?: string;
 }
 

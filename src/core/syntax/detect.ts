@@ -7,7 +7,7 @@ type Parse = (text: string) => Root;
 
 const mystLink = /^(project|path|inv):/;
 
-/** A quick test that is never wrong when it says no. */
+/** Searches the text quickly for signs of MyST. A "no" is certain, and a "yes" needs a parse to confirm it. */
 export const mayUseMyst = (text: string): boolean =>
   /(?:```|~~~|:::)[ \t]*\{[ \t]*[a-z_]|\{[\w:+-]+\}`|\)=[ \t]*$|(?<!!)\[\]\(|(?:[(<]|\]:\s+)(?:project|path|inv):/im.test(
     text,
@@ -48,10 +48,13 @@ const mdxSyntax = new RegExp(
   'm',
 );
 
-/** A quick test that is never wrong when it says no. */
+/** Searches the text quickly for signs of MDX. A "no" is certain, and a "yes" needs a parse to confirm it. */
 const mayUseMdx = (text: string): boolean => mdxSyntax.test(text);
 
-/** `parse` reads CommonMark. `holdsMyst` says whether a directive's body is more than text. */
+/**
+ * Whether a text has syntax that only MDX has. `parse` reads CommonMark, and `holdsMyst` says
+ * whether a directive's body is markup.
+ */
 export function usesMdx(
   text: string,
   parse: Parse,

@@ -5,7 +5,10 @@
  */
 const block = /^---+[ \t]*\n((?:[^\n]*\n)*?)(?:---+|\.\.\.)[ \t]*(?=\n|$)/;
 
-/** The block that opens a text, as it is written and without its dashes. */
+/**
+ * Finds the front matter that opens a text. `written` has its dashes, and `inner` is what stands
+ * between them.
+ */
 export function findFrontMatter(text: string): {written: string; inner: string} | undefined {
   const [written, inner] = block.exec(text) ?? [];
   return written ? {written, inner: inner!} : undefined;

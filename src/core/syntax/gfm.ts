@@ -18,7 +18,10 @@ import {walk} from '../../base/tree/walk.js';
 import type {OnLimit} from './guards.js';
 import type {Syntax} from './types.js';
 
-/** The lines from just above each delimiter row to the next blank line, each with the cells in them all. */
+/**
+ * Finds the lines that may be in a table, by their numbers. The lines of one table share a count of
+ * its cells.
+ */
 function tableLines(text: string): Map<number, {cells: number}> {
   const found = new Map<number, {cells: number}>();
   let table: {cells: number} | undefined;
@@ -44,7 +47,10 @@ function unescapePipes(tree: Root): void {
   });
 }
 
-/** GitHub's tables, tried only where one may be. Otherwise every line of prose is read once more. */
+/**
+ * Tries GitHub's tables only on lines where one may be. Otherwise micromark reads every line of
+ * prose twice.
+ */
 function tables(text: string, onLimit: OnLimit): Syntax[] {
   const lines = tableLines(text);
   if (lines.size === 0) return [];

@@ -6,10 +6,10 @@ import {lineBreaksIn} from '../../base/tree/text.js';
 import type {Lookahead} from './lookahead.js';
 import {codeOf, consumeLineEnding} from './tokens.js';
 
-/** Hears that a limit was passed, on a line of the text that is being parsed. */
+/** Called when a limit is passed. `line` counts from the start of the text that is being parsed. */
 export type OnLimit = (message: string, line: number) => void;
 
-/** Joins neighbouring runs of text in one pass. micromark moves all later events for each join. */
+/** Joins neighbouring runs of text in one pass. micromark's own way moves all later events for each join. */
 function joinData(events: Event[]): Event[] {
   let kept = 0;
   for (const event of events) {
@@ -55,7 +55,10 @@ function plainFrom(
   };
 }
 
-/** Counts the marks of each paragraph. `mostAt` is asked at the first. */
+/**
+ * Limits how many of some marks a paragraph may have. `mostAt` gives the limit, at the paragraph's
+ * first mark.
+ */
 function crowded(mostAt: (offset: number) => number, what: string, onLimit: OnLimit): Construct {
   const counts = new WeakMap<object, {most: number; seen: number}>();
   return plainFrom((paragraph) => {
@@ -65,7 +68,10 @@ function crowded(mostAt: (offset: number) => number, what: string, onLimit: OnLi
   }, onLimit);
 }
 
-/** Each link, tag or code span that is never closed is read to the end of its paragraph. */
+/**
+ * A long paragraph may have fewer brackets, because micromark reads to its end for each that is
+ * never closed.
+ */
 function mostBrackets(source: Lookahead, offset: number): number {
   const fitting = Math.floor(limits.bracketReach / (source.endOfParagraph(offset) - offset));
   return Math.max(limits.fewestBrackets, Math.min(limits.brackets, fitting));
@@ -73,7 +79,10 @@ function mostBrackets(source: Lookahead, offset: number): number {
 
 const containers = ['list', 'blockQuote', 'deflist', 'fieldlist', 'gfmFootnoteDefinition'];
 
-/** Matches nothing, and is tried on each line outside code. Too many lines in containers end them all. */
+/**
+ * Counts the lines in lists and quotes, and turns those constructs off past the limit. It matches no
+ * text itself.
+ */
 function longContainers(onLimit: OnLimit): Construct {
   let [count, lastLine] = [0, 0];
   return {

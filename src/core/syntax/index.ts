@@ -23,7 +23,7 @@ export interface SyntaxOptions {
   githubLinks?: boolean;
   /** Reads the text as the inside of one paragraph. */
   inline?: boolean;
-  /** Without them, a long text may miss a link whose definition is far away. */
+  /** The page's link and footnote labels. Without them, a long text may miss a definition that is far away. */
   labels?: Labels;
   /** What other remark plugins add. MyST's own constructs come first. */
   extra?: Syntax[];
@@ -32,7 +32,10 @@ export interface SyntaxOptions {
   pieceSize?: number;
 }
 
-/** micromark's names for what `disableSyntax` calls by markdown-it's. Ours have the latter. */
+/**
+ * `disableSyntax` uses markdown-it's names, and these are micromark's for them. Our own constructs
+ * have markdown-it's.
+ */
 const constructNames: Record<string, string> = {
   backticks: 'codeText',
   blockquote: 'blockQuote',
@@ -59,10 +62,10 @@ const blocks =
   colon_fence deflist fence fieldlist math_block myst_block_break myst_line_comment myst_target
   substitution_block`.split(/\s+/);
 
-/** One line with no mark that means anything, as most titles, captions and options are. */
+/** Matches one line without any Markdown in it, as most titles, captions and options are. */
 const plainWords = /^(?!.*www\.)\p{L}(?:[\p{L}\p{N} ,.;?!'"()/-]*[\p{L}\p{N}.?!)])?$/iu;
 
-/** Setting micromark up costs more than parsing a short text. */
+/** Makes the tree for plain words directly, since setting micromark up costs more than parsing them. */
 function oneParagraph(value: string): Root {
   const position = (): Position => ({
     start: {line: 1, column: 1, offset: 0},
@@ -72,7 +75,7 @@ function oneParagraph(value: string): Root {
   return {type: 'root', children: [{type: 'paragraph', children: [words], position: position()}]};
 }
 
-/** `text` has `\n` for line ends and no byte-order mark, as `normalizeText` leaves it. */
+/** Parses MyST. The text must have `\n` for line ends and no byte-order mark, as `normalizeText` leaves it. */
 export function parseMyst(text: string, options: SyntaxOptions): Root {
   const {settings, onLimit = () => {}, inline, pieceSize = pieceSizeOf(text)} = options;
   if (!options.extra?.length && plainWords.test(text)) return oneParagraph(text);

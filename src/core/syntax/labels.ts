@@ -2,7 +2,10 @@
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier';
 import type {Construct} from 'micromark-util-types';
 
-/** What may be defined somewhere in the page. A use of one that is not goes back to being text. */
+/**
+ * The link and footnote labels that the page may define. A use of one that it does not define
+ * becomes text later.
+ */
 export interface Labels {
   links: Set<string>;
   footnotes: Set<string>;
@@ -17,13 +20,16 @@ export function gatherLabels(text: string, labels: Labels): void {
   }
 }
 
-/** micromark only asks its lists whether they include a label. Copying ours in would cost each body their size. */
+/**
+ * Makes one of micromark's lists of labels answer for ours too. Copying ours into it for every body
+ * would be slow.
+ */
 function widened(own: string[], shared: Set<string>): string[] {
   const has = Array.prototype.includes.bind(own);
   return Object.assign(own, {includes: (label: string) => shared.has(label) || has(label)});
 }
 
-/** Matches nothing: it only tells the parser of the labels, at the first `[`. */
+/** Tells micromark of the page's labels when it meets the first `[`. It matches no text itself. */
 export function shareLabels(labels: Labels): Construct {
   let shared = false;
   return {

@@ -28,7 +28,7 @@ export class Lookahead {
     return Math.min(this.next(blankLine, from), this.text.length);
   }
 
-  /** As `next`, but not past a blank line. */
+  /** The same as `next`, but it does not look past a blank line. */
   nextInParagraph(needle: string | RegExp, from: number): number | undefined {
     const at = this.next(needle, from);
     return at < this.endOfParagraph(from) ? at : undefined;

@@ -76,7 +76,10 @@ export function inlineBrackets(source: Lookahead): Construct {
   );
 }
 
-/** A block that runs to the first line that `ending` matches. One that never ends is no block. */
+/**
+ * Makes a construct for displayed maths that runs to the first line that `ending` matches. Without
+ * an end, it is text.
+ */
 function displayed(
   line: string,
   ending: RegExp,

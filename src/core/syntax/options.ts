@@ -137,6 +137,6 @@ export function readOptions(lines: string[], firstOffset: number): Options {
 const scalar = (written: string): string =>
   (yaml().parse(`key: ${written}`, {schema: 'failsafe', logLevel: 'error'}) as {key: string}).key;
 
-/** Unlike YAML, a quoted string may go on at the start of the next line. */
+/** Reads a quoted value. Unlike in YAML, it may go on at the very start of the next line. */
 const unquote = (written: string): string =>
   /[\\\n]|.'./.test(written) ? scalar(written.replaceAll('\n', '\n ')) : written.slice(1, -1);

@@ -12,7 +12,10 @@ import {Lookahead} from './lookahead.js';
 
 type Parse = (piece: string, onLimit: OnLimit) => Root;
 
-/** Characters in a piece: about 500 lines, since short lines can hold more lists and footnotes. */
+/**
+ * How many characters to parse at a time: about 500 lines, since short lines can hold more lists and
+ * footnotes.
+ */
 export const pieceSizeOf = (text: string): number =>
   text.length < 4_000
     ? Infinity
@@ -32,7 +35,10 @@ function shift(nodes: Content[], lines: number, offset: number): void {
   }
 }
 
-/** Before a heading if one is near, since that is seldom inside a JSX element, and else after a line. */
+/**
+ * Chooses where a piece ends: before a nearby heading, which is seldom inside a JSX element, or else
+ * after a line.
+ */
 function endOf(source: Lookahead, from: number, size: number): number {
   const heading = source.next('\n\n#', from + size);
   const end = heading < from + size * 1.5 ? heading : source.next('\n', from + size);
@@ -87,7 +93,7 @@ function join(list: List, rest: List): void {
   list.position!.end = rest.position!.end;
 }
 
-/** `usualSize` is in characters. A piece grows until it has a place to cut at. */
+/** Parses the text in pieces of about `usualSize` characters. A piece grows until it has a place to cut at. */
 export function parseInPieces(
   text: string,
   usualSize: number,

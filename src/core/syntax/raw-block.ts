@@ -7,9 +7,12 @@ import {consumeLineEnding} from './tokens.js';
 
 /** A block that goes on below its first line. */
 export interface OpenBlock {
-  /** `indent` is how much was taken off the line, to match the opening line's own indent. */
+  /** Whether this line ends the block. `indent` is how much was taken off it to match the opening line. */
   closes(line: string, indent: number): boolean;
-  /** `lines` are those after the first, the closing one included. Nothing means it is no block. */
+  /**
+   * Makes the node from the lines after the first, the closing one included. Giving nothing means
+   * that there is no block.
+   */
   finish(lines: string[], closed: boolean): Content | undefined;
 }
 

@@ -5,9 +5,9 @@ import type {Content} from '../../base/tree/nodes.js';
 import {consumeLineEnding} from './tokens.js';
 
 export interface Span {
-  /** The offset just after it. */
+  /** The offset just after the span. */
   end: number;
-  /** `written` is the span without the marks of any quote or list around it. */
+  /** Makes the node. `written` is the span without the marks of any quote or list around it. */
   node(written: string): Content;
 }
 

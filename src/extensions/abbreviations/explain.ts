@@ -11,7 +11,10 @@ function isProse(node: Content): boolean {
   return !isLiteral(node) && !isLink(node) && !isTag(node, 'abbr') && node.type !== 'textDirective';
 }
 
-/** Whole words and their plurals, longest first. Scripts without case have no spaces to go by. */
+/**
+ * Matches the names as whole words or plurals, longest first. Scripts such as Chinese need no space
+ * around a word.
+ */
 function patternOf(names: string[]): RegExp {
   const choices = names
     .toSorted((a, b) => b.length - a.length)

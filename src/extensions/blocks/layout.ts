@@ -8,7 +8,7 @@ import {defineDirective} from '../../core/extension/index.js';
 
 const style = (css: string): Record<string, string> => styleToJs()(css, {reactCompat: true});
 
-/** The nodes that `rst-class` leaves, until the block after each is known. */
+/** For each placeholder that `rst-class` has left, the classes that go on the block after it. */
 const pendingClasses = new WeakMap<Content, string>();
 
 const takesClasses = (node: Content): boolean => node.type !== 'mystTarget' && node.type !== 'html';

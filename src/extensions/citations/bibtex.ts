@@ -5,7 +5,7 @@ import type {Origin, Source} from '../../base/tree/nodes.js';
 import type {Warning} from '../../base/warnings/types.js';
 
 export interface Entry {
-  /** In lower case, as are the names of fields. */
+  /** The type is in lower case, and so are the names of the fields. */
   type: string;
   key: string;
   fields: Map<string, string>;
@@ -125,7 +125,10 @@ class Reader {
     return found;
   }
 
-  /** Offsets must not go back: each line is counted once. */
+  /**
+   * Gives the line of an offset. Each call must have a later offset than the last, so that lines are
+   * counted once.
+   */
   private originAt(offset: number): Origin {
     for (; this.counted < offset; this.counted++) {
       if (this.text[this.counted] === '\n') this.line++;

@@ -8,7 +8,7 @@ import {yearOf} from './library.js';
 import {authorsOrEditors, lastName, listNames} from './people.js';
 import {texText} from './tex.js';
 
-/** `apa` is mystmd's: author and year in round brackets. */
+/** The style `apa` is mystmd's, with the author and year in round brackets. */
 export type CitationStyle = Settings['bibtexReferenceStyle'] | 'apa';
 
 /** An entry, with what its bibliography says of it. */

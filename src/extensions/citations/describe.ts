@@ -13,7 +13,7 @@ export function join(separator: string, parts: Children[]): Content[] {
   return nodes(filled.map((part, index) => [index > 0 && separator, part]));
 }
 
-/** All of the parts, or nothing when one is missing. */
+/** Gives all of the parts, or nothing when any of them is missing. */
 const whole = (...parts: Children[]): Content[] =>
   parts.every((part) => nodes(part).length > 0) ? nodes(parts) : [];
 
@@ -42,7 +42,7 @@ export interface Wording {
   keepCase?: boolean;
 }
 
-/** Every phrase that some type of entry has. One whose fields are missing is empty. */
+/** Makes every phrase that any type of entry uses. A phrase is empty when its fields are missing. */
 function phrasesOf(entry: Entry, {letter = '', keepCase = false}: Wording) {
   const raw = (name: string): string => entry.fields.get(name) ?? '';
   const field = (...names: string[]): Content[] => texNodes(names.map(raw).find(Boolean) ?? '');
@@ -91,7 +91,7 @@ function phrasesOf(entry: Entry, {letter = '', keepCase = false}: Wording) {
 
 type Phrases = ReturnType<typeof phrasesOf>;
 
-/** Sentences, each a list of the phrases that commas part. */
+/** Arranges an entry's phrases as sentences. The phrases of one sentence get commas between them. */
 type Layout = (phrases: Phrases) => Children[][];
 
 const within = (...phrases: Children[]): Children[] => [whole('In ', join(', ', phrases))];

@@ -96,7 +96,10 @@ function compile(node: Node, source: string): Expression {
   throw new Error(written ? `"${written}" has no meaning in a filter` : 'it is incomplete');
 }
 
-/** Throws when the text is no filter. So does the result, when a pattern after `%` is malformed. */
+/**
+ * Compiles a `filter` option. Throws when it is not valid; the test that it gives throws at a
+ * malformed `%` pattern.
+ */
 export function compileFilter(source: string): (candidate: Candidate) => boolean {
   const line = source.replaceAll('\n', ' ').trim();
   const expression = compile(python().parser.parse(line).topNode, line);

@@ -19,7 +19,7 @@ function sortKey(entry: Entry): string {
   return [names.toLowerCase(), yearOf(entry), entry.fields.get('title')].join('\0');
 }
 
-/** By author, year and title. */
+/** Sorts entries by author, year and title. */
 export function sorted(entries: Entry[]): Entry[] {
   return entries
     .map((entry) => ({entry, key: sortKey(entry)}))
@@ -68,14 +68,14 @@ function alphaLabel(entry: Entry): string {
 const letter = (index: number): string =>
   (index < 26 ? '' : letter(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26));
 
-/** `a`, `b` and so on for the names that occur more than once, and nothing for the others. */
+/** Gives `a`, `b` and so on to the names that occur more than once, and empty text to the others. */
 export function distinguishers(names: string[]): string[] {
   const counts = new Map<string, number>();
   const places = names.map((name) => counts.set(name, (counts.get(name) ?? 0) + 1).get(name)! - 1);
   return names.map((name, index) => (counts.get(name)! > 1 ? letter(places[index]!) : ''));
 }
 
-/** `entries` are in the order in which they were cited. */
+/** Sorts and labels entries in a style. They are given in the order in which they were cited. */
 export function arrange(entries: Entry[], style: Style): {entry: Entry; label: string}[] {
   const ordered = style.startsWith('unsrt') ? entries : sorted(entries);
   const labels = ordered.map((entry, index) =>

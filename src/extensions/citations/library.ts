@@ -5,7 +5,7 @@ import type {Warn, Warning} from '../../base/warnings/types.js';
 import {parseBibtex, type Entry} from './bibtex.js';
 import {texText} from './tex.js';
 
-/** Keys are in lower case: BibTeX tells none apart by case. */
+/** Entries by their keys in lower case, since BibTeX ignores the case of a key. */
 export type Library = Map<string, Entry>;
 
 export const lookUp = (library: Library, key: string): Entry | undefined =>
@@ -51,10 +51,10 @@ function build(sources: Source[]): {library: Library; warnings: Warning[]} {
   return {library, warnings};
 }
 
-/** The last reading of each set of files, since every page that cites asks for the same one. */
+/** Remembers the last reading of each set of files, since every page that cites asks for the same one. */
 const readings = new Map<string, {sources: Source[]} & ReturnType<typeof build>>();
 
-/** Where two files have a key, the first one wins. */
+/** Reads BibTeX files into one library. Where two files have a key, the first one wins. */
 export function readLibrary(sources: Source[], warn: Warn): Library {
   const name = sources.map(({file}) => file).join('\0');
   let reading = readings.get(name);

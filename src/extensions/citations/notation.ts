@@ -5,7 +5,7 @@ type Keys = MystCitation['keys'];
 
 const note = (text: string | undefined): string | undefined => text?.trim() || undefined;
 
-/** `{see}one{p. 2},two`. Gives nothing when the text has another form. */
+/** Reads the content of a role, such as `{see}one{p. 2},two`. Gives nothing when it has another form. */
 export function roleKeys(text: string): Keys | undefined {
   const item = /\s*(?:\{([^{}]*)\}\s*)?([^{}\s,;]+)\s*(?:\{([^{}]*)\}\s*)?(?:[,;]|$)/y;
   const written = text.trim();
@@ -18,7 +18,7 @@ export function roleKeys(text: string): Keys | undefined {
   return keys;
 }
 
-/** Punctuation belongs to a key only inside it. Braces let a key have anything. */
+/** Matches `@key`. Punctuation counts only in the middle of a key, unless the key is in braces. */
 const key = String.raw`@(?:\{([^{}\s]+)\}|([\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_:.#$%&+?~/-]*[\p{L}\p{M}\p{N}])?))`;
 
 /** `@key`, with any `[p. 2]` after it that is no link, footnote or citation. */
@@ -47,7 +47,7 @@ export function groupedKeys(text: string): Keys | undefined {
   return keys;
 }
 
-/** Either of Pandoc's forms. */
+/** Reads a citation in either of Pandoc's forms, `@key` or `[@key]`. */
 export function pandocCitation(text: string): Pick<MystCitation, 'form' | 'keys'> | undefined {
   const keys = /^\[.*\]$/s.test(text) ? groupedKeys(text.slice(1, -1)) : undefined;
   if (keys) return {form: 'p', keys};

@@ -22,5 +22,5 @@ function read(context: Context): Library {
   return readLibrary(sources, (type, message, origin) => context.warn(type, message, origin));
 }
 
-/** Those of the page's `bibliography` front matter, then those of the settings. */
+/** The entries of the files in the page's `bibliography` front matter, and then of those in the settings. */
 export const libraryOf = (context: Context): Library => (context.state.library ??= read(context));

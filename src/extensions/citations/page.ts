@@ -49,7 +49,7 @@ export class PageReferences {
     return entry && this.works.get(entry);
   }
 
-  /** By author, and without labels. */
+  /** Makes the list of references, sorted by author and without labels. */
   list(): Content[] {
     return referenceList(
       [...this.works.values()].map(({entry, id, letter}) => ({entry, id, letter, keepCase: true})),

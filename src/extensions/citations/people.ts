@@ -6,12 +6,12 @@ export interface Person {
   first: string;
   /** The words of the last name, with any `von`. A braced group is one word. */
   last: string[];
-  /** How many of those words are the `von`. */
+  /** How many words of the last name are particles such as `von`. */
   particles: number;
   lineage: string;
 }
 
-/** Words and commas outside braces. */
+/** Splits a name into words and commas. A group in braces is one word. */
 function wordsOf(tex: string): string[] {
   const words = [''];
   let depth = 0;
@@ -72,11 +72,11 @@ export const lastName = (person: Person): string => person.last.join(' ');
 export const fullName = (person: Person): string =>
   `${person.first} ${lastName(person)}`.trim() + (person.lineage && `, ${person.lineage}`);
 
-/** `von Last, Jr, First`. */
+/** Writes a name as `von Last, Jr, First`. */
 export const invertedName = (person: Person): string =>
   [lastName(person), person.lineage, person.first].filter(Boolean).join(', ');
 
-/** `A and B`, or `A, B, and C`. */
+/** Joins names as `A and B`, or as `A, B, and C`. */
 export function listNames(names: string[], and = 'and'): string {
   if (names.length < 3) return names.join(` ${and} `);
   return `${names.slice(0, -1).join(', ')}, ${and} ${names.at(-1)}`;

@@ -30,7 +30,7 @@ export interface Host {
 
 /** The options of a `mystBibliography` node. */
 export type BibliographyOptions = {
-  /** Absolute paths. When there are any, entries of other files are left out. */
+  /** The absolute paths of the files to list from. Without any, entries of all files are listed. */
   files?: string[];
   /** Keys to list whatever the filter says. */
   keys?: string[];

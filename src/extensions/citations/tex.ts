@@ -8,7 +8,7 @@ import {accents, ligatures, switches, symbols, wrappers} from './symbols.js';
 
 const tokenPattern = /\\[a-z]+ ?|\\.|---?|``|''|./gisu;
 
-/** A link, unless following it would run code. */
+/** Makes a link, or only its text when following it would run code. */
 export const safeLink = (url: string, children: Content[] | string = url): Content =>
   runsCode(url) ? element('span', {}, children) : link(url, children);
 
@@ -39,7 +39,7 @@ export function texNodes(tex: string, sentenceCase = false): Content[] {
     return [text(first ? value.toUpperCase() : value.toLowerCase())];
   }
 
-  /** Up to the brace that closes the group, which is left unread. */
+  /** Reads up to the brace that closes the current group, and leaves that brace unread. */
   function sequence(): Content[] {
     const list: Content[] = [];
     while (at < tokens.length && tokens[at] !== '}') append(list, item());

@@ -21,7 +21,7 @@ export interface CodeOptions extends Numbering {
   /** The first line number, under the name that docutils has for it. */
   'number-lines'?: number;
   'emphasize-lines'?: string;
-  /** As written, or already parsed. */
+  /** The caption, as text or already parsed. */
   caption?: string | Content[];
   filename?: string;
   /** The words after the language, which are for Docusaurus and the site's plugins. */
@@ -54,7 +54,7 @@ export const codeOptions = {
   ...numberingOptions,
 } as const;
 
-/** What the `dedent` option does. */
+/** Removes indentation as the `dedent` option asks. */
 export function removeIndent(
   lines: string[],
   columns: number | 'shared' | undefined,
@@ -90,7 +90,7 @@ function titleMeta(title: string): string | undefined {
   return isSafe ? `title=${quote}${title}${quote}` : undefined;
 }
 
-/** A block of code; with a caption, a numbered listing. */
+/** Makes a code block. With a caption, it becomes a numbered listing. */
 export function codeBlock(
   text: string,
   language: string | undefined,

@@ -2,7 +2,7 @@
 import {limits} from '../../base/settings/limits.js';
 
 export interface LineSelection {
-  /** Counted from 1, in the order written. */
+  /** The line numbers count from 1, and are in the order in which they were written. */
   numbers: number[];
   /** Whether lines past the end were asked for. They are left out. */
   overshoots: boolean;

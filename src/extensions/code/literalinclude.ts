@@ -30,7 +30,7 @@ type Use = Directive<typeof options>;
 
 interface Line {
   text: string;
-  /** Its number in the file. */
+  /** The line's number in its file. */
   number: number;
 }
 
@@ -104,7 +104,7 @@ function difference(
   return undefined;
 }
 
-/** The number in the file of the first line shown, when the others follow on from it. */
+/** For `lineno-match`: the number in the file of the first line shown, if the lines are consecutive. */
 function matchingStart(lines: Line[], use: Use, context: Context): number | undefined {
   const first = lines[0]?.number ?? 1;
   const {prepend} = use.options;

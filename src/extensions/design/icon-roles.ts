@@ -69,7 +69,7 @@ const namedSizes: Record<string, number> = {
   '2xl': 2,
 };
 
-/** What a class such as `fa-xl` or `fa-3x` asks for. */
+/** The height that a Font Awesome class such as `fa-xl` or `fa-3x` asks for. */
 function heightFrom(classes: string): string | undefined {
   const [, times, name] = /(?:^|\s)fa-(?:(\d+)x|(2?x[sl]|sm|lg))(?!\S)/.exec(classes) ?? [];
   const size = times ?? (name && namedSizes[name]);

@@ -48,7 +48,10 @@ export function octicon(name: string, look: Look = {}): MystComponent | undefine
     .find(Boolean);
 }
 
-/** The set also has names without a size, which are from before Octicons were redrawn. */
+/**
+ * Lists the Octicons. The set's names without a size are from before the icons were redrawn, and are
+ * left out.
+ */
 export const octiconNames = (): string[] => [
   ...new Set(iconNames('octicon').flatMap((id) => /^(.+)-(?:12|16|24)$/.exec(id)?.[1] ?? [])),
 ];

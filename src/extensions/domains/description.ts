@@ -28,7 +28,10 @@ type ObjectOptions = Directive<typeof objectOptions>['options'];
 export const isIndexed = (options: ObjectOptions): boolean =>
   !options['no-index'] && !options.noindex;
 
-/** One signature a line. A backslash at the end of a line joins the next to it. */
+/**
+ * Splits an argument into signatures, one on each line. A backslash at the end of a line joins the
+ * next to it.
+ */
 export const signaturesOf = (argument: string): string[] =>
   argument.replaceAll('\\\n', '').split('\n').map(squeeze).filter(Boolean);
 
@@ -69,7 +72,7 @@ export function describeObject(
   ]);
 }
 
-/** Reads a body in which `change` holds for the page's state, and then undoes the change. */
+/** Reads a body with `change` applied to the page's state, and then undoes the change. */
 export function within<Result>(
   {state}: Context,
   change: Partial<Context['state']>,

@@ -50,7 +50,7 @@ function splitBody(body: Content[]): [text: Content[], blocks: Content[]] {
   return body[0]?.type === 'paragraph' ? [body[0].children, body.slice(1)] : [[], body];
 }
 
-/** A type that the writer has marked up is left as it is. */
+/** Links the names in a type, unless the writer has marked it up already. */
 function typeIn(body: Content[], link: TypeLinker): Children {
   const [text] = splitBody(body);
   return text.every((node) => node.type === 'text') ? link(plainText(text)) : text;

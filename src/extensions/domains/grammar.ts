@@ -2,7 +2,7 @@ import {element, text, type Children} from '../../base/tree/build.js';
 import {defineDirective, type Context} from '../../core/extension/index.js';
 import {objectTarget, signaturesOf} from './description.js';
 
-/** A longer name does not push the other rules to the right. */
+/** A rule whose name is longer than this does not push the other rules to the right. */
 const widestName = 40;
 
 /** In a definition, `name` is a token of the same grammar and `group:name` one of another. */

@@ -70,7 +70,7 @@ export interface PythonModule {
 
 interface Kind {
   description: string;
-  /** Its type in an inventory, when that is not its name. */
+  /** The object's type in an inventory, when that differs from the directive's name. */
   type?: string;
   keyword?: string;
   /** `()` is shown even when it is not written. */

@@ -22,7 +22,7 @@ function bracketed(
   return rest.length > 0 ? [first.slice(1), rest.join(close).trim()] : [undefined, text];
 }
 
-/** Nothing when `text` is not a signature. */
+/** Reads a Python signature. Gives nothing when the text is not one. */
 export function readSignature(text: string): PythonSignature | undefined {
   const dotted = /^[\p{L}\p{N}_.]+/u.exec(text)?.[0] ?? '';
   const path = dotted.split('.');

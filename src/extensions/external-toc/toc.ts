@@ -13,7 +13,7 @@ export interface Contents {
   include?: string[];
 }
 
-/** The formats differ only in these words. */
+/** The formats of `_toc.yml` differ only in which of these keys they use. */
 const groupKeys = ['subtrees', 'parts'];
 const entryKeys = ['entries', 'chapters', 'sections'];
 const everyLevel = 999;

@@ -11,7 +11,7 @@ import {imageOptions, picture} from './image.js';
 
 export const align = ['left', 'center', 'right'] as const;
 
-/** A CSS length, or nothing for `image`, which asks for the width of the image. */
+/** Reads `figwidth`. The value `image` asks for the image's own width, and gives nothing. */
 function figureWidth(value: string): string | undefined {
   if (value.toLowerCase() === 'image') return undefined;
   const match = /^(\d+(?:\.\d+)?|\.\d+) ?([a-z]+|%)?$/.exec(value.trim());
@@ -19,7 +19,7 @@ function figureWidth(value: string): string | undefined {
   return match[1]! + (match[2] ?? 'px');
 }
 
-/** The sequence that numbers a figure in mystmd. Kinds of the writer's own count as figures. */
+/** Reads mystmd's `kind` option as the counter that numbers the figure. An unknown kind counts as a figure. */
 function kind(value: string): Counter {
   if (value === 'table') return value;
   return value === 'code' ? 'code-block' : 'figure';
@@ -32,7 +32,7 @@ interface Layout extends Numbering {
   className?: string;
 }
 
-/** The first of `text` is the caption when it is a paragraph, and the rest is the legend. */
+/** Makes a figure. The first node of `text` is the caption if it is a paragraph, and the rest is the legend. */
 export function figure(content: Children, text: Content[], layout: Layout): Content {
   const at = text.findIndex((node) => node.type !== 'mystTarget');
   const first = text[at];
@@ -61,7 +61,7 @@ function isPicture(node: Content): boolean {
   return node.type === 'mystTarget' || ('children' in node && node.children.every(isPicture));
 }
 
-/** Parts the body of a figure that names no image: what it shows, then its caption and legend. */
+/** Splits the body of a figure that names no image into what it shows, and its caption and legend. */
 function splitBody(body: Content[]): [content: Content[], text: Content[]] {
   const at = body.findIndex((node) => node.type === 'paragraph' && !isPicture(node));
   return at < 0 ? [body, []] : [body.slice(0, at), body.slice(at)];

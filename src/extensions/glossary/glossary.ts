@@ -26,7 +26,7 @@ interface Entry {
   definitions: {offset: number; marked: boolean; lines: string[]}[];
 }
 
-/** mystmd's glossaries are Markdown definition lists. */
+/** Matches the marker of a definition, since mystmd's glossaries are Markdown definition lists. */
 const marker = /^ {0,3}[:~][ \t]+/;
 
 function readEntries(body: Source, context: Context): Entry[] {

@@ -61,7 +61,7 @@ function chosenLines(source: Source, {options: given}: Include): Source {
   };
 }
 
-/** Nothing when a marker is not there, as in Sphinx. */
+/** Cuts the text at the start and end markers. As in Sphinx, it gives nothing when a marker is not found. */
 function betweenMarkers(whole: Source, use: Include, context: Context): Source | undefined {
   let source = whole;
   for (const option of ['start-after', 'start-at', 'end-before', 'end-at'] as const) {

@@ -47,7 +47,7 @@ const mystmdDefaults = (): Partial<Settings> => ({
   bibtexReferenceStyle: 'author_year',
 });
 
-/** The file and all that it extends, those that give way first. */
+/** Reads the file and all that it extends. In the result, later files win over earlier ones. */
 function layersOf(file: string, reading: Reading): YamlFile[] {
   const own = readYaml(file, reading);
   const data = asRecord(own.data);

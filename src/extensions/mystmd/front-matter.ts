@@ -7,7 +7,7 @@ import {plainText} from '../../base/tree/walk.js';
 import type {Context} from '../../core/extension/index.js';
 import {word} from './words.js';
 
-/** A name, or a person whose `name` is one or has its parts. */
+/** The name of an author, who may be a string, or a record whose `name` is a string or has its parts. */
 function nameOf(author: unknown): string {
   const name = asRecord(author).name ?? author;
   const {literal, given, non_dropping_particle, family, suffix} = asRecord(name);
@@ -17,7 +17,7 @@ function nameOf(author: unknown): string {
   return asString(name) ?? asString(literal) ?? parts.join(' ');
 }
 
-/** YAML gives a `Date` or a string, as its parser has it. */
+/** Formats a date as a day. Depending on the YAML parser, it arrives as a `Date` or as a string. */
 const dayOf = (date: unknown): string | undefined =>
   date instanceof Date ? date.toJSON()?.slice(0, 10) : asString(date);
 

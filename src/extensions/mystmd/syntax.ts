@@ -4,7 +4,7 @@ import {groupedKeys, narrativeKey} from '../citations/index.js';
 
 const group = /\[([^[\]]+)\](?![([])/y;
 
-/** The end of a word or of a web address, after which `@` is a part of it. */
+/** Matches the end of a word or web address. An `@` just after one is part of it, and starts no citation. */
 const address = /(?:[\p{L}\p{N}]|(?:\w:\/\/|www\.|\w\.[a-z]{2,}\/)\S*)$/u;
 const longestAddress = 200;
 
@@ -17,7 +17,7 @@ const spanTo = (end: number): Span => ({
   }),
 });
 
-/** Reads Pandoc's citations, which mystmd also uses for references, as short for a role. */
+/** Reads Pandoc's citations as short for the role `cite:pandoc`. mystmd also uses them for references. */
 export function mystmdSyntax(text: string): Syntax | undefined {
   if (!text.includes('@')) return undefined;
   const source = new Lookahead(text);

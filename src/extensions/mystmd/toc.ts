@@ -7,7 +7,7 @@ import type {TocEntry} from '../../base/settings/project.js';
 import type {Origin} from '../../base/tree/nodes.js';
 import {pagePath, type Contents} from '../external-toc/index.js';
 
-/** In mystmd's order, where chapter 2 comes before chapter 10. */
+/** Lists files in mystmd's order, in which chapter 2 comes before chapter 10. */
 export function findFiles(pattern: string, {dir, gate}: Reading, exclude: string[]): string[] {
   const {compare} = new Intl.Collator('en', {numeric: true});
   return gate.list(pattern, dir, exclude).sort(compare);
@@ -24,7 +24,7 @@ function contentsOf([first, ...rest]: TocEntry[], file: string, reading: Reading
   return {root: {...first, groups: [...first.groups, ...withEntries(rest).groups]}, file};
 }
 
-/** A folder's own files, then its folders. */
+/** Makes entries for a folder's own files, and then for each of its folders. */
 function entriesOf(files: string[], prefix: string): TocEntry[] {
   const own: TocEntry[] = [];
   const folders = new Map<string, string[]>();

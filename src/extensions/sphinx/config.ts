@@ -6,7 +6,10 @@ import type {Given, Reading} from '../../base/settings/files/reading.js';
 import type {Findings} from '../../base/settings/files/types.js';
 import {sphinxNamesOf} from '../../base/settings/setting.js';
 
-/** Looks up a value. `option` is what to set instead, for a value that we cannot do without. */
+/**
+ * Looks up a value of the configuration. With `option`, a value that cannot be worked out warns and
+ * names that option.
+ */
 export type Config = (name: string, option?: keyof Settings) => Given | undefined;
 
 /** Where the defaults of Sphinx and myst-parser differ from ours. */

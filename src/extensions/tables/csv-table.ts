@@ -56,7 +56,7 @@ function readRows(source: Source, {options}: Use): Source[][] {
   return rows;
 }
 
-/** Words or a number, which are most cells of a large table and need no parser. */
+/** Matches a cell of plain words or a number. Most cells of a large table are, and need no parser. */
 const plain = /^(?:[\p{L}\p{N}][\p{L}\p{N} ]*|-?\d+(?:\.\d+)?|)$/u;
 
 function dataOf({options, body, originOf}: Use, context: Context): Source | undefined {

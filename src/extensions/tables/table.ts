@@ -6,7 +6,7 @@ import type {Content, MystElement} from '../../base/tree/nodes.js';
 import {isTag} from '../../base/tree/walk.js';
 import type {Context, Directive} from '../../core/extension/index.js';
 
-/** Relative widths, or nothing when the browser is to choose. */
+/** Reads the `widths` option. Gives nothing when the browser is to choose the widths. */
 function widths(value: string): number[] | undefined {
   if (/^(auto|grid)$/i.test(value.trim())) return undefined;
   const numbers = value
@@ -77,7 +77,10 @@ export function markdownTable(table: Table): MystElement {
   return {...gridTable({rows, headerRows: 1, align: table.align}), props: table.data?.props ?? {}};
 }
 
-/** Whether filling each short row with empty cells, as HTML from mdast does, would multiply the table. */
+/**
+ * Whether the rows are so short that filling them with empty cells, as mdast's HTML does, would make
+ * the table far larger.
+ */
 export function isSparse({children: rows, align}: Table): boolean {
   const written = rows.reduce((sum, row) => sum + row.children.length, 0);
   return rows.length * (align?.length ?? 0) > written * 20;

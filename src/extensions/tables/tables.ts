@@ -31,7 +31,7 @@ function rowsOf(list: List, context: Context): Content[][][] {
   });
 }
 
-/** `body` with `table` for `source`. The table comes first, to get the directive's label. */
+/** Replaces `source` in `body` with `table`, which is put first so that it gets the directive's label. */
 function inPlaceOf(source: Content, table: Content, body: Content[]): Children {
   const at = body.indexOf(source);
   const before = body.slice(0, at);

@@ -68,7 +68,7 @@ const groupTab = defineDirective({
   arrange: joinLoose,
 });
 
-/** "Python" for `py`. */
+/** The name to show for a language, such as "Python" for `py`. */
 function languageTitle(language: string): string {
   const name = language.toLowerCase();
   const [, found] =

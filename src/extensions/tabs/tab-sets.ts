@@ -14,7 +14,7 @@ declare module 'unist' {
   }
 }
 
-/** The group of the tabs that follow each other by their labels. */
+/** The group of all tabs that are chosen together because they have the same label. */
 export const byLabel = 'tab-label';
 
 const tabSet = (props: Props | undefined, items: Content[]): MystComponent => ({

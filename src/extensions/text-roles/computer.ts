@@ -4,7 +4,7 @@ import {squeeze} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {defineRole} from '../../core/extension/index.js';
 
-/** A key, whose first character may be anything (`Ctrl++`), and what parts it from the next. */
+/** Matches one key and the separator after it. The key's first character may be anything, as in `Ctrl++`. */
 const keystroke =
   /((?:caps|scroll|num) lock|page (?:up|down)|sys rq|back space|.[^-+^ ]*(?:[-+^]$)?)( ?[-+^] ?(?=.)| |)/giu;
 

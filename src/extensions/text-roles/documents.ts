@@ -7,7 +7,7 @@ import {defineRole, type RoleSpec} from '../../core/extension/index.js';
 interface Series extends Omit<RoleSpec, 'run'> {
   pattern?: RegExp;
   url(number: string): string;
-  /** What stands after the name of the series, when that is not the target as written. */
+  /** Gives the text after the name of the series, when that differs from the target as it was written. */
   label?(target: string): string;
 }
 

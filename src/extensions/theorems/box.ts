@@ -38,7 +38,7 @@ export function box(
   return component('Admonition', props, directive.parseBody(), {title});
 }
 
-/** Headed "Theorem 2 (Its name)", and known to references by that number. */
+/** Makes a box with a title such as "Theorem 2 (Its name)". Links to it show that number. */
 export function numberedBox(
   directive: Directive<typeof numberOptions>,
   {kind, tone, numbered = true}: {kind: WordId; tone: Tone; numbered?: boolean},
@@ -54,7 +54,10 @@ export function numberedBox(
   });
 }
 
-/** In Sphinx these labels are ids just as they are written, unlike any other. */
+/**
+ * Puts the label before the node. Sphinx uses such a label as an id just as it is written, unlike
+ * any other.
+ */
 export function labelled(node: Content, label: string | undefined): Content[] {
   return label ? [target(label, /^\S+$/.test(label) ? {id: label} : {}), node] : [node];
 }

@@ -12,7 +12,7 @@ import type {Context} from '../../core/extension/index.js';
 interface Gate {
   kind: string;
   origin: Origin;
-  /** Absent at an end. */
+  /** A start has the box that it opens, and an end has none. */
   box?: MystComponent;
   hidden?: boolean;
 }

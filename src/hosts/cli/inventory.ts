@@ -35,7 +35,7 @@ function linkTo({domain, type, name}: InventoryEntry, key: string): string {
   return `<${url.replace(/[\s<>%\\]/g, encodeURIComponent)}>`;
 }
 
-/** Text from another site must not drive the terminal. */
+/** Removes control characters, so that text from another site cannot drive the terminal. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 function list({entries}: Inventory, key: string, paint: boolean): string {

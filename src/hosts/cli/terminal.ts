@@ -39,7 +39,10 @@ export function tally(names: string[]): [name: string, count: number][] {
 
 const [delay, interval] = [300, 100];
 
-/** `label 12/500` on standard error, once the work has gone on for a moment on a terminal. */
+/**
+ * Shows progress such as `label 12/500` on a terminal's standard error, once the work has gone on
+ * for a moment.
+ */
 export function progress(label: string, total: number): Progress {
   const {stderr} = process;
   let finished = 0;

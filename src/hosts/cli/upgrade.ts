@@ -26,7 +26,7 @@ interface Options {
 const isPage = (file: string): boolean => /\.(mdx?|markdown|myst|ipynb)$/i.test(file);
 const ignore = ['**/node_modules/**', '**/_build/**'];
 
-/** Nothing when the argument names nothing at all. */
+/** Lists the pages at a path or pattern. Gives nothing when there is no such path. */
 function pagesAt(argument: string): string[] | undefined {
   if (statOf(argument)?.isDirectory()) {
     return globSync('**', {cwd: argument, ignore, absolute: true}).filter(isPage).sort();

@@ -45,7 +45,7 @@ export function createLoader(
   const plainOptions = {...stock, markdownConfig: {...stock.markdownConfig, parseFrontMatter}};
   let syntaxFor: ReturnType<typeof pluginSyntax> | undefined;
   let options: Promise<MdxOptions> | undefined;
-  /** What one compiler has made and the other has yet to ask for. */
+  /** Pages that one of the two compilers has made, kept until the other asks for them. */
   const shared = new Map<string, Promise<string>>();
   const mayShare =
     process.env.NODE_ENV === 'production' && !stock.crossCompilerCache && !hasPlugins(stock);

@@ -96,7 +96,7 @@ export class ContentFolders {
     );
   }
 
-  /** The innermost folder that has the file; for a file in none, the site's own. */
+  /** The innermost content folder that has the file. A file in none belongs to the site's own folder. */
   of(file: string): ContentFolder {
     if (!this.byFile.has(file)) {
       const depthIn = ({root, original = root}: DocsFolder): number =>

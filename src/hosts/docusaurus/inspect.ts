@@ -7,11 +7,11 @@ import {fromDocusaurus} from './modules.js';
 
 type Listener = (findings: Findings) => void;
 
-/** Global, since the command and the site may each have their own copy of this package. */
+/** The key is global, since the command and the site may each have their own copy of this package. */
 const key = Symbol.for('docusaurus-myst.findings');
 const scope = globalThis as {[key]?: Listener};
 
-/** Takes the plugin's warnings in the place of the log, while a site is inspected. */
+/** While `check` inspects a site, this function takes the plugin's warnings in the place of the log. */
 export const listener = (): Listener | undefined => scope[key];
 
 interface Server {
@@ -22,7 +22,7 @@ interface Server {
   }): Promise<{props: {i18n: {locales: string[]; currentLocale: string}}}>;
 }
 
-/** Nothing when the site does not have the plugin. */
+/** Loads a site and gives its warnings. Gives nothing when the site does not have the plugin. */
 export async function inspectSite(siteDir: string): Promise<Findings | undefined> {
   const all: Findings[] = [];
   const generated = fs.mkdtempSync(path.join(os.tmpdir(), 'docusaurus-myst-'));

@@ -18,7 +18,7 @@ export interface SiteListing extends Listing {
   versionName?: string;
 }
 
-/** `source` starts with `@site/`. */
+/** Turns one of Docusaurus's `@site/` paths into an absolute one. */
 export const fileOf = (source: string, siteDir: string): string =>
   path.resolve(siteDir, source.replace(/^@site\//, ''));
 

@@ -1,6 +1,6 @@
 import type {Loader, LoaderContext} from './compile.js' with {'resolution-mode': 'import'};
 
-/** Stands where `@docusaurus/mdx-loader` stood. The plugin's own state comes with the options. */
+/** The loader that replaces `@docusaurus/mdx-loader`. The plugin's state reaches it through its options. */
 export default function mystLoader(this: LoaderContext, source: string): void {
   const done = this.async();
   const {load} = this.getOptions() as {load: Loader};

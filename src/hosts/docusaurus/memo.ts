@@ -2,7 +2,7 @@
 export class Memo<Value> {
   private readonly last = new Map<string, {facts: unknown[]; value: Value}>();
 
-  /** What `make` gave the last time for this key, unless one of the facts is another. */
+  /** Calls `make` only when one of the facts has changed since the last call with this key. */
   get(key: string, facts: unknown[], make: () => Value): Value {
     const known = this.last.get(key);
     if (known?.facts.length === facts.length && facts.every((fact, at) => fact === known.facts[at]))

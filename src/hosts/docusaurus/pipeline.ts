@@ -33,18 +33,18 @@ export interface MdxOptions {
 /** One page on its way through the pipeline. */
 export interface Job {
   frontMatter: Record<string, unknown>;
-  /** Not called when the other compiler's result is used. */
+  /** Gives the resolved page. It is not called when the other compiler's result is used. */
   read(): ParsedPage;
   request: AssetRequest;
   page?: ParsedPage;
   hasHtml?: boolean;
 }
 
-/** The front matter is the one object that the stock loader hands on to the pipeline's file. */
+/** Jobs by their front matter, which is the one object that Docusaurus's loader hands on to the pipeline. */
 const jobs = new WeakMap<object, Job>();
 let starting: Job | undefined;
 
-/** `start` calls the stock loader, which asks for the front matter before it first waits. */
+/** Runs a job. `start` calls Docusaurus's loader, which asks for the front matter before it first waits. */
 export function startJob(job: Job, start: () => void): void {
   jobs.set(job.frontMatter, job);
   starting = job;
@@ -77,7 +77,7 @@ const remarkLast = (loaded: readonly string[]) => (tree: Root, file: VFile) => {
   walk(tree.children, (node) => void (node.type === 'html' && (jobOf(file).hasHtml = true)));
 };
 
-/** The page's own HTML is elements by now. This is for what a plugin of the site has added. */
+/** Parses any raw HTML that a plugin of the site has added. The page's own HTML is elements by now. */
 const rehypeFirst: Plugin<[], Hast> = () => async (tree, file) => {
   if (!jobOf(file).hasHtml) return tree;
   const {raw} = await import('hast-util-raw');

@@ -3,7 +3,10 @@ import {formatWarning} from '../../base/warnings/report.js';
 import type {Warning} from '../../base/warnings/types.js';
 import {fromDocusaurus} from './modules.js';
 
-/** Outlives a plugin, since one build loads the site once for each locale. */
+/**
+ * The warnings that have been printed. They outlive a plugin, since a build loads the site once for
+ * each locale.
+ */
 let shown = new Set<string>();
 
 export class Reporter {
@@ -12,7 +15,7 @@ export class Reporter {
     private readonly warningsAsErrors: boolean,
   ) {}
 
-  /** `warnings` are all that the site now has. Throws when they are to stop a build. */
+  /** Prints those of the site's warnings that are new. Throws when they are to stop a build. */
   report(warnings: Warning[]): void {
     const isBuild = process.env.NODE_ENV === 'production';
     const lines = warnings.map((warning) => formatWarning(warning));

@@ -19,9 +19,12 @@ const isStock = (use: unknown): use is {loader: string; options: MdxOptions} =>
   isRecord(use.options) &&
   'markdownConfig' in use.options;
 
-/** A bundler plugin, because the rule for files outside content folders is added after every `configureWebpack`. */
+/**
+ * This is a bundler plugin, because Docusaurus adds its rule for other Markdown files after every
+ * `configureWebpack`.
+ */
 export class MystRules {
-  /** The client and the server share their rules' options, and so a loader. */
+  /** The client and the server share their rules' options, and so they also share one loader. */
   private readonly loaders = new WeakMap<MdxOptions, Loader>();
   private readonly copies: PageCopies;
 

@@ -7,7 +7,7 @@ import {fileOf} from './listings.js';
 import {fromDocusaurus} from './modules.js';
 import {copyOfItem, type SidebarItem} from './sidebar-item.js';
 import {sidebarUrl} from './sidebar-url.js';
-import {currentState, type State} from './state.js';
+import {currentSiteState, type State} from './state.js';
 
 /** The part of the docs plugin's argument that we use. */
 export interface SidebarArguments {
@@ -18,7 +18,7 @@ export interface SidebarArguments {
 }
 
 export async function generateSidebar(args: SidebarArguments): Promise<SidebarItem[]> {
-  const state = currentState();
+  const state = currentSiteState();
   if (!state)
     throw new Error('sidebarItemsGenerator needs "docusaurus-myst" in the site\'s plugins.');
   const {site, folders, sidebars} = state;
@@ -33,7 +33,7 @@ export async function generateSidebar(args: SidebarArguments): Promise<SidebarIt
   );
 }
 
-/** Nothing when there is no toctree to make them from. */
+/** Makes the sidebar's items. Gives nothing when there is no toctree to make them from. */
 function itemsOf(
   args: SidebarArguments,
   {root, original, cutFrom}: DocsFolder,

@@ -7,7 +7,7 @@ import path from 'node:path';
 import {hashText} from '../../core/site/hash.js';
 
 export class Stamps {
-  /** What every page depends on, MyST or not, since settings decide which pages are. */
+  /** The stamp of the settings. Every page depends on it, since the settings decide which pages are MyST. */
   readonly shared: string;
   private written?: Map<string, string>;
 
@@ -19,7 +19,10 @@ export class Stamps {
     return path.join(this.folder, hashText(page));
   }
 
-  /** `stamps` has every MyST page of the site, and `changed` those that are worth a look. */
+  /**
+   * Writes the stamps that differ. `stamps` has every MyST page, and only the pages in `changed` are
+   * compared.
+   */
   write(stamps: ReadonlyMap<string, string>, changed: string[], settings?: string): void {
     const isFirst = !this.written;
     const written = (this.written ??= this.readAll());

@@ -28,13 +28,19 @@ export interface State {
 
 let latest: State | undefined;
 
-/** Of the site that is being loaded. For what Docusaurus calls without going through the plugin. */
-export const currentState = (): State | undefined => latest;
+/**
+ * Docusaurus calls the sidebar generator without going through the plugin, so that finds the site's
+ * state here.
+ */
+export const currentSiteState = (): State | undefined => latest;
 
 const linked = new Map<string, State>();
 const keyOf = ({context}: State): string => `${context.i18n.currentLocale} ${context.siteDir}`;
 
-/** An edit to the config makes a new plugin, while the bundler goes on with the loader of the first. */
+/**
+ * Finds the newest state of a site. An edit to the config makes a new plugin, while the bundler
+ * keeps the first one's loader.
+ */
 export const successorOf = (state: State): State => linked.get(keyOf(state)) ?? state;
 
 export function markLinked(state: State): void {

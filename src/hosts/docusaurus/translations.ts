@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {isFile} from '../../base/files/paths.js';
 
-/** Our words in a locale: its own file, or that of its script or language. */
+/** Finds the translations of our words for a locale, or failing that for its script or its language. */
 export function messagesFor(locale: string): Record<string, string> {
   const names = [locale];
   try {

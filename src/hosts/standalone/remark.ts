@@ -26,7 +26,10 @@ function report(warnings: Warning[], page: StandalonePage, file: VFile): void {
   }
 }
 
-/** It is the processor's parser, so it goes after `remark-parse`. Warnings become the file's messages. */
+/**
+ * The remark plugin. It becomes the processor's parser, so it goes after `remark-parse`. Warnings
+ * become the file's messages.
+ */
 export default function remarkMyst(this: Processor, given?: Options | null): Transformer<Root> {
   const options = given ?? {};
   const registry = registryFor(options);

@@ -22,7 +22,7 @@ export interface StandalonePage extends ParsedPage {
 
 const mediaTypes: Record<string, string> = {svg: 'svg+xml', jpg: 'jpeg'};
 
-/** Text that is in no `given` file can read no other file either. */
+/** Reads one page. Without the page's own path in `given`, it can include no other file. */
 export function readAlone(
   text: string,
   options: Options,

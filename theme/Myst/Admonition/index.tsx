@@ -9,7 +9,7 @@ import styles from './styles.module.css';
 
 export interface Props {
   readonly kind: Kind;
-  /** Without one, the name of the kind. */
+  /** Without a title, the name of the kind is shown. */
   readonly title?: ReactNode;
   readonly className?: string;
   readonly collapsible?: boolean;

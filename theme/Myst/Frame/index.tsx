@@ -8,7 +8,7 @@ export interface Props {
   /** What a screen reader calls it. */
   readonly title: string;
   readonly width?: string;
-  /** Without one, it has the shape of a video. */
+  /** Without a height, the frame has the shape of a video. */
   readonly height?: string;
   readonly align?: 'left' | 'center' | 'right';
   readonly className?: string;

@@ -3,7 +3,7 @@ import clsx from 'clsx';
 import styles from './styles.module.css';
 
 export interface Props {
-  /** Trusted, and with every tag closed. */
+  /** The HTML is trusted, and every tag in it is closed. */
   readonly html: string;
   readonly className?: string;
 }

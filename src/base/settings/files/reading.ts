@@ -11,14 +11,14 @@ import {syntaxExtensions} from '../myst-parser.js';
 import type {Schema} from '../schema.js';
 import type {SettingsWarning} from './types.js';
 
-/** A setting as its file has it. */
+/** A setting with the name, value and line that it has in its file. */
 export interface Given {
   name: string;
   value: unknown;
   origin: Origin;
 }
 
-/** The entries of a list or object that `accepts` takes, each tried alone, and the others' names. */
+/** Splits a list or object into the entries that `accepts` takes and the names of those that it refuses. */
 function sift(value: unknown, accepts: (value: unknown) => boolean): [unknown, string[]] {
   if (Array.isArray(value) && accepts([])) {
     const refused = value.filter((item) => !accepts([item]));
@@ -48,7 +48,7 @@ export class Reading {
     readonly pageSuffix: RegExp,
   ) {}
 
-  /** `declaration` finds the encoding that the file itself names. */
+  /** Reads a file. `declaration` matches a line in which the file names its own encoding. */
   text(file: string, declaration?: RegExp): string | undefined {
     if (!this.files.includes(file)) this.files.push(file);
     try {
@@ -67,7 +67,7 @@ export class Reading {
     }
   }
 
-  /** Warns of a problem that the plugin option solves. */
+  /** Warns of a problem, and tells the user which plugin option solves it. */
   askFor(option: keyof Settings, problem: string, {file, line}: Origin): void {
     const message = `${problem}; set the plugin option "${option}" instead`;
     this.warnings.push({type: 'settings', message, file, line, option});

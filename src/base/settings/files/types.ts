@@ -3,7 +3,7 @@ import type {Warning} from '../../warnings/types.js';
 import type {SettingsFile} from '../project.js';
 
 export interface SettingsWarning extends Warning {
-  /** The plugin option that it asks for. */
+  /** The plugin option that the warning recommends. The warning is dropped once the site sets it. */
   option?: keyof Settings;
 }
 
@@ -11,12 +11,12 @@ export interface SettingsWarning extends Warning {
 export interface SiteFacts {
   title?: string;
   url?: string;
-  /** Paths from the docs folder. */
+  /** The logo and the favicon are paths from the docs folder. */
   logo?: string;
   favicon?: string;
   /** From the old path of a page to its new one, both from the docs folder. */
   redirects?: Record<string, string>;
-  /** Patterns of the only files that are pages, where the tool builds only those that it lists. */
+  /** When the tool builds only the files that it lists, these patterns match them. */
   include?: string[];
 }
 

@@ -7,7 +7,7 @@ export type KeyPath = (string | number)[];
 
 export interface YamlFile {
   data: unknown;
-  /** Where a key or item is, or else the nearest one around it. */
+  /** The line of a key or list item. If it does not exist, the line of the nearest one around it. */
   originOf(path: KeyPath): Origin;
 }
 

@@ -9,7 +9,7 @@ import type {Reader} from '../reader.js';
 
 const marker = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 
-/** The admonition that a quote stands for, or else the quote. */
+/** Turns a quote that starts with `[!NOTE]` into an admonition. Any other quote stays as it is. */
 export function alert(quote: Blockquote, reader: Reader): Content {
   const [first] = quote.children;
   if (first?.type !== 'paragraph' || !(reader.uses('alert') || reader.settings.gfmOnly))

@@ -5,7 +5,7 @@ import {addOptions, directiveNode} from '../../syntax/fence.js';
 import type {Reader} from '../reader.js';
 import type {Scope} from '../types.js';
 
-/** The directive that a fence stands for under `fenceAsDirective`, or else the fence. */
+/** Turns a fence into a directive when its language is in `fenceAsDirective`. Any other stays as it is. */
 export function fenceDirective(node: Code, reader: Reader): Content {
   if (!node.lang || !reader.settings.fenceAsDirective.includes(node.lang)) return node;
   const directive = directiveNode(node.lang, node.meta ?? '', node.value.split('\n'));

@@ -2,7 +2,10 @@ import {code, component, element, target} from '../../../base/tree/build.js';
 import type {Content, MystDirective} from '../../../base/tree/nodes.js';
 import type {Place} from '../reader.js';
 
-/** Code, a role, a substitution, a footnote or a link. Other values may be patterns or paths. */
+/**
+ * Matches an option's value that has markup in it. Any other value is shown literally, as it may be
+ * a path or pattern.
+ */
 const markup = /`|\{\{|\[\^|\]\(/;
 
 /** Keeps the text of a directive that cannot run. `verbatim` is for a body that may not be markup. */

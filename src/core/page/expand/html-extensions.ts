@@ -85,7 +85,10 @@ export function htmlExtension(node: Html, reader: Reader, scope: Scope): Content
     .flatMap((result) => (result.type === 'paragraph' ? result.children : result));
 }
 
-/** One with other attributes, such as `style`, stays HTML and so keeps them. */
+/**
+ * Whether the `image` directive has an option for every attribute. If not, the tag stays HTML and
+ * keeps them.
+ */
 const isPlainImage = (node: Dom.Element): boolean =>
   !!attributeOf(node, 'src') &&
   node.attrs.every(({name}) => name === 'src' || imageOptions.includes(name));

@@ -30,7 +30,7 @@ export const converters: {[Type in keyof ValueTypes]: (text: string) => ValueTyp
   list: words,
 };
 
-/** Throws with what was expected. */
+/** Converts the text of an option to its type. Throws an error that says what was expected. */
 export function convert(type: ValueType, text: string): unknown {
   if (typeof type === 'function') return type(text);
   if (typeof type === 'string') return converters[type](text);

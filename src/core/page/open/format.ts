@@ -9,7 +9,7 @@ import {parseMyst} from '../../syntax/index.js';
 import type {Dollars} from '../../syntax/math.js';
 import type {Environment, Scope} from '../types.js';
 
-/** `false` or `true` when a glance tells. Otherwise the page has to be parsed. */
+/** Says whether a page is MyST when a quick search can tell. Gives nothing when the page has to be parsed. */
 export function looksLikeMyst(
   file: string,
   text: string,

@@ -22,7 +22,7 @@ export class PageFiles {
     private readonly warn: Warn,
   ) {}
 
-  /** The file at one of these absolute paths. The page depends on each up to that one. */
+  /** Gives the first of these absolute paths that is a file. The page depends on every path that was tried. */
   firstOf(places: string[]): string | undefined {
     for (const place of places) {
       const file = findFile(place);

@@ -63,7 +63,10 @@ export function imageSource(url: string, place: Place, mustExist = false): Props
 export const image = (url: string, props: Props, place: Place): Inline =>
   element('img', {alt: '', ...props, src: imageSource(url, place)});
 
-/** A plain image stays mdast's, for Docusaurus to measure and for other plugins to see. */
+/**
+ * Finds the file of a Markdown image. A plain one stays an mdast image, so that Docusaurus and
+ * plugins see it.
+ */
 export function markdownImage(node: Image, reader: Reader, scope: Scope): Inline {
   const {resolved, props} = node.data ?? {};
   if (resolved || (!props && !reader.environment.site)) return node;

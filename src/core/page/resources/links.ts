@@ -11,7 +11,7 @@ import {isOnDetectedPage, markdownFileOf} from './plain.js';
 import {fillIn} from './substitution.js';
 import {schemeLink} from './url-schemes.js';
 
-/** Schemes that are no label's prefix, whatever `urlSchemes` lists. */
+/** A link that starts like this is a URL and never a label, whatever `urlSchemes` lists. */
 const plainlyUrl = /^(\/\/|[a-z][\w+.-]*:\/\/|(mailto|tel|sms|geo|xmpp|magnet|urn):)/i;
 
 const namesPage = (name: string, {reader}: Place): boolean =>

@@ -55,7 +55,10 @@ export function substitute(node: MystSubstitution, reader: Reader, outer: Scope)
     .flatMap((block) => (block.type === 'paragraph' ? block.children : block));
 }
 
-/** For `substituteInCode`. What is not defined stays, since code has braces of its own. */
+/**
+ * Fills in substitutions inside code or a URL. An undefined name stays as written, since code has
+ * braces of its own.
+ */
 export function fillIn(source: string, place: Place): string {
   const [open, close] = place.reader.settings.subDelimiters.map(
     (mark) => `\\u{${mark.charCodeAt(0).toString(16)}}`,
@@ -71,7 +74,7 @@ export function fillIn(source: string, place: Place): string {
   });
 }
 
-/** `{sub-ref}` and reStructuredText's `|name|`, which also have Sphinx's own names. */
+/** Expands `{sub-ref}` or reStructuredText's `|name|`. These also know Sphinx's own names, such as `today`. */
 export function substitutionReference(name: string, {reader, scope, origin}: Place): Content[] {
   const {settings} = reader;
   if (!Object.hasOwn(settings.substitutions, name)) {

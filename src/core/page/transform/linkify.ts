@@ -9,7 +9,7 @@ import type {Reader} from '../reader.js';
 
 const finders = new Map<boolean, LinkifyIt>();
 
-/** Endings that mystmd takes for a file's and not a country's. */
+/** mystmd takes a name with one of these endings for a file, although each is also a top-level domain. */
 const fileName = /^[^/]*\.(py|md|dot|next|so|es|java|zip|sc|ir)$/i;
 
 export function linkify(parent: Parent, reader: Reader): void {

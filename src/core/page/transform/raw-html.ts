@@ -12,7 +12,7 @@ import type {Place, Reader} from '../reader.js';
 import type {Scope} from '../types.js';
 import {placeholder, toElement} from './html-element.js';
 
-/** React refuses text in these, even white space. */
+/** React refuses any text inside these elements, even white space. */
 const textless = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
 
 const blocks =
@@ -29,7 +29,7 @@ function losesSpace({tagName, namespaceURI, parentNode}: Dom.Element): boolean {
   return mayHaveSpan && /^(script|style|link|meta|template|noscript)$/.test(tagName);
 }
 
-/** Writers who are used to MDX close any tag with `/>`, and use `<head>` in the body. */
+/** Rewrites what writers who know MDX expect to work: `/>` on any tag, and `<head>` in the body. */
 const asMdxWould = (html: string): string =>
   html
     .replace(/<([a-z][\w-]*)((?:\s[^<>]*)?)\/>/gi, (written, tag: string, rest: string) =>

@@ -5,7 +5,7 @@ import {isLiteral} from '../../../base/tree/prose.js';
 import {plainText} from '../../../base/tree/walk.js';
 import type {Reader} from '../reader.js';
 
-/** Opening and closing double quotes, then single ones. */
+/** For each language: the opening and closing double quotes, and then the single ones. */
 const quotesByLanguage: Record<string, string> = {
   cs: '„“‚‘', da: '»«›‹', de: '„“‚‘', es: '«»“”', fi: '””’’', fr: '«»“”', hu: '„”»«', it: '«»“”',
   nb: '«»’’', pl: '„”«»', pt: '«»“”', 'pt-br': '“”‘’', ru: '«»„“', sv: '””’’', uk: '«»„“',
@@ -30,7 +30,10 @@ const dashes = (text: string): string =>
     .replaceAll('--', '–')
     .replace(/\.\.\.|\. \. \./g, '…');
 
-/** `before` and `after` are the characters around the text, which decide a quote at its edge. */
+/**
+ * Makes the quotes in a text curly. `before` and `after` are its neighbours, which decide a quote at
+ * its edge.
+ */
 function curl(text: string, before: string, after: string, marks: string): string {
   return text.replace(/["']/g, (quote, at: number) => {
     const previous = text[at - 1] ?? before;

@@ -24,7 +24,7 @@ function localeOf({project}: Survey): string | undefined {
   }
 }
 
-/** `images` are paths in `static/`. */
+/** Writes the new site's config. `images` are paths in `static/`. */
 export function configOf(
   found: Survey,
   siteDir: string,

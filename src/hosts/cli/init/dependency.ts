@@ -34,7 +34,7 @@ function cameFromRegistry(root: string, {name}: Manifest): boolean {
   }
 }
 
-/** Packs a copy without scripts, as npm would run `prepare`, which needs the sources. */
+/** Packs a copy that has no scripts, because npm would run `prepare`, which needs the sources. */
 function pack(root: string, manifest: Manifest, name: string): Buffer {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), `${manifest.name}-`));
   try {

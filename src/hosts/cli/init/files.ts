@@ -62,7 +62,7 @@ function hasHomePage({pages, project}: Survey): boolean {
   return pages.some((page) => home.test(stemOf(page)));
 }
 
-/** By their paths from the site. */
+/** The files of the new site, by their paths from its folder. */
 export function siteFiles(
   found: Survey,
   siteDir: string,

@@ -1,6 +1,6 @@
 /** Values as JavaScript source. */
 
-/** Code, as opposed to a string. */
+/** Marks text that is to be printed as code, rather than as a string. */
 export class Code {
   constructor(readonly text: string) {}
 }

@@ -3,7 +3,7 @@ import {stemOf} from '../../../base/files/paths.js';
 import {print} from './print.js';
 import {type Survey} from './survey.js';
 
-/** For the URL of each page, those that the project's own redirects lead there from. */
+/** For the URL of each page, the old URLs that the project's own redirects send to it. */
 function movedPages({project, pages}: Survey): Record<string, string[]> {
   const stems = new Set(pages.map(stemOf));
   const pairs = Object.entries(project?.site.redirects ?? {});

@@ -13,7 +13,7 @@ import {builtIn} from '../../registry.js';
 export interface Survey {
   docsDir: string;
   project: ProjectSettings | undefined;
-  /** The docs plugin's options of these names. */
+  /** `include` and `exclude` become the docs plugin's options of those names. */
   include: string[];
   exclude: string[];
   /** Paths from the docs folder. */

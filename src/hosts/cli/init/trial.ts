@@ -10,7 +10,7 @@ import {counted, tally} from '../terminal.js';
 import {holdsPackage, likelyPythonFolders} from './python.js';
 import type {Survey} from './survey.js';
 
-/** Nothing is fetched or written. */
+/** Reads every page as a build would, but fetches and writes nothing. */
 function readAll(
   {docsDir: root, pages}: Survey,
   siteDir: string,
@@ -76,7 +76,7 @@ const subjects: Partial<Record<WarningType, string>> = {
 
 const mostNames = 10;
 
-/** The first name of each message, the most frequent first. */
+/** Lists the first quoted name in each warning, with the most frequent first. */
 function namesIn(warnings: Warning[]): string {
   const names = tally(warnings.map(({message}) => /"([^"]*)"/.exec(message)?.[1] ?? message)).map(
     ([name, count]) => `${quoted([name])}${count > 1 ? ` (${count} times)` : ''}`,

@@ -6,7 +6,7 @@ export interface Codec {
   encode(text: string): Buffer;
 }
 
-/** Unlike `decodeText`, it keeps the byte-order mark and line ends, and gives any bytes back. */
+/** Decodes a file so that encoding it again gives the same bytes, with its byte-order mark and line ends. */
 export function codecOf(bytes: Buffer): Codec {
   const encoding = encodingOf(bytes);
   if (encoding !== 'utf-8' && bytes.length % 2) throw new Error('it is not valid UTF-16');

@@ -5,11 +5,11 @@ import {markdownCells, type Cell} from './notebook.js';
 export interface Upgrade {
   text: string;
   moved: number;
-  /** What must be moved by hand. In a notebook, a line counts from the start of its cell. */
+  /** The places whose text the writer has to move. In a notebook, a line counts from the start of its cell. */
   stuck: {line: number; cell?: number}[];
 }
 
-/** `file` tells Markdown from MDX and notebooks. Throws when the text cannot be read. */
+/** Upgrades one page. `file` tells Markdown from MDX and notebooks. Throws when the text cannot be read. */
 export function upgradeText(text: string, file: string): Upgrade {
   const result: Upgrade = {text, moved: 0, stuck: []};
   // Text that has been moved may itself open an admonition.

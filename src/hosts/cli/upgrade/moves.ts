@@ -2,7 +2,7 @@
 import {expandTabs} from '../../../base/tree/text.js';
 import {outlineOf, type Admonition} from './outline.js';
 
-/** Offsets in the page. The text from `start` to `end` goes to `to`, after `lead`. */
+/** Moves the text between the offsets `start` and `end` to the offset `to`, with `lead` before it. */
 export interface Move {
   /** Where the space before the text starts and the space after it ends. */
   cut: [from: number, to: number];
@@ -66,7 +66,10 @@ const linesOf = (page: string): Line[] =>
     end: end!,
   }));
 
-/** A footnote goes on at four columns, however long its label. A quote takes one space for itself. */
+/**
+ * The indentation that continues these markers. A footnote takes four columns, however long its
+ * label, and a quote one space.
+ */
 const indentUnder = (markers: string): string =>
   markers
     .replace(/>(?=[^\s>])/g, '> ')
@@ -101,7 +104,7 @@ function waysToMove({name, opening, beforeBody, last}: Admonition, lines: Line[]
   }));
 }
 
-/** Each check reads the whole page, so a page full of hard cases gets only this many. */
+/** Each check reads the whole page again, so a page full of hard cases gets only this many. */
 const mostChecks = 200;
 
 export function planMoves(page: string, isMdx: boolean): Plan {

@@ -4,12 +4,12 @@ import {parseJson, placesOfCells, type Span} from '../../../extensions/notebooks
 import type {Carrier} from './moves.js';
 
 export interface Cell extends Carrier {
-  /** Counts all the cells, from 1. */
+  /** The cell's number among all the notebook's cells, from 1. */
   number: number;
   text: string;
 }
 
-/** What stands between two lines of a list, for one that has a single line so far. */
+/** The JSON to put between two lines of a cell's source, for a source that has had only one line. */
 function separatorBefore(json: string, from: number): string | undefined {
   const before = json.slice(Math.max(0, from - 200), from);
   const space = /\[(\s*)$/.exec(before)?.[1];

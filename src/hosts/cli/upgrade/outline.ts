@@ -10,7 +10,7 @@ import {parseMyst} from '../../../core/syntax/index.js';
 import {builtIn} from '../../registry.js';
 import {holdsMyst, isNamedAdmonition} from './directives.js';
 
-/** Lines count from 0. */
+/** Where an admonition stands. Its lines count from 0. */
 export interface Admonition {
   name: string;
   opening: number;
@@ -21,7 +21,7 @@ export interface Admonition {
 
 export interface Outline {
   admonitions: Admonition[];
-  /** Equal for two pages that Sphinx reads alike. */
+  /** This is the same for two pages that Sphinx reads alike. */
   meaning: string;
 }
 
@@ -40,7 +40,7 @@ function parseMdx(text: string): Root {
 const placeless = (key: string, value: unknown): unknown =>
   ['position', 'offset', 'data'].includes(key) ? undefined : value;
 
-/** `lineOf` gives the line in the page of a line of the text, if the text starts on a line of its own. */
+/** Gives the line in the page for a line of a nested text, if that text starts on a line of its own. */
 type LineOf = (line: number) => number | undefined;
 
 export function outlineOf(page: string, isMdxFile: boolean): Outline {

@@ -2,7 +2,7 @@ import React, {useEffect, useMemo, useRef, type ReactNode} from 'react';
 import Html from '@theme/Myst/Html';
 
 export interface Props {
-  /** Trusted, and with every tag closed. */
+  /** The HTML is trusted, and every tag in it is closed. */
   readonly html: string;
 }
 
@@ -22,7 +22,10 @@ function run(inert: HTMLScriptElement): Promise<void> {
   });
 }
 
-/** The browser runs the scripts of a page that it loads, but not those that React inserts. */
+/**
+ * Finds out whether scripts ran. A browser runs those of a page that it loads, but not those that
+ * React inserts.
+ */
 const probe = '<script>document.currentScript.dataset.ran = "true"</script>';
 
 /** A notebook's HTML output that has scripts, such as an interactive chart. */

@@ -3,7 +3,7 @@ import clsx from 'clsx';
 import styles from './styles.module.css';
 
 export interface Props {
-  /** Without one, it is ordinary output. */
+  /** Without a kind, the text is ordinary output. */
   readonly kind?: 'stderr' | 'error';
   /** Text, with spans such as `ansi-red-fg` for a terminal's colours. */
   readonly children?: ReactNode;

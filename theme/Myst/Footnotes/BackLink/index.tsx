@@ -4,7 +4,7 @@ import {translate} from '@docusaurus/Translate';
 
 export interface Props {
   readonly href: string;
-  /** The number of the note, and after a dash that of the use when it is not the first. */
+  /** The number of the note. For a later use of the note, a dash and the number of that use follow. */
   readonly number: string;
   readonly children?: ReactNode;
 }
