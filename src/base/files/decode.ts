@@ -12,10 +12,17 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
   return 'utf-8';
 }
 
+/** Python ignores quotes around the name of an encoding, and takes `_` for `-`. */
+const labelOf = (encoding: string): string =>
+  encoding
+    .replace(/["']/g, '')
+    .replaceAll('_', '-')
+    .replace(/^latin-1$/i, 'latin1')
+    .replace(/-sig$/i, '');
+
 /** Turns a file's bytes into text. `encoding` is the one that the writer named, if any. */
 export function decodeText(bytes: Uint8Array, file: string, warn: Warn, encoding?: string): string {
-  const label =
-    encoding?.replace(/^latin-1$/i, 'latin1').replace(/-sig$/i, '') ?? encodingOf(bytes);
+  const label = encoding === undefined ? encodingOf(bytes) : labelOf(encoding);
   try {
     return normalizeText(new TextDecoder(label, {fatal: true}).decode(bytes));
   } catch {

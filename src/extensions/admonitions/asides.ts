@@ -1,5 +1,12 @@
 /** Blocks that stand apart from the running text. */
-import {component, element, paragraph, subject, type Children} from '../../base/tree/build.js';
+import {
+  component,
+  element,
+  paragraph,
+  subject,
+  withProps,
+  type Children,
+} from '../../base/tree/build.js';
 import type {Content, Inline} from '../../base/tree/nodes.js';
 import {excerpt, isBlank} from '../../base/tree/text.js';
 import {wordsIn} from '../../base/tree/walk.js';
@@ -37,6 +44,11 @@ const quote = (name: string, description: string, aliases?: string[]): Directive
     run({body, parseBody}, context) {
       const props = {className: `myst-quote myst-${name}`};
       const lines = body.value.trimEnd().split('\n');
+      if (context.markup === 'rst') {
+        // Indented text is a quotation there, and each attribution ends one.
+        const indented = lines.map((text) => ` ${text}`);
+        return context.parseBlocks(excerpt(body, 0, indented)).map((one) => withProps(one, props));
+      }
       const last = lines.findLastIndex(isBlank) + 1;
       if (last === 0 || !dash.test(lines[last]!)) return element('blockquote', props, parseBody());
       const author = lines

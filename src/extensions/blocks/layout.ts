@@ -115,6 +115,10 @@ export const layoutDirectives = [
     name: 'parsed-literal',
     description: 'Preformatted text in which links, roles and emphasis work.',
     run({body}, context) {
+      const props = {className: 'myst-parsed-literal', tabIndex: 0};
+      // In reStructuredText, inline markup keeps all its space and may span lines.
+      if (context.markup === 'rst')
+        return element('pre', props, context.parseInline({...body, value: body.value.trimEnd()}));
       // Line by line, because inline markup drops indents and ends at a blank line.
       const lines = body.value
         .trimEnd()
@@ -124,7 +128,7 @@ export const layoutDirectives = [
           text.slice(0, indentOf(text)),
           !isBlank(text) && context.parseInline(excerpt(body, offset, [text.trim()])),
         ]);
-      return element('pre', {className: 'myst-parsed-literal', tabIndex: 0}, lines);
+      return element('pre', props, lines);
     },
   }),
 ];

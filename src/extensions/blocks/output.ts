@@ -67,6 +67,5 @@ export const outputDirectives = [
     'codeauthor',
   ]),
   silent('tabularcolumns', 'Sets the columns of a table in LaTeX, and shows nothing.'),
-  unsupported('target-notes', 'links are not repeated as footnotes'),
   unsupported('todolist', '`todo` notes are shown only where they stand'),
 ];

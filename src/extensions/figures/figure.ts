@@ -78,18 +78,19 @@ export const figureDirectives = [
       align,
       figwidth: figureWidth,
       figclass: 'classes',
+      figname: 'text',
       kind,
       'no-subfigures': 'flag',
     },
     run({argument, options, parseBody}, context) {
       const layout = {...options, width: options.figwidth, className: options.figclass};
-      if (argument) return figure(picture(argument, options, context), parseBody(), layout);
+      const label = options.figname && target(options.figname);
+      if (argument)
+        return [label, figure(picture(argument, options, context), parseBody(), layout)];
       const [content, text] = splitBody(parseBody());
       if (content.length === 0) context.warn('directive_parse', '"figure" has no image');
-      return figure(content, text, {
-        ...layout,
-        className: classNames(options.figclass, options.class),
-      });
+      const className = classNames(options.figclass, options.class);
+      return [label, figure(content, text, {...layout, className})];
     },
   }),
   defineDirective({

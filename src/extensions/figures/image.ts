@@ -30,12 +30,16 @@ function sizeOf({width, height, scale = 100}: ImageOptions): Record<string, stri
   return {width: scaled(width), height: scaled(height)};
 }
 
+/** reStructuredText has a backslash before each space of a URL. */
+const urlOf = (written: string, {markup}: Context): string =>
+  markup === 'rst' ? unbroken(written).replaceAll('\\ ', ' ') : unbroken(written);
+
 function linked(image: Inline, target: string, context: Context): Inline {
   // In reStructuredText, name_ and `two words`_ are references to named targets.
   const isNamed = context.markup === 'rst' && /^(`.+`|[\w.-]+)_$/.test(target);
   const [reference] = isNamed ? context.parseInline(target) : [];
   if (reference && 'children' in reference) return {...reference, children: [image]};
-  return context.link(unbroken(target), image);
+  return context.link(urlOf(target, context), image);
 }
 
 /** The image of an `image` or `figure` directive. */
@@ -45,7 +49,7 @@ export function picture(
   context: Context,
   align?: string,
 ): Inline {
-  const url = unbroken(written);
+  const url = urlOf(written, context);
   const image = context.image(url, {
     alt: options.alt ?? (url.startsWith('data:') ? '' : url.split('/').at(-1)),
     title: options.title,

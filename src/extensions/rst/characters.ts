@@ -29,7 +29,7 @@ export function startOfName(text: string, from: number, end: number): number {
 export const markupStart = String.raw`(?<=^|[\s'"(<[{\-\/:]|(?![\0-\x7f])[\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}])`;
 
 /** A pattern for the place where it may end. */
-export const markupEnd = String.raw`(?=$|[\s\0'")>\]}\-\/:.,;!?\\]|(?![\0-\x7f])[\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}])`;
+export const markupEnd = String.raw`(?=$|[\s\0'")>\]}\-\/:.,;!?\\‚„]|(?![\0-\x7f])[\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}])`;
 
 /** What `pattern`, which is sticky or global, finds from `at` on. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {

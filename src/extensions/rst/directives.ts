@@ -4,6 +4,7 @@ import {fromCode} from '../../base/tree/text.js';
 import {defineDirective, type DirectiveSpec} from '../../core/extension/index.js';
 import {buildDate, formatDate} from './dates.js';
 import {sectnum} from './sectnum.js';
+import {targetNotes} from './target-notes.js';
 
 const replace = defineDirective({
   name: 'replace',
@@ -80,6 +81,7 @@ export const rstDirectives: DirectiveSpec[] = [
   unicode,
   date,
   sectnum,
+  targetNotes,
   title,
   decoration,
 ];

@@ -14,10 +14,11 @@ export const explicitMarker = /^(?:\.\.|__)(?: +|$)/;
 
 const directiveMarker = new RegExp(String.raw`^\.\. +(${simpleName}) ?::(?: +|$)`, 'u');
 
-export const directive: Construct = (block, at) => {
+export const directive: Construct = (block, at, {page}) => {
   const [marker, name] = directiveMarker.exec(block.lines[at]!) ?? [];
   if (!marker) return undefined;
   const {lines, end} = hanging(block, at, marker.length);
+  if (name === 'include' && /^<(?:iso|mml|xhtml)\S*>$/.test(lines[0]!)) page.namesCharacters = true;
   return {nodes: [directiveNode(name!, lines)], end};
 };
 
@@ -27,6 +28,7 @@ export const note: Construct = (block, at, scope) => {
   const [marker, label] = noteMarker.exec(block.lines[at]!) ?? [];
   if (!marker) return undefined;
   const body = hanging(block, at, marker.length);
+  if (!body.lines.some(Boolean)) scope.warn(`the note "[${label}]" has no text`, body.first);
   return {nodes: noteDefinition(label!, scope.nested(body)), end: body.end};
 };
 

@@ -43,5 +43,5 @@ export function phraseReference(
   if (named && isNew) defineTarget(scope.page, name, to, origin);
   return 'url' in to
     ? linkTo(to.url, [text(label)])
-    : {type: 'rstReference', name: to.name, children: [text(label)], origin};
+    : {type: 'rstReference', name: to.name, isAlias: true, children: [text(label)], origin};
 }

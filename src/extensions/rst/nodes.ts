@@ -9,6 +9,8 @@ export type Destination = {url: string} | {name: string};
 export interface RstReference extends Node {
   type: 'rstReference';
   name?: string;
+  /** The name is given apart from the text, as in `text <name_>`_. */
+  isAlias?: boolean;
   children: Inline[];
   origin: Origin;
 }

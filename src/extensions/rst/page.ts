@@ -13,6 +13,8 @@ export interface Page {
   targets: Map<string, Destination>;
   /** The directive that defines each substitution, by its name as written. */
   substitutions: Map<string, Source>;
+  /** Whether it includes one of docutils' lists of characters, such as `<isonum.txt>`. */
+  namesCharacters?: boolean;
 }
 
 /** One text that is being read. Its lines count from 1, wherever it stands in its file. */

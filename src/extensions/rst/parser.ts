@@ -28,7 +28,7 @@ export function createRstParser(warn: Warn): MarkupParser {
       if (context.markup === 'rst') dropFrontMatter(root);
       substitute(root, page, context);
       const headings = allNodes(root.children).filter((node) => node.type === 'heading');
-      settleDepths(headings, context.markup);
+      settleDepths(headings, context);
       pairFootnotes(root, context);
       resolveReferences(root, page, context);
       if (context.state.sectnum) numberSections(root, context.state.sectnum);

@@ -1,6 +1,6 @@
 /** Named and anonymous hyperlink references, which find their targets in the page alone. */
 import {slug} from 'github-slugger';
-import type {Root} from 'mdast';
+import type {FootnoteDefinition, Root} from 'mdast';
 import {target, text} from '../../base/tree/build.js';
 import {normalizeLabel, suggestion} from '../../base/tree/names.js';
 import type {Content, Inline, MystReference, MystTarget} from '../../base/tree/nodes.js';
@@ -9,6 +9,7 @@ import type {Context} from '../../core/extension/index.js';
 import {linkTo} from './links.js';
 import type {Destination, RstAnonymousTarget, RstReference} from './nodes.js';
 import {allNodes, type Page} from './page.js';
+import {withTargetNotes} from './target-notes.js';
 
 /** Makes the link to one place. */
 type Place = (reference: Pick<RstReference, 'children' | 'origin'>) => Inline[];
@@ -50,6 +51,13 @@ class Places {
         for (const name of names) this.named.set(name, destination);
       } else if (node.type === 'mystTarget' && node.kind === 'std:label') {
         this.named.set(normalizeLabel(node.name), referTo('ref', node.name));
+      } else if (node.type === 'mystTarget' && node.kind === 'math:equation') {
+        this.named.set(normalizeLabel(node.name), referTo('eq', node.name));
+      } else if (node.type === 'mystTarget' && node.kind === 'local') {
+        // Such as the title of `contents`, which like a section's gives way to any other target.
+        const name = normalizeLabel(node.name);
+        if (this.named.has(name) || page.targets.has(name)) continue;
+        this.named.set(name, this.at(node, slug(name)));
       } else if (node.type === 'footnoteDefinition' && /^#./.test(node.label ?? '')) {
         const marker = {type: 'footnoteReference' as const, identifier: node.identifier};
         const name = normalizeLabel(node.label!.slice(1));
@@ -99,17 +107,19 @@ export function resolveReferences(root: Root, page: Page, context: Context): voi
   const places = new Places(nodes, page, context);
   const names = places.names();
   const anonymous = nodes.filter((node) => node.type === 'rstAnonymousTarget');
+  const notes = new Map<string, FootnoteDefinition>();
   let used = 0;
   let faults = 0;
 
   const placeOf = (node: RstAnonymousTarget | undefined): Place | undefined =>
     node && (node.destination ? places.follow(node.destination) : places.at(node, 'anonymous'));
 
-  const missing = ({name, children, origin}: RstReference): Inline[] => {
+  const missing = ({name, isAlias, children, origin}: RstReference): Inline[] => {
     const hint = name && faults++ < mostSuggestions ? suggestion(name, names) : '';
     const kind = name === undefined ? 'anonymous ' : '';
     const message = `no ${kind}hyperlink target for "${name ?? plainText(children)}"${hint}`;
     page.warn('xref_missing', message, origin);
+    if (isAlias) return [...children, text(` <${name}_>`)];
     return [...children, text(name === undefined ? '__' : '_')];
   };
 
@@ -117,7 +127,8 @@ export function resolveReferences(root: Root, page: Page, context: Context): voi
     if (node.type === 'rstReference') {
       const {name} = node;
       const place = name === undefined ? placeOf(anonymous[used++]) : places.follow({name});
-      return place ? place(node) : missing(node);
+      if (!place) return missing(node);
+      return context.state.targetNotes ? withTargetNotes(place(node), notes) : place(node);
     }
     if (!isLinkedImage(node)) return undefined;
     const place = places.follow({name: normalizeLabel(node.target)});
@@ -128,6 +139,7 @@ export function resolveReferences(root: Root, page: Page, context: Context): voi
     const kept = node.type === 'rstAnonymousTarget' ? [] : [node];
     return anchor ? [anchor, ...kept] : kept;
   });
+  root.children.push(...notes.values());
   const spare = anonymous[used];
   if (spare) page.warn('rst', 'this anonymous target has no reference', spare.origin);
 }

@@ -1,11 +1,11 @@
 /** What depends on all the titles of a page, included ones too. */
 import type {Heading, Root} from 'mdast';
 import type {Content} from '../../base/tree/nodes.js';
-import type {Markup} from '../../core/extension/index.js';
+import type {Context} from '../../core/extension/index.js';
 import {asDepth, levelOf} from './titles.js';
 
 /** Gives each title its final depth. In a MyST page, titles stand below the heading before them. */
-export function settleDepths(headings: Heading[], markup: Markup): void {
+export function settleDepths(headings: Heading[], {markup, warn}: Context): void {
   let adornments: string[] = [];
   let base = 0;
   let level = 0;
@@ -17,7 +17,12 @@ export function settleDepths(headings: Heading[], markup: Markup): void {
       const depth = asDepth(base + level + levelOf(adornment, groups.get(titleGroup)!));
       Object.assign(heading, {depth, data});
     } else if (adornment) {
-      level = Math.min(level + 1, levelOf(adornment, adornments));
+      const written = levelOf(adornment, adornments);
+      if (written > level + 1) {
+        const message = `the style of this title skips from level ${level} to level ${written}`;
+        warn('rst', message, data.origin);
+      }
+      level = Math.min(level + 1, written);
       Object.assign(heading, {depth: asDepth(base + level), data});
     } else if (markup === 'myst') {
       [adornments, base, level] = [[], heading.depth, 0];

@@ -1,4 +1,5 @@
 /** `|name|`, replaced by what the directive in its definition gives. */
+import {decodeNamedCharacterReference} from 'decode-named-character-reference';
 import type {Root} from 'mdast';
 import {limits} from '../../base/settings/limits.js';
 import type {Content, Source} from '../../base/tree/nodes.js';
@@ -70,8 +71,13 @@ export function substitute(root: Root, page: Page, context: Context): void {
 
   const expand = ({name, children, origin, position}: RstSubstitution): Content[] => {
     const definition = definitionOf(name);
-    if (!definition)
+    if (!definition) {
+      // docutils' lists have the names that HTML has for characters.
+      const character = page.namesCharacters && decodeNamedCharacterReference(name);
+      if (character && !Object.hasOwn(context.settings.substitutions, name))
+        return [{type: 'text', value: character}];
       return [{type: 'mystSubstitution', value: name, written: `|${name}|`, position}];
+    }
     if (open.has(definition)) {
       page.warn('substitution', `the substitution "${name}" contains itself`, origin);
       return children;

@@ -34,7 +34,7 @@ function heading(title: string, adornment: string, line: number, scope: Scope): 
     return paragraph({type: 'strong', children});
   }
   const depth = asDepth(levelOf(adornment, scope.page.adornments));
-  return {type: 'heading', depth, children, data: {adornment}};
+  return {type: 'heading', depth, children, data: {adornment, origin: scope.origin(line)}};
 }
 
 export const transition: Construct = ({lines}, at) =>
