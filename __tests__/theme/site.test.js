@@ -11,7 +11,17 @@ import {makeSite, repository, warningsIn} from '../support/site.js';
 jest.setTimeout(60_000);
 
 const docs = path.join(repository, '__tests__/theme/docs');
-const routes = ['standard', 'design', 'tabs', 'targets', 'links', 'book', 'notebook', 'paper'];
+const routes = [
+  'standard',
+  'design',
+  'tabs',
+  'targets',
+  'links',
+  'book',
+  'notebook',
+  'paper',
+  'maths',
+];
 
 /** Infima's default blue is too pale for axe, so the site has a colour of its own, as most do. */
 const colors = `
@@ -131,6 +141,15 @@ describe.each(['light', 'dark'])('in %s mode', (colorScheme) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(errors).toEqual([]);
   });
+});
+
+test('on a phone, the numbers of rows stand beside a formula and not over it', async () => {
+  const {page} = await browser.open('maths', {viewport: {width: 360, height: 700}});
+  const rows = page.locator('.myst-equation').first();
+  const formula = await rows.locator('.katex-html > .base').boundingBox();
+  const numbers = await rows.locator('.katex-html > .tag').boundingBox();
+  expect(formula.width).toBeGreaterThan(360);
+  expect(numbers.x).toBeGreaterThanOrEqual(formula.x + formula.width);
 });
 
 test('the code of previews waits until one is wanted', async () => {

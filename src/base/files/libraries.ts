@@ -21,7 +21,6 @@ export const anser = lazy<typeof import('anser')>('anser');
 export const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync');
 export const diff = lazy<typeof import('diff')>('diff');
 export const jinja = lazy<typeof import('@huggingface/jinja')>('@huggingface/jinja');
-export const katex = lazy<typeof import('katex').default>('katex');
 export const linkifyIt = lazy<typeof import('linkify-it')>('linkify-it');
 export const parse5 = lazy<typeof import('parse5')>('parse5');
 export const prism = lazy<{languages: Record<string, PrismLanguage>}>('prismjs/components.json');

@@ -88,6 +88,12 @@ export const sphinxSettings = {
     1,
     'How many levels of a `:numbered:` section number go before a number.',
   ),
+  enumerators: pageSetting(
+    mapOf(string),
+    {},
+    'What numbers look like, for a counter such as `equation` or `figure`, or for `all`: `{all: "A.%s"}`. Each form counts from 1.',
+    {sphinx: false, merges: true},
+  ),
   mathNumfig: siteSetting(
     flag,
     true,

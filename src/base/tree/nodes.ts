@@ -137,13 +137,21 @@ export interface MystSlot extends Node {
   children: Content[];
 }
 
-export interface MystMath extends Literal {
+/** What the writer says about the number of a displayed formula. */
+export interface MathNumbering {
+  /** The label that is written after `$$`. An empty one asks for a number without a label. */
+  label?: string;
+  /** With `false` it has no number, even when it has a label. */
+  enumerated?: boolean;
+  /** A number of the writer's own. */
+  enumerator?: string;
+}
+
+export interface MystMath extends Literal, MathNumbering {
   type: 'mystMath';
   value: string;
   display: boolean;
-  /** The label that is written after `$$`. An empty one asks for a number without a label. */
-  label?: string;
-  /** What KaTeX made of it, or why it could not. */
+  /** The typeset formula, or why there is none. */
   html?: string;
   error?: string;
   /** Its number as it is shown, once the page is resolved. */
@@ -179,6 +187,8 @@ export interface Subject {
   counter?: string;
   /** The node is numbered even when `numfig` is off, and links show its number, as they do for a theorem. */
   byNumber?: boolean;
+  /** A number of the writer's own, such as `2a`. The counter does not advance. */
+  number?: string;
   /** Which of the page's numbered nodes it is. Set when the page is indexed. */
   index?: number;
 }

@@ -7,6 +7,7 @@ import type {
   Asset,
   Content,
   Inline,
+  MathNumbering,
   MystReference,
   Origin,
   Props,
@@ -132,5 +133,5 @@ export interface Context extends Builders {
    */
   reference(details: ReferenceDetails, children?: build.Children): Inline;
   /** A formula. One that is displayed and has a label is numbered. */
-  math(tex: string, details?: {display?: boolean; label?: string}): Content[];
+  math(tex: string, details?: MathNumbering & {display?: boolean}): Content[];
 }

@@ -7,7 +7,7 @@ import type {Words} from '../../base/tree/words.js';
 import type {Syntax} from '../syntax/types.js';
 import type {Context} from './context.js';
 import type {DirectiveSpec, RoleSpec} from './directives.js';
-import type {Domain, FolderFacts, QueryAnswers} from './linking.js';
+import type {Domain, FolderFacts, LinkedPage, QueryAnswers} from './linking.js';
 import type {PagesContext, PageText} from './pages.js';
 import type {
   Format,
@@ -63,6 +63,8 @@ export interface Extension<Collected = unknown> {
   collect?(root: Root, context: Context): Collected | undefined;
   /** Answers the queries of all the pages of a docs folder. It is called only when there are any. */
   resolve?(folder: FolderFacts<Collected>): QueryAnswers;
+  /** Changes the page's tree once it has all its answers. It is too late to warn or to add references. */
+  linked?(root: Root, page: LinkedPage): void;
 
   /** By the name of the component. One that has none becomes a `div` with a class. */
   standIns?: Record<string, StandIn>;

@@ -60,5 +60,12 @@ export interface FolderFacts<Collected = unknown> {
   dependOn(file: string): void;
 }
 
+/** A page whose references and numbers have been filled in. */
+export interface LinkedPage {
+  settings: Settings;
+  /** The bare number, such as `2.1`, of a node whose subject has a counter. */
+  numberOf(node: Content): string | undefined;
+}
+
 /** The nodes that take the place of each query. They may have references, which the core resolves. */
 export type QueryAnswers = ReadonlyMap<Content, Content[]>;

@@ -3,6 +3,7 @@ import {isDeepStrictEqual} from 'node:util';
 import type {Settings} from '../../base/declarations.js';
 import {contentsOf, isGroup, type Branch} from './contents.js';
 import type {NavGroup, Navigation, NavItem} from './navigation.js';
+import {fillPattern} from './number-text.js';
 import type {Numbered, Page} from './types.js';
 
 interface SectionNumber {
@@ -110,7 +111,11 @@ export class Numbering {
     countUpTo(numbered.length);
   }
 
-  private next({counter, byNumber, section}: Numbered, page: Page): string | undefined {
+  private next(
+    {counter, byNumber, number, pattern, section}: Numbered,
+    page: Page,
+  ): string | undefined {
+    if (number !== undefined) return number;
     const {numfig, mathNumfig, mathNumsep, numfigSecnumDepth} = this.settings;
     const isEquation = counter === 'equation';
     if (!numfig && !byNumber && !isEquation) return undefined;
@@ -118,9 +123,9 @@ export class Numbering {
     const numbers = perPage ? undefined : this.sections.get(page);
     const chapter =
       (numbers?.get(section) ?? numbers?.get(0))?.parts.slice(0, numfigSecnumDepth) ?? [];
-    const key = `${counter} ${perPage ? page.file : chapter.join('.')}`;
+    const key = `${counter} ${pattern ?? ''} ${perPage ? page.file : chapter.join('.')}`;
     this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
     const prefix = chapter.length > 0 ? chapter.join('.') + (isEquation ? mathNumsep : '.') : '';
-    return `${prefix}${this.counts.get(key)}`;
+    return fillPattern(pattern ?? '%s', `${prefix}${this.counts.get(key)}`);
   }
 }

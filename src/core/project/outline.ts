@@ -117,9 +117,10 @@ class Indexer {
       const section = outline.sections.length - 1;
       const subject = node.data?.subject;
       if (subject?.counter) {
-        subject.index =
-          outline.numbered.push({counter: subject.counter, byNumber: subject.byNumber, section}) -
-          1;
+        const {counter, byNumber, number} = subject;
+        const {enumerators} = this.page.settings;
+        const pattern = enumerators[Object.hasOwn(enumerators, counter) ? counter : 'all'];
+        subject.index = outline.numbered.push({counter, byNumber, number, pattern, section}) - 1;
       }
       if (this.waiting.length > 0)
         this.name(node, node.type === 'heading' && parent === this.page.tree);

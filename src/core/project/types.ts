@@ -38,6 +38,10 @@ export interface Placed {
 export interface Numbered {
   counter: string;
   byNumber?: boolean;
+  /** The writer's own number. */
+  number?: string;
+  /** What the count is put into, such as `A.%s`. */
+  pattern?: string;
   section: number;
 }
 

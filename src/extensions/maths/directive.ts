@@ -1,4 +1,5 @@
 import {paragraph, type Children} from '../../base/tree/build.js';
+import type {MathNumbering} from '../../base/tree/nodes.js';
 import {defineDirective, defineRole, type Context} from '../../core/extension/index.js';
 
 /** Captures what stands in `\[…\]`, `$$…$$` or `\(…\)`. A row may end in `\\[2pt]`, which opens nothing. */
@@ -6,11 +7,12 @@ const delimited =
   /(?<!\\)(?:\\\[((?:[^\\]|\\[^[\]])*)\\\]|\$\$([^$]+)\$\$|\\\(((?:[^\\]|\\[^()])*)\\\))/;
 
 /** With `nowrap` the writer opens and closes the maths, and may put words between formulas. */
-function unwrapped(body: string, label: string | undefined, context: Context): Children {
+function unwrapped(body: string, numbering: MathNumbering, context: Context): Children {
   const parts = body.startsWith('\\begin') ? [body] : body.split(delimited);
-  const labels = [label];
+  // The label and the number go to the first formula.
+  const unused = [numbering];
   const displayed = (tex: string): Children =>
-    context.math(tex, {display: true, label: labels.pop()});
+    context.math(tex, {display: true, enumerated: numbering.enumerated, ...unused.pop()});
   return parts.map((part: string | undefined, index) => {
     const written = part?.trim();
     if (!written) return [];
@@ -29,19 +31,23 @@ export const mathDirective = defineDirective({
     nowrap: 'flag',
     'no-wrap': 'flag',
     enumerated: 'flag',
+    enumerator: 'text',
     typst: 'text',
   },
   body: 'text',
   run({options, body}, context) {
-    const isNumbered = options.enumerated ?? context.settings.mathNumberAll;
+    const {enumerated, enumerator} = options;
+    const isNumbered = enumerated ?? context.settings.mathNumberAll;
     const label = options.label ?? options.name ?? (isNumbered ? '' : undefined);
-    if (options.nowrap || options['no-wrap']) return unwrapped(body.value.trim(), label, context);
+    const numbering = {label, enumerated, enumerator};
+    if (options.nowrap || options['no-wrap'])
+      return unwrapped(body.value.trim(), numbering, context);
     const parts = body.value.trim().split(/\n\s*\n/);
     const whole = parts.length === 1 || body.value.includes('\\begin');
     const tex = whole
       ? body.value.trim()
       : `\\begin{gathered}${parts.map((part) => `\\begin{aligned}${part}\n\\end{aligned}`).join('\\\\')}\\end{gathered}`;
-    return context.math(tex, {display: true, label});
+    return context.math(tex, {display: true, ...numbering});
   },
 });
 

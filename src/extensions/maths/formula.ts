@@ -1,19 +1,21 @@
-/** A formula with its targets and number, typeset while the page is read so that faults have a line. */
-import {katex} from '../../base/files/libraries.js';
-import {subject, target, text} from '../../base/tree/build.js';
+/** A formula with its targets and numbers, typeset while the page is read so that faults have a line. */
+import {element, subject, text} from '../../base/tree/build.js';
 import {docutilsId} from '../../base/tree/names.js';
 import type {Content, MystMath} from '../../base/tree/nodes.js';
-import {messageOf} from '../../base/warnings/types.js';
 import type {Context} from '../../core/extension/index.js';
-import {forKatex, macrosOf, type Macros} from './tex.js';
+import {wordsOf} from './katex.js';
+import {withNumbers, type MathNumbers} from './linked.js';
+import {numberedPlaces, type NumberedPlace} from './numbers.js';
+import {rowsOf} from './rows.js';
+import {escapeText, replaceReferences} from './text.js';
+import {Typesetter} from './typesetter.js';
 
 declare module '../../base/declarations.js' {
   interface PageState {
-    /** A macro that one formula defines holds for the rest of the page, as in MathJax. */
-    macros?: Macros;
+    /** It holds the macros that the page's formulas have defined so far. */
+    typesetter?: Typesetter;
   }
 }
-const labelCommand = /\\label\s*\{([^{}]*)\}/g;
 
 /** The element that remark-math makes, which rehype-katex and rehype-mathjax look for. */
 function forRehype({value, display, position}: MystMath): Content {
@@ -21,52 +23,68 @@ function forRehype({value, display, position}: MystMath): Content {
   return {type: 'inlineCode', value, position, data: {hProperties: {className}}};
 }
 
-export function formula(node: MystMath, context: Context): Content[] {
-  const {settings, state, origin} = context;
-  const cited = /^\\(?:eq)?ref\{([^{}]+)\}$/.exec(node.value)?.[1];
-  if (cited) {
-    const children = [text(`(${cited})`)];
-    return [{type: 'mystReference', role: 'eq', target: cited, explicit: false, children, origin}];
-  }
+function targetsFor(labels: string[], context: Context): Content[] {
+  return labels.map((label) => {
+    const id = `equation-${docutilsId(`x${label}`).slice(1).replace(/^-/, '')}`;
+    return context.target(label, {kind: 'math:equation', id});
+  });
+}
 
-  const inTex = [...node.value.matchAll(labelCommand)].map((match) => match[1]!.trim());
-  const labels = node.display ? [node.label ?? '', ...inTex].filter(Boolean) : [];
-  // In Sphinx the setting reaches only the `math` directive, which then gives an empty label.
-  const numbersAll = settings.mathNumberAll && settings.numberAllReachesDollars;
-  const wantsNumber = node.label !== undefined || labels.length > 0 || numbersAll;
-  if (node.display && wantsNumber && !/\\tag\b/.test(node.value))
-    subject(node, {counter: 'equation'});
+const counted = (node: Content, {tag}: NumberedPlace): Content =>
+  subject(node, {counter: 'equation', ...(tag && {number: wordsOf(tag.tex)})});
+
+export function formula(node: MystMath, context: Context): Content[] {
+  const {settings, state} = context;
+  const alone = /^\\(?:eq)?ref\{([^{}]+)\}$/.exec(node.value)?.[1];
+  if (alone) return [context.reference({role: 'eq', target: alone}, text(`(${alone})`))];
+
+  const rows = rowsOf(escapeText(node.value));
+  const {tex} = rows;
+  const {places, unnumbered} = node.display
+    ? numberedPlaces(node, rows, settings)
+    : {places: [], unnumbered: []};
+  const cited: string[] = [];
+  replaceReferences(node.value, (label) => String(cited.push(label)));
 
   const {katex: siteOptions, typesetsMath} = context.folder.siteMarkdown ?? {};
-  const macros = (state.macros ??= macrosOf(settings, siteOptions?.macros));
-  try {
-    node.html = katex().renderToString(
-      forKatex(node.value.replace(labelCommand, ''), node.display),
-      {
-        maxSize: 100,
-        ...siteOptions,
-        throwOnError: true,
-        displayMode:
-          node.display ||
-          /\\begin\{(align|gather|equation|split|eqnarray|multline)/.test(node.value),
-        macros,
-        globalGroup: true,
-        strict: 'ignore',
-      },
-    );
-  } catch (error) {
-    // The site's own typesetter may know more, as MathJax or a KaTeX with mhchem does.
-    const isUnknown = /Undefined control sequence|No such environment/.test(messageOf(error));
-    if (isUnknown && typesetsMath && !wantsNumber && context.isDetected) return [forRehype(node)];
-    node.error = messageOf(error)
-      .replace(/^KaTeX parse error: /, '')
-      .replace(/\u0332/g, '');
-    context.warn('math', `KaTeX cannot read the formula: ${node.error}`);
+  const typesetter = (state.typesetter ??= new Typesetter(settings, siteOptions));
+  const isLinked = cited.length > 0 || places.some(({at}) => at !== undefined);
+  const defined = isLinked ? [...typesetter.defined] : [];
+  // Before the page was MyST the site's own plugin set its maths, and it may know more than KaTeX does.
+  const siteMaySet = typesetsMath && context.isDetected && places.length === 0;
+  const {html, error, wantsMathjax} = typesetter.set(
+    withNumbers({tex, places}, node.display),
+    node,
+    !siteMaySet,
+  );
+  if (error === undefined) node.html = html;
+  else if (siteMaySet) return [forRehype(node)];
+  else {
+    node.error = error;
+    context.warn('math', `the formula cannot be set: ${error}`);
   }
+  // Asking has `init` add the package, and has the page read again once it is installed.
+  if (wantsMathjax) context.findPackages(['mathjax-full'], error && 'maths that KaTeX cannot set');
 
-  const targets = labels.map((label) => {
-    const id = `equation-${docutilsId(`x${label}`).slice(1).replace(/^-/, '')}`;
-    return {...target(label, {kind: 'math:equation', id}), origin};
-  });
-  return [...targets, node];
+  const [first, ...later] = places;
+  const targets = targetsFor([...unnumbered, ...(first?.labels ?? [])], context);
+  if (first) counted(node, first);
+  if (!isLinked) return [...targets, node];
+  const children = [
+    ...later.flatMap((place) => [
+      ...targetsFor(place.labels, context),
+      counted(element('span'), place),
+    ]),
+    ...cited.map((target) => context.reference({role: 'eq', target}, [])),
+  ];
+  const numbers: MathNumbers = {
+    type: 'mathNumbers',
+    tex,
+    places,
+    cited,
+    defined,
+    siteOptions,
+    children,
+  };
+  return [...targets, node, numbers];
 }

@@ -2,12 +2,13 @@
 import {defineExtension} from '../../core/extension/index.js';
 import {mathDirective, mathRole} from './directive.js';
 import {formula} from './formula.js';
+import {fillInNumbers} from './linked.js';
 import {settings} from './settings.js';
 
 export {macrosFrom} from './macros.js';
 export {settings as mathSettings} from './settings.js';
 
-const warnings = {math: 'KaTeX cannot read a formula.'};
+const warnings = {math: 'A formula cannot be set.'};
 
 declare module '../../base/declarations.js' {
   interface DeclaredWarnings extends Declared<typeof warnings> {}
@@ -21,4 +22,5 @@ export const maths = defineExtension({
   directives: [mathDirective],
   roles: [mathRole],
   visitors: {mystMath: formula},
+  linked: fillInNumbers,
 });

@@ -10,6 +10,7 @@ import {readYaml, type KeyPath, type YamlFile} from '../../base/settings/files/y
 import type {Origin} from '../../base/tree/nodes.js';
 import {readExternalToc, type Contents} from '../external-toc/index.js';
 import {macrosFrom} from '../maths/index.js';
+import {enumeratorsOf} from './page-settings.js';
 import {findFiles, readMystToc, tocFromFolders} from './toc.js';
 
 /** Where mystmd's defaults differ from ours. */
@@ -44,6 +45,7 @@ const mystmdDefaults = (): Partial<Settings> => ({
   numfig: true,
   numfigFormat: {figure: 'Figure %s', table: 'Table %s', 'code-block': 'Program %s'},
   mathNumberAll: true,
+  numbersRows: false,
   bibtexReferenceStyle: 'author_year',
 });
 
@@ -86,6 +88,7 @@ function readNumbering(numbering: unknown, {settings}: Reading): void {
     (asRecord(itemOf(name)).enabled ?? itemOf(name)) === false;
   if (isOff('figure') && isOff('table')) settings.numfig = false;
   if (isOff('equation') || given.math === false) settings.mathNumberAll = false;
+  settings.enumerators = enumeratorsOf(numbering);
   for (const [name, counter] of Object.entries({
     figure: 'figure',
     table: 'table',

@@ -27,6 +27,7 @@ const sphinxDefaults = (): Partial<Settings> => ({
   htmlScaledImageLink: true,
   headingsNestSections: true,
   numberAllReachesDollars: false,
+  numbersRows: false,
   urlsFromPaths: true,
 });
 

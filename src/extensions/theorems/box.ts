@@ -15,7 +15,12 @@ import {inEnglish, word, type WordId} from './words.js';
 export const boxOptions = {label: 'text', class: 'classes', open: 'flag'} as const;
 
 /** sphinx-proof says `nonumber`, and mystmd `enumerated: false`. */
-export const numberOptions = {...boxOptions, nonumber: 'flag', enumerated: 'flag'} as const;
+export const numberOptions = {
+  ...boxOptions,
+  nonumber: 'flag',
+  enumerated: 'flag',
+  enumerator: 'text',
+} as const;
 
 /** The kind of admonition whose colour a box has. */
 export type Tone = 'note' | 'important' | 'tip';
@@ -43,14 +48,14 @@ export function numberedBox(
   directive: Directive<typeof numberOptions>,
   {kind, tone, numbered = true}: {kind: WordId; tone: Tone; numbered?: boolean},
 ): MystComponent {
-  const {nonumber, enumerated = true} = directive.options;
+  const {nonumber, enumerated = true, enumerator} = directive.options;
   const counted = numbered && enumerated && !nonumber;
   const name = directive.parseArgument();
   const named = name.length > 0;
   const title = [counted ? number() : [word(kind), named && ' '], named && ['(', name, ')']];
   return subject(box(directive, {kind, tone, title}), {
     title: plainText(name) || inEnglish(kind),
-    ...(counted && {counter: kind, byNumber: true}),
+    ...(counted && {counter: kind, byNumber: true, number: enumerator}),
   });
 }
 

@@ -4,7 +4,7 @@ import '@theme/Myst/MathStyles';
 import styles from './styles.module.css';
 
 export interface Props {
-  /** What KaTeX made of the formula during the build. */
+  /** The formula, as KaTeX or MathJax set it during the build. */
   readonly html: string;
   readonly display?: boolean;
   readonly number?: ReactNode;

@@ -61,8 +61,8 @@ export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context
       children: nodes(children ?? details.target),
       origin,
     }),
-    math: (value, {display = false, label} = {}) =>
-      visit({type: 'mystMath', value, display, label}, reader, scope, origin),
+    math: (value, {display = false, ...numbering} = {}) =>
+      visit({type: 'mystMath', value, display, ...numbering}, reader, scope, origin),
   };
 }
 
