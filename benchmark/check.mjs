@@ -7,14 +7,13 @@ import {best, folderWith, ratio, repository, timed} from './sites.mjs';
 
 const reportMemory =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-const check = (dir) =>
-  timed(dir, process.execPath, [
-    '--import',
-    reportMemory,
-    path.join(repository, 'lib/hosts/cli/main.js'),
-    'check',
-    'docs',
-  ]);
+export const check = (dir, docs = 'docs', statuses = [0]) =>
+  timed(
+    dir,
+    process.execPath,
+    ['--import', reportMemory, path.join(repository, 'lib/hosts/cli/main.js'), 'check', docs],
+    statuses,
+  );
 
 function sphinx(pages) {
   const conf = 'extensions = ["myst_parser"]\nmyst_enable_extensions = ["colon_fence"]\n';

@@ -1,9 +1,10 @@
 // `npm run benchmark -- [NAME...]`, after `npm run build`. Every figure is a ratio taken in one run.
+import {api, apiScale} from './api.mjs';
 import {builds, idle, scripts} from './builds.mjs';
 import {rivals, scale} from './check.mjs';
 import {edit} from './edit.mjs';
 
-const benchmarks = {builds, idle, scripts, rivals, scale, edit};
+const benchmarks = {builds, idle, scripts, rivals, scale, edit, api, apiScale};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 
 for (const name of names) {

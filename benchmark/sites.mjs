@@ -47,7 +47,7 @@ export function siteWith(name, pages, {bundler = 'rspack', plugin, sidebar}) {
   return dir;
 }
 
-export function timed(cwd, command, args) {
+export function timed(cwd, command, args, statuses = [0]) {
   const started = performance.now();
   const {status, stdout, stderr, error} = spawnSync(command, args, {
     cwd,
@@ -55,7 +55,7 @@ export function timed(cwd, command, args) {
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });
-  if (status !== 0)
+  if (!statuses.includes(status))
     throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
   return {seconds: (performance.now() - started) / 1000, stdout, stderr};
 }

@@ -207,6 +207,44 @@ test("a docstring's titles stand below the section that shows it", () => {
   expect(['h2', 'h3', 'h4'].map(page.texts)).toEqual([['Part', 'Next'], ['Use'], ['More']]);
 });
 
+test.each([
+  ['if name == "__init__":\n        return False\n    return skip', '__init__ coins make ring', []],
+  ['if name.startswith("m") or name in {"coins"}:\n        return True', 'ring', []],
+  ['return is_old(obj)', 'coins make ring', ['conf.py:4 autodoc']],
+])('a handler of autodoc-skip-member with %j', (body, names, warnings) => {
+  const conf = `def choose(app, what, name, obj, skip, options):\n    ${body}\ndef setup(app):\n    app.connect("autodoc-skip-member", choose)`;
+  const page = document({'shop.py': shop, 'conf.py': conf}, 'autoclass:: shop.Till', [':members:']);
+  expect(page.ids.slice(1).join(' ').replaceAll('shop.Till.', '')).toBe(names);
+  expect(page.warnings).toEqual(warnings);
+});
+
+test('a title in the docstring of a class is a heading', () => {
+  const files = {'shop.py': 'class A:\n    """One.\n\n    Use\n    ===\n    """', 'conf.py': ''};
+  const page = query('Page\n====\n\n.. autoclass:: shop.A\n', {
+    file: 'index.rst',
+    files,
+    pythonPaths: ['.'],
+  });
+  expect(page.texts('dd h2')).toEqual(['Use']);
+});
+
+test("a name in a docstring is the module's before it is the class's, and a built-in type is neither", () => {
+  const source = py`
+    def make(): "Makes."
+    class A:
+        "One."
+        def make(self, kind):
+            """See :func:\`make\` and :meth:\`.make\`.
+
+            :param type kind: Any.
+            """
+        type = 1  #: Its type.`;
+  expect(document(source, 'automodule:: shop', [':members:']).links).toEqual([
+    'make() -> #shop.make',
+    'make() -> #shop.A.make',
+  ]);
+});
+
 test('a class shows what it inherits from the standard library', () => {
   const {ids} = document('class E(ValueError): ...', 'autoexception:: shop.E', [
     ':inherited-members:',

@@ -85,6 +85,12 @@ test('conf.py cannot open a folder outside the project', () => {
   expect(warnings).toContainEqual(expect.stringContaining('outside the repository'));
 });
 
+test('without a checkout, the folder of pyproject.toml is the project', () => {
+  const files = {'repo/docs/index.md': page, 'pyproject.toml': '', 'src/till.py': till('a')};
+  expect(open(scratch(files)).text).toBe('till.ring(a)');
+  expect(open(scratch({...files, 'repo/.git/HEAD': ''})).text).toBe('till.ring()');
+});
+
 test('a link in pythonPaths does not lead to a file that is not Python', () => {
   const dir = scratch({'repo/docs/index.md': page, 'given/notes.txt': till('secret')});
   fs.symlinkSync('notes.txt', path.join(dir, 'given/till.py'));

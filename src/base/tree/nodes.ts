@@ -327,6 +327,8 @@ declare module 'unist' {
     options?: Record<string, string>;
     /** On a heading: its words before any typography, which its ids are made from. */
     slugText?: string;
+    /** On a heading inside a block: it stays a heading where others become rubrics. */
+    staysHeading?: boolean;
     /** On a heading: the id that the writer gave it, and once the page is indexed, the id that it has. */
     headingId?: string;
     /** On a heading: where it stands, which may be an included file. */

@@ -83,7 +83,12 @@ export class Lookup {
           : [];
       if (weak.length > 0) return weak;
     }
-    return [];
+    // In Sphinx, the label that `autosectionlabel` makes has the markup of the title in it.
+    const plain =
+      kind === 'std:label' && this.page.settings.autosectionlabel
+        ? name.replace(/[`*]/g, '')
+        : name;
+    return plain === name ? [] : this.find(kind, plain);
   }
 
   /** Finds the targets that a role such as `term` or `py:meth` names. */

@@ -13,6 +13,8 @@ export interface Found {
 const keyOf = (kind: string, name: string): string =>
   kind === 'std:label' || kind === 'std:term' ? normalizeLabel(name) : name.normalize();
 
+const endOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
 /** Orders targets by path, so that which of two duplicates wins does not depend on the sidebar. */
 const precedes = (a: Found, b: Found): boolean =>
   !a.target.weak === !b.target.weak ? a.page.file < b.page.file : !a.target.weak;
@@ -23,6 +25,8 @@ const byPlace = (a: Found, b: Found): number =>
 
 export class TargetTable {
   private readonly kinds = new Map<string, Map<string, Found[]>>();
+  /** Every dotted name that has been added, by its last part. */
+  private readonly byEnding = new Map<string, Set<string>>();
   /** The lists that may have duplicates. */
   private readonly crowded = new Set<Found[]>();
 
@@ -32,6 +36,8 @@ export class TargetTable {
     const names = this.kinds.get(kind)!;
     const key = keyOf(kind, name);
     const others = names.get(key);
+    if (key.includes('.'))
+      this.byEnding.set(endOf(key), (this.byEnding.get(endOf(key)) ?? new Set<string>()).add(key));
     if (!others) return void names.set(key, [found]);
     others.splice(others.findLastIndex((other) => !precedes(found, other)) + 1, 0, found);
     if (!weak) this.crowded.add(others);
@@ -57,13 +63,16 @@ export class TargetTable {
     );
   }
 
-  /** The targets of these kinds whose name ends with `.name`. */
+  /** The targets of these kinds whose name ends with `.name`. An alias counts only when nothing else does. */
   endingWith(kinds: string[], name: string): Found[] {
-    return kinds.flatMap((kind) =>
-      [...(this.kinds.get(kind) ?? [])]
-        .flatMap(([key, all]) => (key.endsWith(`.${name}`) ? all[0]! : []))
-        .sort(byPlace),
+    const keys = [...(this.byEnding.get(endOf(name)) ?? [])]
+      .filter((key) => key.endsWith(`.${name}`))
+      .sort();
+    const all = kinds.flatMap((kind) =>
+      keys.flatMap((key) => this.all(kind, key)[0] ?? []).sort(byPlace),
     );
+    const own = all.filter(({target}) => !target.alias);
+    return own.length > 0 ? own : all;
   }
 
   /** The kinds that have targets, with those of the standard domain first, as myst-parser searches them. */

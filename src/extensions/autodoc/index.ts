@@ -3,6 +3,7 @@ import {defineExtension} from '../../core/extension/index.js';
 import {domains} from '../domains/index.js';
 import {pythonPackages} from '../python-packages/index.js';
 import {rst} from '../rst/index.js';
+import {confHandlers} from './conf-handlers.js';
 import {directives} from './directives.js';
 import {settings} from './settings.js';
 import {words} from './words.js';
@@ -21,4 +22,5 @@ export const autodoc = defineExtension({
   settings,
   words,
   directives,
+  autodoc: confHandlers,
 });

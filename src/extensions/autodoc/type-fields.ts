@@ -5,7 +5,7 @@ import type {Content, MystElement} from '../../base/tree/nodes.js';
 import {isTag, plainText} from '../../base/tree/walk.js';
 import {fieldList, isFieldList} from '../domains/index.js';
 import {callableOf, describedTypes} from './callable.js';
-import {isAlias} from './object-type.js';
+import {isAlias, isClassType} from './object-type.js';
 import {typeTextIn} from './signatures.js';
 import type {Subject} from './types.js';
 
@@ -57,7 +57,8 @@ const namesIn = (list: MystElement): string[][] =>
 
 export function withTypeFields(blocks: Content[], subject: Subject, settings: Settings): Content[] {
   const isOn = settings.autodocTypehints === 'description' || settings.autodocTypehints === 'both';
-  const callable = isOn && !isAlias(subject) ? callableOf(subject) : undefined;
+  const isSeparate = isClassType(subject.type) && settings.autodocClassSignature === 'separated';
+  const callable = isOn && !isSeparate && !isAlias(subject) ? callableOf(subject) : undefined;
   if (!callable) return blocks;
   const types = new Map(
     [...describedTypes(subject, callable.signature)].map(([name, type]) => [

@@ -11,6 +11,17 @@ export function pythonCandidates(name: string, {python}: PageState): string[] {
   return scopes.filter(Boolean).map((scope) => `${scope}.${name}`);
 }
 
+/** The order in which Sphinx tries a name that has no leading dot: the widest scope first. */
+export function widestFirst(name: string, {python}: PageState): string[] {
+  const owner = python?.classes.join('.');
+  const scopes = [owner, python?.module, owner && python?.module && `${python.module}.${owner}`];
+  return [name, ...scopes.filter(Boolean).map((scope) => `${scope}.${name}`)];
+}
+
+/** Sphinx would link these to any attribute of the project that happens to have the name. */
+const builtIn =
+  /^(bool|bytes|complex|dict|float|int|list|object|range|set|slice|str|tuple|type|None)$/;
+
 interface Use {
   role?: string;
   /** In a field, Sphinx also takes any object whose full name ends with the name. */
@@ -23,14 +34,18 @@ function typeLink(written: string, {role = 'py:class', inField}: Use, context: C
   const short = name.split('.').at(-1)!;
   const shown = written.startsWith('~') ? short : name.replace(/^typing\./, '');
   const meant = state.python?.typeNames?.get(written);
+  const suffix = written.startsWith('.') || (inField && !builtIn.test(name));
+  const scoped = builtIn.test(written)
+    ? []
+    : (suffix ? pythonCandidates : widestFirst)(name, state);
   return context.reference(
     {
       // `None` and most of `typing` are not classes.
       role: name === 'None' || (meant ?? name).startsWith('typing.') ? 'py:obj' : role,
       target: name,
       explicit: true,
-      candidates: [...(meant ? [meant] : []), ...pythonCandidates(name, state)],
-      suffix: inField || written.startsWith('.'),
+      candidates: [...(meant ? [meant] : []), ...scoped],
+      suffix,
       otherwise: [text(shown)],
     },
     settings.pythonUseUnqualifiedTypeNames ? short : shown,

@@ -154,6 +154,12 @@ function member(written: string, name: string, options: PythonOptions, context: 
   };
 }
 
+/** Unlike other directives, a description may have sections of its own. */
+function asSection(node: Content): Content {
+  if (node.type === 'heading') node.data = {...node.data, staysHeading: true};
+  return node;
+}
+
 /** `readBody` is called once the names in it would be read inside the object. */
 export function describePython(
   {kind, signatures, options, typeNames}: PythonObject,
@@ -167,7 +173,7 @@ export function describePython(
   );
   const python = {module, classes: members.at(-1)?.classes ?? classes, typeNames};
   const description = within(context, {python}, () =>
-    gatherFields(readBody(), (type, isException) =>
+    gatherFields(readBody().map(asSection), (type, isException) =>
       annotation(type, context, {role: isException ? 'py:exc' : 'py:class', inField: true}),
     ),
   );
@@ -183,7 +189,7 @@ const pythonObject = (kind: string): DirectiveSpec =>
     run: ({argument, options, body}, context) =>
       describePython(
         {kind, signatures: signaturesOf(argument), options},
-        () => context.parseBlocks(body, {fieldLists: true}),
+        () => context.parseBlocks(body, {fieldLists: true, ownTitles: true}),
         context,
       ),
   });

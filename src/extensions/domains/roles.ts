@@ -2,7 +2,7 @@
 import {inlineCode} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
 import {defineRole, type Context, type RoleSpec} from '../../core/extension/index.js';
-import {pythonCandidates} from './annotation.js';
+import {pythonCandidates, widestFirst} from './annotation.js';
 import {cReference, expressionRoles} from './c/references.js';
 import {objectTypes} from './object-types.js';
 
@@ -33,9 +33,10 @@ export function domainRole(domain: string, role: string): RoleSpec {
       if (content.startsWith('!')) return shown;
 
       const suffix = marks.includes('.');
-      const scoped = candidatesOf(domain, target, context);
-      // Python tries the name as it is written first, unless a leading dot asks for the nearest.
-      const candidates = domain === 'py' && !suffix ? [target, ...scoped] : scoped;
+      const candidates =
+        domain === 'py' && !suffix
+          ? widestFirst(target, context.state)
+          : candidatesOf(domain, target, context);
       return context.reference(
         {role: `${domain}:${role}`, target, explicit: true, candidates, suffix},
         shown,

@@ -24,7 +24,17 @@ export {hasStandIn, standardModule} from './standard-classes.js';
 export {isStandard, looksLikeClass, looksLikeException} from './standard-library.js';
 export type * from './types.js';
 export type * from './values.js';
-export {isCollection, isExternal, isNone, qualifiedName, stringOf, truthOf} from './values.js';
+export {
+  constant,
+  isCollection,
+  str,
+  unknown,
+  isExternal,
+  isNone,
+  qualifiedName,
+  stringOf,
+  truthOf,
+} from './values.js';
 
 const warnings = {
   autodoc: 'A Python object cannot be found, or cannot be worked out from its source.',

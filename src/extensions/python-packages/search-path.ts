@@ -1,6 +1,6 @@
 /** The folders in which packages are looked for. */
 import path from 'node:path';
-import {findUp, isFile, namesInFolder, statOf} from '../../base/files/paths.js';
+import {findUp, isFile, namesInFolder, repositoryOf, statOf} from '../../base/files/paths.js';
 import type {ModelContext} from './source-files.js';
 
 declare module '../../core/extension/extension.js' {
@@ -52,5 +52,11 @@ export function searchPathOf(context: ModelContext, firstFolders: string[] = [])
     ...settings.sysPath.map((folder) => path.resolve(current, folder)),
     ...(project ? [project, path.join(project, 'src')] : []),
   ];
-  return {folders: [...new Set([...own, ...installed])], trusted: [...given, ...installed]};
+  // Where no checkout says where the project ends, its `pyproject.toml` does.
+  const unbounded =
+    project && !repositoryOf(current) && context.folder.gate.folders.length > 0 ? [project] : [];
+  return {
+    folders: [...new Set([...own, ...installed])],
+    trusted: [...given, ...unbounded, ...installed],
+  };
 }

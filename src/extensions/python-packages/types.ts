@@ -174,6 +174,8 @@ export interface Field {
 /** The variables of a function after a call. `return` is its result. */
 export interface Frame {
   variable(name: string): Value | undefined;
+  /** Whether every `return` statement is sure not to be reached. */
+  returnsNothing(): boolean;
   /** What it passes to `super().__init__`. */
   passedOn(): Arguments | undefined;
 }

@@ -73,7 +73,7 @@ export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
     const headingId = reader.strict ? undefined : takeId(node);
     const slugText = (isDetected(environment) ? docusaurusText : plainText)(node.children);
     node.data = {...node.data, headingId, slugText, origin: reader.originOf(node)};
-    if (parent === root || !asSphinx) return undefined;
+    if (parent === root || !asSphinx || node.data.staysHeading) return undefined;
     // Sphinx has no sections inside other blocks.
     const rubric = withProps(element('p', node.data.props, node.children), {
       className: 'myst-rubric',

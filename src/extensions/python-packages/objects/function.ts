@@ -96,6 +96,8 @@ function frameOf(
   );
   return {
     variable: (name) => scope.find(name)?.value(),
+    returnsNothing: () =>
+      (scope.block.bindings.get('return') ?? []).every((one) => scope.runs(one) === false),
     passedOn() {
       const call = scope.block.effects.find(({text}) => /^super\([^()]*\)\.__init__\(/.test(text));
       const node = call && parseExpression(call.text, call.line);
@@ -162,6 +164,7 @@ export function lambdaOf(node: Node & {type: 'lambda'}, place: Place): PyFunctio
       return (
         values && {
           variable: (name) => (name === 'return' ? result() : undefined),
+          returnsNothing: () => false,
           passedOn: () => undefined,
         }
       );
