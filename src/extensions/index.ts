@@ -11,6 +11,7 @@ export {domains} from './domains/index.js';
 export {externalToc} from './external-toc/index.js';
 export {extlinks} from './extlinks/index.js';
 export {figures} from './figures/index.js';
+export {gettext} from './gettext/index.js';
 export {glossary} from './glossary/index.js';
 export {include} from './include/index.js';
 export {jupyterBook} from './jupyter-book/index.js';

@@ -298,3 +298,14 @@ describe('the command', () => {
     60_000,
   );
 });
+
+test('each language that has catalogues becomes a locale', () => {
+  const {config} = plan({
+    'conf.py': 'locale_dirs = ["../po"]',
+    'index.md': '# A',
+    '../po/zh_CN/LC_MESSAGES/index.po': '',
+    '../po/de/LC_MESSAGES/index.po': '',
+  });
+  expect(config.i18n).toEqual({defaultLocale: 'en', locales: ['en', 'de', 'zh-CN']});
+  expect(config.themeConfig.navbar.items).toEqual([{type: 'localeDropdown', position: 'right'}]);
+});

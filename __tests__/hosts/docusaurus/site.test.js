@@ -36,6 +36,7 @@ const files = {
   'versioned_sidebars/version-1.0-sidebars.json': '{}',
   'versioned_docs/version-1.0/index.md':
     '# Old\n\n{ref}`moved` {ref}`in-api`\n\n(moved)=\n## Old place\n',
+  'api/locales/fr/LC_MESSAGES/ref.po': 'msgid "API"\nmsgstr "Interface"\n',
   'api/ref.md': '(in-api)=\n# API\n\n{ref}`moved`\n',
   'blog/2024-01-02-post.md': `(in-blog)=\n# Post\n\n{ref}\`below\`\n\n${fence('{tip}', 'Early.')}\n<!-- truncate -->\n\n(below)=\n## Late\n`,
   'src/pages/about.md': '(in-page)=\n# About\n\n{ref}`home`\n',
@@ -77,6 +78,7 @@ describe.each([
     site = makeSite({
       files,
       bundler,
+      myst: {localeDirs: ['locales']},
       code,
       preset: {
         docs: {routeBasePath: '/', lastVersion: 'current'},
@@ -210,6 +212,12 @@ describe.each([
   if (locales.includes('fr')) {
     test('a locale has its own titles, words and inventory', () => {
       expect(linksOf(site.page('fr'))[0]).toBe('Nouvel endroit -> /base/fr/far/away/#moved');
+      const fromCatalogue = site.page('fr/api/ref');
+      expect(['h1', '.menu__link'].map((part) => fromCatalogue(part).text())).toEqual([
+        'Interface',
+        'Interface',
+      ]);
+      expect(site.page('api/ref')('h1').text()).toBe('API');
       const translated = site.page('fr/far/away');
       expect(translated('[class*=admonitionHeading]').text()).not.toBe('Hint');
       expect(translated('figure img').attr('src')).toMatch(/^\/base\/fr\/assets\/images\/dot-/);

@@ -39,6 +39,8 @@ export const limits = {
   lineRepeats: 20,
   /** Columns that `tab-width` gives a tab. */
   tabWidth: 32,
+  /** Bytes of a gettext catalogue. */
+  catalogueSize: 20_000_000,
   /** Bytes of an inventory, once inflated. */
   inventorySize: 100_000_000,
   inventoryEntries: 1_000_000,

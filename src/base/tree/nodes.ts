@@ -325,6 +325,8 @@ declare module 'unist' {
     verbatim?: boolean;
     /** On code: the attributes above its fence. */
     options?: Record<string, string>;
+    /** On a heading or term that has been translated: the words that it had, which its ids are made from. */
+    originalText?: string;
     /** On a heading: its words before any typography, which its ids are made from. */
     slugText?: string;
     /** On a heading inside a block: it stays a heading where others become rubrics. */

@@ -58,3 +58,9 @@ export function plainText(list: readonly Content[]): string {
 /** The words of some nodes on one line. Gives nothing when there are none. */
 export const wordsIn = (list: readonly Content[]): string | undefined =>
   squeeze(plainText(list)) || undefined;
+
+/** The words of some nodes whose roles have not run yet. Each role counts as its content. */
+export const wordsBeforeExpanding = (list: readonly Content[]): string =>
+  plainText(
+    list.map((node) => (node.type === 'mystRole' ? {type: 'text', value: node.value} : node)),
+  );

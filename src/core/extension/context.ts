@@ -109,6 +109,8 @@ export interface Context extends Builders {
   /** Reads more text as blocks. A plain string counts as standing at `origin`. */
   parseBlocks(text: string | Source, options?: ParseOptions): Content[];
   parseInline(text: string | Source, options?: ParseOptions): Inline[];
+  /** Translates words that are shown without being parsed, such as a toctree's caption. Parsing does it by itself. */
+  reword(text: string, origin?: Origin): string;
   /**
    * The text of a file, by its path from the page, or from the docs folder when it starts with `/`.
    * The page is rebuilt when the file changes. Warns and gives nothing when it cannot be read.

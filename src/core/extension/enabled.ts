@@ -4,7 +4,7 @@ import type {Content} from '../../base/tree/nodes.js';
 import type {Context} from './context.js';
 import type {DirectiveSpec, RoleSpec} from './directives.js';
 import type {Extension} from './extension.js';
-import type {Search} from './reading.js';
+import type {Reword, RewordContext, Search} from './reading.js';
 
 /** Where in the page a name is written. */
 type Position = Pick<Search<never>, 'state' | 'markup'>;
@@ -90,6 +90,13 @@ export class EnabledExtensions {
 
   visitorsOf(type: string): readonly Visitor[] {
     return this.visitors.get(type) ?? [];
+  }
+
+  /** Joins the extensions' rewordings of a page. The first that has other words for a passage wins. */
+  rewordingOf(page: RewordContext): Reword | undefined {
+    const all = this.list.flatMap((one) => one.rewording?.(page) ?? []);
+    if (all.length === 0) return undefined;
+    return (passage, origin) => all.map((reword) => reword(passage, origin)).find(Boolean);
   }
 
   /** The warning for a name that an extension knows and cannot offer. */

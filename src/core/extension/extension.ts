@@ -12,6 +12,8 @@ import type {PagesContext, PageText} from './pages.js';
 import type {
   Format,
   MarkupSpec,
+  Reword,
+  RewordContext,
   Search,
   SettingsFileKind,
   Transforms,
@@ -43,6 +45,9 @@ export interface Extension<Collected = unknown> {
   pageSettings?(frontMatter: Record<string, unknown>): Partial<Settings>;
   /** More syntax for a Markdown text. It should give nothing when the text cannot have any of it. */
   syntax?(text: string): Syntax | undefined;
+
+  /** Gives the function that replaces passages of a page before they are parsed, as a translation does. */
+  rewording?(page: RewordContext): Reword | undefined;
 
   directives?: readonly DirectiveSpec[];
   roles?: readonly RoleSpec[];

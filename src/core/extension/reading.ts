@@ -3,7 +3,7 @@ import type {Root} from 'mdast';
 import type {PageState, Settings} from '../../base/declarations.js';
 import type {Reading} from '../../base/settings/files/reading.js';
 import type {Findings} from '../../base/settings/files/types.js';
-import type {Content, Inline, Source} from '../../base/tree/nodes.js';
+import type {Content, Inline, Origin, Source} from '../../base/tree/nodes.js';
 import type {Warn} from '../../base/warnings/types.js';
 import type {Context, Markup, ParseOptions} from './context.js';
 
@@ -36,17 +36,26 @@ export interface OpenedFile {
   read(context: Context): Content[];
 }
 
+/**
+ * Gives other words for a passage, or nothing to leave it. A passage is the source of one paragraph,
+ * heading, table cell, term or title, with its inline markup and its line breaks.
+ */
+export type Reword = (passage: string, origin: Origin) => string | undefined;
+
+/** The page whose passages are to be reworded, before any of it is parsed. */
+export type RewordContext = Pick<Context, 'settings' | 'folder' | 'file' | 'warn' | 'dependOn'>;
+
 /** A markup besides MyST, which gives the same generic nodes for directives and roles. */
 export interface MarkupSpec {
   name: Markup;
 
-  /** Makes the parser for all the text of one page that is in this markup. */
-  createParser(warn: Warn): MarkupParser;
+  /** Makes the parser for all of one page's text in this markup. It passes each block's text to `reword`. */
+  createParser(warn: Warn, reword?: Reword): MarkupParser;
 }
 
 /** The lines of its nodes count from 1 in each source. */
 export interface MarkupParser {
-  blocks(source: Source, options?: Pick<ParseOptions, 'ownTitles'>): Content[];
+  blocks(source: Source, options?: Pick<ParseOptions, 'ownTitles' | 'fieldLists'>): Content[];
   inline(source: Source): Inline[];
   /**
    * Settles what depends on the whole page, once its directives and roles have run. The core then

@@ -9,7 +9,7 @@ import {isSuppressed} from '../../base/warnings/report.js';
 import {collectInto, type Warn} from '../../base/warnings/types.js';
 import type {Markup, ParseOptions} from '../extension/context.js';
 import type {EnabledExtensions} from '../extension/enabled.js';
-import type {MarkupParser} from '../extension/reading.js';
+import type {MarkupParser, Reword} from '../extension/reading.js';
 import {parseMyst} from '../syntax/index.js';
 import {gatherLabels, type Labels} from '../syntax/labels.js';
 import {contextOf} from './expand/context.js';
@@ -20,6 +20,7 @@ import {parseMdx} from './open/mdx.js';
 import {placeAt} from './positions.js';
 import type {Reader} from './reader.js';
 import {PageFiles} from './resources/files.js';
+import {rewordMarkdown} from './reword.js';
 import {collectFrom} from './transform/extensions.js';
 import type {Environment, ParsedPage, Scope} from './types.js';
 
@@ -39,6 +40,7 @@ export class PageReader implements Reader {
   readonly substituted = {count: 0, size: 0};
   readonly parsers = new Map<Markup, MarkupParser>();
   readonly packages = new Map<string, 'asked' | 'reported'>();
+  readonly reword?: Reword;
   volatile = false;
   countsWords = false;
   mayHaveUrls = false;
@@ -56,6 +58,9 @@ export class PageReader implements Reader {
     this.warn = collectInto(warnings);
     this.files = new PageFiles(body.file, environment, this.warn);
     this.strict = settings.commonmarkOnly || settings.gfmOnly;
+    this.reword = this.extensions.rewordingOf(
+      contextOf(this, page.scope, {file: body.file, line: 1}),
+    );
   }
 
   /** The generic nodes of a Markdown page. Any other format parses its parts as it expands them. */
@@ -117,17 +122,32 @@ export class PageReader implements Reader {
     if (source.value.trim() === '') return [];
     const nodes =
       scope.markup === 'myst'
-        ? this.parseMarkdown(source, scope, inline).children
-        : this.parserOf(scope.markup)[inline ? 'inline' : 'blocks'](source, scope);
+        ? this.parseMyst(source, scope, inline)
+        : this.parseOther(source, scope, inline);
     if (scope.nesting > 0) placeAt(nodes, source, scope.fixedLine);
     return inline && scope.markup === 'myst' ? unwrap(nodes) : nodes;
   }
 
-  private parserOf(markup: Markup): MarkupParser {
+  private parseOther(source: Source, scope: Scope, inline: boolean): Content[] {
+    const {markup, inPassage} = scope;
     const spec = this.environment.registry.markups.get(markup);
     if (!spec) throw new Error(`there is no markup "${markup}"`);
-    if (!this.parsers.has(markup)) this.parsers.set(markup, spec.createParser(this.warn));
-    return this.parsers.get(markup)!;
+    if (!this.parsers.has(markup))
+      this.parsers.set(markup, spec.createParser(this.warn, this.reword));
+    const parser = this.parsers.get(markup)!;
+    if (!inline) return parser.blocks(source, scope);
+    const other = inPassage ? undefined : this.reword?.(source.value, source);
+    return parser.inline(other ? {...source, value: other} : source);
+  }
+
+  private parseMyst(source: Source, scope: Scope, inline: boolean): Content[] {
+    const {children} = this.parseMarkdown(source, scope, inline);
+    if (this.reword && !scope.inPassage) {
+      const parse = (value: string): Content[] =>
+        unwrap(this.parseMarkdown({...source, value}, {...scope, nesting: 1}, true).children);
+      rewordMarkdown(children, source, this.reword, parse);
+    }
+    return children;
   }
 
   private parseMarkdown(source: Source, scope: Scope, inline: boolean): Root {

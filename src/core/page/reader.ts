@@ -6,7 +6,7 @@ import type {Content, Inline, Origin, Source} from '../../base/tree/nodes.js';
 import type {Warn} from '../../base/warnings/types.js';
 import type {Markup, ParseOptions} from '../extension/context.js';
 import type {EnabledExtensions} from '../extension/enabled.js';
-import type {MarkupParser} from '../extension/reading.js';
+import type {MarkupParser, Reword} from '../extension/reading.js';
 import type {PageFiles} from './resources/files.js';
 import type {Environment, Scope} from './types.js';
 
@@ -33,6 +33,8 @@ export interface Reader {
   readonly parsers: Map<Markup, MarkupParser>;
   /** The optional packages that the page has asked for, and whether it has had a warning of each. */
   readonly packages: Map<string, 'asked' | 'reported'>;
+  /** Absent unless an extension has other words for the page's text. */
+  readonly reword?: Reword;
   volatile: boolean;
   countsWords: boolean;
   /** Whether any text that was parsed has what may be a bare URL. */

@@ -50,6 +50,8 @@ export interface Scope extends Omit<ParseOptions, 'markup' | 'included'> {
   substituting: readonly string[];
   /** The page and the enclosing included files, each with the place and length of its text. */
   including: readonly string[];
+  /** It is part of a larger passage, as the content of a role is, and so is not reworded by itself. */
+  inPassage?: boolean;
   /** How many parses enclose it. */
   nesting: number;
   /** How many nodes enclose it. */

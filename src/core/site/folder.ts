@@ -9,6 +9,7 @@ import type {SiteAddress} from '../inventory/index.js';
 import type {Environment} from '../page/types.js';
 import {buildId, hashOf, hashText} from './hash.js';
 import {settingsOf, type Options} from './options.js';
+import {withRewordedToc} from './reword-toc.js';
 import {readSettingsFile} from './settings-file.js';
 
 /** What a host tells the core about the site as a whole. */
@@ -27,6 +28,8 @@ export interface Host {
   cacheFolder?: string;
   /** The locale that is being built. Each locale has a cache of its own. */
   locale?: string;
+  /** The language to translate into. It is absent in the site's default locale, where the settings say. */
+  language?: string;
   strictMarkdown?: boolean;
   maintainCase?: boolean;
   /** The docs folders that are known so far, without their versions and translations. */
@@ -66,6 +69,7 @@ export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
     {project: host.title},
     settingsFile?.settings,
     settingsOf(host.options),
+    {language: host.language},
   );
   const settings = cutFrom
     ? settingsInVersion(layered, registry.schema, {root: original ?? root, cutFrom})
@@ -92,12 +96,13 @@ export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
   const names = [directives, roles].map((list) =>
     list.map((spec) => ('run' in spec ? [spec.name, spec.aliases] : spec)),
   );
+  const environment = {...known, registry, store};
   return {
     root,
     original,
     cutFrom,
-    settingsFile,
-    environment: {...known, registry, store},
+    settingsFile: settingsFile && withRewordedToc(settingsFile, environment),
+    environment,
     fingerprint: hashOf([buildId, known, names, host.maintainCase]),
   };
 }

@@ -51,7 +51,9 @@ export function picture(
 ): Inline {
   const url = urlOf(written, context);
   const image = context.image(url, {
-    alt: options.alt ?? (url.startsWith('data:') ? '' : url.split('/').at(-1)),
+    alt:
+      (options.alt && context.reword(options.alt)) ??
+      (url.startsWith('data:') ? '' : url.split('/').at(-1)),
     title: options.title,
     className: classNames('myst-image', align && `align-${align}`, options.class),
     style: sizeOf(options),

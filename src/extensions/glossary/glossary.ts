@@ -5,13 +5,27 @@ import {dedent, excerpt, indentOf, isBlank} from '../../base/tree/text.js';
 import {isTag, wordsIn} from '../../base/tree/walk.js';
 import {defineDirective, type Context} from '../../core/extension/index.js';
 
-function withTarget(term: MystElement, origin?: Origin): Content[] {
-  const name = wordsIn(term.children);
-  if (!name) return [term];
+/** A translated term keeps the id of its `original`, and can be referred to in either language. */
+function withTarget(
+  term: MystElement,
+  origin?: Origin,
+  original = term.data?.originalText,
+): Content[] {
+  const shown = wordsIn(term.children);
+  if (!shown) return [term];
+  const name = original ?? shown;
   const id = sphinxId(`term-${name}`);
   // Sphinx numbers a term that has no Latin letter. Its own letters make a steadier id.
   const details = {kind: 'std:term', id: id === 'term' ? `term-${name.replaceAll(' ', '-')}` : id};
-  return [{...target(name, details), origin, position: term.position}, term];
+  return [
+    {
+      ...target(name, details),
+      ...(name !== shown && {aliases: [shown]}),
+      origin,
+      position: term.position,
+    },
+    term,
+  ];
 }
 
 /** Makes each term of a definition list a target for `{term}`. */
@@ -65,8 +79,14 @@ function readEntries(body: Source, context: Context): Entry[] {
 function readEntry({terms, definitions}: Entry, body: Source, context: Context): Content[] {
   const term = ({value, ...origin}: Source): Content[] => {
     // What follows " : " is a key for the index, which Sphinx does not show.
-    const text = context.parseInline({...origin, value: value.split(' : ')[0]!.trimEnd()});
-    return withTarget(element('dt', {}, text), origin);
+    const written = value.split(' : ')[0]!.trimEnd();
+    const text = context.parseInline({...origin, value: written});
+    const isTranslated = context.reword(written, origin) !== written;
+    return withTarget(
+      element('dt', {}, text),
+      origin,
+      isTranslated ? written.replace(/[*`]/g, '') : undefined,
+    );
   };
   const definition = ({offset, lines}: Entry['definitions'][number]): Content => {
     const indent = indentOf(lines[0]!);

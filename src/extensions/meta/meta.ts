@@ -21,11 +21,11 @@ export function metaTag(name: string, content: string): Record<string, string> {
 }
 
 /** The tags that the `htmlMeta` setting asks for. */
-export function metaFromSettings({settings, warn}: Context): Content[] {
+export function metaFromSettings({settings, warn, reword}: Context): Content[] {
   const tags = Object.entries(settings.htmlMeta).map(([name, content]) => {
     if (/\s[^\s=]+(\s|$)/.test(name.trim()))
       warn('topmatter', `in the meta tag "${name}", each word after the first must be key=value`);
-    return metaTag(name, content);
+    return metaTag(name, reword(content));
   });
   return tags.length > 0 ? [component('Meta', {tags})] : [];
 }
@@ -45,7 +45,7 @@ export const metaDirective = defineDirective({
       if (match) fields.push([match[1]!.replaceAll('\\:', ':'), match[2]!]);
       else context.warn('directive_body', `"${squeeze(field)}" is not a ":name: content" line`);
     }
-    const tags = fields.map(([name, content]) => metaTag(name, content));
+    const tags = fields.map(([name, content]) => metaTag(name, context.reword(content)));
     return tags.length > 0 && component('Meta', {tags});
   },
 });

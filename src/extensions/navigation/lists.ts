@@ -1,17 +1,17 @@
 /** Lists of pages and sections. The project fills them in. */
 import {component, subject} from '../../base/tree/build.js';
 import type {MystToctree, Source, ToctreeEntry} from '../../base/tree/nodes.js';
-import {defineDirective} from '../../core/extension/index.js';
+import {defineDirective, type Context} from '../../core/extension/index.js';
 import {word} from './words.js';
 
-function entriesOf(body: Source): ToctreeEntry[] {
+function entriesOf(body: Source, {reword}: Context): ToctreeEntry[] {
   return body.value.split('\n').flatMap((written, index) => {
     const text = written.trim();
     if (!text || /^(%|\.\. |<!--)/.test(text)) return [];
     const open = text.endsWith('>') ? text.lastIndexOf('<') : -1;
     const line = body.line + index;
     return open > 0
-      ? {title: text.slice(0, open).trim(), target: text.slice(open + 1, -1), line}
+      ? {title: reword(text.slice(0, open).trim()), target: text.slice(open + 1, -1), line}
       : {target: text, line};
   });
 }
@@ -37,11 +37,13 @@ const toctree = defineDirective({
     titlesonly: 'flag',
   },
   body: 'text',
-  run({options, body}, {origin}) {
-    const {caption, maxdepth, numbered, glob, reversed, hidden} = options;
+  run({options, body}, context) {
+    const {origin} = context;
+    const caption = options.caption && context.reword(options.caption);
+    const {maxdepth, numbered, glob, reversed, hidden} = options;
     const node: MystToctree = {
       type: 'mystToctree',
-      entries: entriesOf(body),
+      entries: entriesOf(body, context),
       caption,
       maxDepth: maxdepth,
       numbered,

@@ -5,11 +5,11 @@
 import {element, inlineCode, inlines, text} from '../../base/tree/build.js';
 import type {Content, Inline} from '../../base/tree/nodes.js';
 import {explicitMarker} from './explicit.js';
-import {fieldMarker, readFields} from './fields.js';
+import {fieldMarker, readFields, type Field} from './fields.js';
 import {parseInline} from './inline.js';
-import {type Block, hanging, indented, isIndented, repeat} from './lines.js';
+import {hanging, indented, isIndented, repeat, type Block} from './lines.js';
 import {bullet, isEnumerated} from './lists.js';
-import {type Construct, placed, type Scope} from './page.js';
+import {placed, reworded, type Construct, type Scope} from './page.js';
 
 function entry(term: Inline[], line: number, body: Block, scope: Scope): Content[] {
   return [
@@ -21,8 +21,10 @@ function entry(term: Inline[], line: number, body: Block, scope: Scope): Content
 export const fieldList: Construct = (block, at, scope) => {
   const fields = readFields(block, at);
   if (fields.length === 0) return undefined;
+  const nameOf = ({name, first}: Field): string =>
+    scope.page.keepsFieldNames ? name : reworded(name, first, scope);
   const entries = fields.map((field) =>
-    entry(parseInline(field.name, field.first, scope), field.first, field, scope),
+    entry(parseInline(nameOf(field), field.first, scope), field.first, field, scope),
   );
   return {nodes: [element('dl', {className: 'myst-fields'}, entries)], end: fields.at(-1)!.end};
 };
@@ -80,7 +82,12 @@ export const definitionList: Construct = (block, at, scope) => {
       return undefined;
     }
     const body = indented(block, index + 1);
-    entries.push(entry(withClassifiers(parseInline(written, line, scope)), line, body, scope));
+    // The term and each of its classifiers are passages of their own.
+    const term = written
+      .split(' : ')
+      .map((part) => reworded(part, line, scope))
+      .join(' : ');
+    entries.push(entry(withClassifiers(parseInline(term, line, scope)), line, body, scope));
     return body.end;
   });
   return entries.length > 0

@@ -2,11 +2,15 @@
 import type {Content, Origin, Source} from '../../base/tree/nodes.js';
 import {walk} from '../../base/tree/walk.js';
 import type {Warn} from '../../base/warnings/types.js';
+import type {Reword} from '../../core/extension/index.js';
 import type {Block} from './lines.js';
 import type {Destination} from './nodes.js';
 
 export interface Page {
   warn: Warn;
+  reword?: Reword;
+  /** Set while an object's description is read, where a name such as `param x` must not be translated. */
+  keepsFieldNames?: boolean;
   /** Adornments in the order that they were met. */
   adornments: string[];
   /** Hyperlink targets that lead elsewhere, by normalized name. */
@@ -50,3 +54,7 @@ export function allNodes(list: Content[]): Content[] {
   walk(list, (node) => found.push(node));
   return found;
 }
+
+/** The text of a block, or its translation. */
+export const reworded = (text: string, line: number, {page, origin}: Scope): string =>
+  page.reword?.(text, origin(line)) ?? text;

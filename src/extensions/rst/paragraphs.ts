@@ -3,15 +3,15 @@ import {code, paragraph, text} from '../../base/tree/build.js';
 import type {Content, Inline} from '../../base/tree/nodes.js';
 import {parseInline} from './inline.js';
 import {
-  type Block,
   hanging,
   indented,
   indentOf,
   isIndented,
   skipBlank,
   skipWhile,
+  type Block,
 } from './lines.js';
-import {type Construct, type Match, placed, type Scope} from './page.js';
+import {placed, reworded, type Construct, type Match, type Scope} from './page.js';
 
 export const punctuation = '[!-/:-@[-`{-~]';
 const quoted = new RegExp(`^${punctuation}`);
@@ -38,7 +38,9 @@ export const textBlock = (block: Block, at: number, scope: Scope): Match => {
     scope.warn('unexpected indentation; put a blank line above it', block.first + end);
   }
   const introduces = value.endsWith('::') && /(?<!\\)(?:\\\\)*::$/.test(value);
-  if (introduces) {
+  // As in Sphinx, the `::` is part of the passage. A translation need not repeat it.
+  if (value !== '::') value = reworded(value, block.first + at, scope);
+  if (introduces && value.endsWith('::')) {
     value = /(?:^|\s)::$/.test(value) ? value.slice(0, -2).trimEnd() : value.slice(0, -1);
   }
   const line = block.first + at;
@@ -73,7 +75,11 @@ export const lineBlock: Construct = (block, at, scope) => {
     const next = skipWhile(block.lines, end + 1, isIndented);
     const {lines} = hanging({lines: block.lines.slice(end, next), first: 0}, 0, 2);
     const steps = lines[0] ? stepsIn(open, indentOf(lines[0])) : 0;
-    const words = parseInline(lines.join('\n').trim(), block.first + end, scope);
+    const words = parseInline(
+      reworded(lines.join('\n').trim(), block.first + end, scope),
+      block.first + end,
+      scope,
+    );
     rows.push(steps > 0 ? [text('\u2003\u2003'.repeat(steps)), ...words] : words);
     end = next;
   }

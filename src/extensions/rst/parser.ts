@@ -1,7 +1,7 @@
 /** reStructuredText to the generic nodes that MyST's syntax gives. */
 
 import type {Warn} from '../../base/warnings/types.js';
-import type {MarkupParser} from '../../core/extension/index.js';
+import type {MarkupParser, Reword} from '../../core/extension/index.js';
 import {parseBlocks, scopeOf} from './blocks.js';
 import {pairFootnotes} from './footnotes.js';
 import {parseInline} from './inline.js';
@@ -12,11 +12,12 @@ import {dropFrontMatter, settleDepths} from './sections.js';
 import {numberSections} from './sectnum.js';
 import {substitute} from './substitutions.js';
 
-export function createRstParser(warn: Warn): MarkupParser {
-  const page: Page = {warn, adornments: [], targets: new Map(), substitutions: new Map()};
+export function createRstParser(warn: Warn, reword?: Reword): MarkupParser {
+  const page: Page = {warn, reword, adornments: [], targets: new Map(), substitutions: new Map()};
   let texts = 0;
   return {
-    blocks(source, {ownTitles} = {}) {
+    blocks(source, {ownTitles, fieldLists} = {}) {
+      page.keepsFieldNames = fieldLists;
       const nodes = parseBlocks(toBlock(source.value), scopeOf(page, source));
       const titleGroup = ++texts;
       for (const node of nodes)

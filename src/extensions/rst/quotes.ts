@@ -8,7 +8,7 @@ import {paragraph, withProps} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {parseInline} from './inline.js';
 import {indented, indentOf, isIndented, skipBlank, skipWhile} from './lines.js';
-import {type Construct, placed} from './page.js';
+import {placed, reworded, type Construct} from './page.js';
 
 const dash = /^(?:---?(?!-)|—) *(?=[^ ])/;
 
@@ -31,7 +31,8 @@ export const blockQuote: Construct = (block, at, scope) => {
     const children = scope.nested({lines: lines.slice(from, start), first: first + from});
     if (start < stop) {
       const written = lines.slice(start, stop).map((line) => line.trim());
-      const source = parseInline(written.join('\n').replace(dash, ''), first + start, scope);
+      const author = reworded(written.join('\n').replace(dash, ''), first + start, scope);
+      const source = parseInline(author, first + start, scope);
       children.push(withProps(paragraph(['—', source]), {className: 'myst-attribution'}));
     }
     const quote: Content = {type: 'blockquote', children: children as BlockContent[]};

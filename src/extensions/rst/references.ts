@@ -42,8 +42,9 @@ class Places {
   ) {
     for (const node of nodes) {
       if (node.type === 'heading') {
-        const title = plainText(node.children);
-        const names = [title, node.data?.writtenTitle ?? title]
+        const shown = plainText(node.children);
+        const title = node.data?.originalText ?? shown;
+        const names = [title, shown, node.data?.writtenTitle ?? title]
           .map(normalizeLabel)
           .filter((name) => !this.named.has(name) && !page.targets.has(name));
         if (names.length === 0) continue;

@@ -6,9 +6,10 @@
 import type {Heading} from 'mdast';
 import {paragraph} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
+import {wordsBeforeExpanding} from '../../base/tree/walk.js';
 import {parseInline} from './inline.js';
 import {columnsOf, isIndented} from './lines.js';
-import type {Construct, Scope} from './page.js';
+import {reworded, type Construct, type Scope} from './page.js';
 import {punctuation} from './paragraphs.js';
 
 const rule = new RegExp(`^(${punctuation})\\1*$`);
@@ -28,13 +29,21 @@ export function levelOf(adornment: string, known: string[]): number {
 export const asDepth = (level: number): Heading['depth'] => Math.min(level, 6) as Heading['depth'];
 
 function heading(title: string, adornment: string, line: number, scope: Scope): Content {
-  const children = parseInline(title.trim(), line, scope);
+  const shown = reworded(title.trim(), line, scope);
+  const children = parseInline(shown, line, scope);
+  const original = shown === title.trim() ? undefined : parseInline(title.trim(), line, scope);
   if (scope.depth > 0) {
     scope.warn('a section title cannot be indented or stand in a list or table', line);
     return paragraph({type: 'strong', children});
   }
   const depth = asDepth(levelOf(adornment, scope.page.adornments));
-  return {type: 'heading', depth, children, data: {adornment, origin: scope.origin(line)}};
+  const translated = original && {originalText: wordsBeforeExpanding(original)};
+  return {
+    type: 'heading',
+    depth,
+    children,
+    data: {adornment, origin: scope.origin(line), ...translated},
+  };
 }
 
 export const transition: Construct = ({lines}, at) =>

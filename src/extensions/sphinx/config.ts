@@ -25,6 +25,7 @@ const sphinxDefaults = (): Partial<Settings> => ({
   numfig: false,
   highlightLanguage: 'default',
   htmlScaledImageLink: true,
+  localeDirs: ['locales'],
   headingsNestSections: true,
   numberAllReachesDollars: false,
   numbersRows: false,

@@ -111,7 +111,7 @@ export const csvTable = defineDirective({
     }
 
     const parseCell = (cell: Source): Content[] =>
-      plain.test(cell.value) ? nodes(cell.value) : context.parseBlocks(cell);
+      plain.test(cell.value) ? nodes(context.reword(cell.value, cell)) : context.parseBlocks(cell);
     const grid = gridTable({
       rows: [...head, ...rest].map((row) => row.map(parseCell)),
       headerRows: head.length + (options['header-rows'] ?? 0),

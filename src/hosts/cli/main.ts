@@ -5,6 +5,7 @@ import {messageOf} from '../../base/warnings/types.js';
 import {addCheck} from './check.js';
 import {addInit} from './init.js';
 import {addInventory} from './inventory.js';
+import {addMessages} from './messages.js';
 import {exitCodes, refuse} from './terminal.js';
 import {addUpgrade} from './upgrade.js';
 
@@ -17,7 +18,7 @@ const program = new Command('docusaurus-myst')
   .version(version)
   .showHelpAfterError('(add --help for more)')
   .exitOverride();
-for (const add of [addCheck, addUpgrade, addInit, addInventory]) add(program);
+for (const add of [addCheck, addUpgrade, addInit, addInventory, addMessages]) add(program);
 
 // The reader of a pipe, such as `head`, may stop early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -65,6 +65,7 @@ export function createState(context: LoadContext, options: Options): State {
       address: addressOf(context),
       cacheFolder: path.join(siteDir, 'node_modules', '.cache', 'docusaurus-myst'),
       locale: i18n.currentLocale,
+      language: i18n.currentLocale === i18n.defaultLocale ? undefined : i18n.currentLocale,
       strictMarkdown: markdown.format !== 'mdx',
       maintainCase: markdown.anchors?.maintainCase,
       docsFolders: () =>

@@ -47,6 +47,7 @@ export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context
     warn: (type, message, at = origin) => reader.warn(type, message, at),
     parseBlocks: (text, options) => reader.blocks(sourceOf(text), scope, options),
     parseInline: (text, options) => labelOf(sourceOf(text), reader, scope, options),
+    reword: (text, at = origin) => (text && reader.reword?.(text, at)) ?? text,
     readFile: (path, encoding) => reader.files.read(path, origin, encoding),
     dependOn: (file) => void reader.files.dependencies.add(file),
     store: reader.environment.store,

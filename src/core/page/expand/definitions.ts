@@ -26,13 +26,19 @@ export function gatherDefinitions(nodes: Content[], reader: Reader, scope: Scope
     const description = {...element('dd', {}, node.children), position: node.position};
     if (node.field !== undefined) {
       const source = {...reader.originOf(node, scope), value: node.field};
-      const name = reader.parse(source, {...scope, nesting: 1}, true);
+      // In an object's description, a name such as `param x` is syntax and must not be translated.
+      const name = reader.parse(source, {...scope, nesting: 1, inPassage: scope.fieldLists}, true);
       listFor('fields', node).children.push(element('dt', {}, name), description);
     } else if (lists.get(before) === 'terms') {
       listFor('terms', node).children.push(description);
     } else if (before?.type === 'paragraph' && linesOf(before) === 1) {
       result.pop();
-      const term = {...element('dt', {}, before.children), position: before.position};
+      const {originalText} = before.data ?? {};
+      const term = {
+        ...element('dt', {}, before.children),
+        position: before.position,
+        ...(originalText && {data: {originalText}}),
+      };
       listFor('terms', before).children.push(term, description);
     } else {
       result.push(...asText(node, before));

@@ -35,7 +35,9 @@ export function runRole(node: MystRole, reader: Reader, scope: Scope): Content[]
   const isSitesOwn = reader.environment.registry.isSitesOwn(spec);
   reader.volatile ||= isSitesOwn;
   try {
-    const result = nodes(spec.run(readRole(name, node.value), contextOf(reader, scope, origin)));
+    const result = nodes(
+      spec.run(readRole(name, node.value), contextOf(reader, {...scope, inPassage: true}, origin)),
+    );
     const {id, label = id, class: className} = node.attributes ?? {};
     const props = {...node.data?.props, ...(className && {className})};
     const styled =

@@ -48,7 +48,8 @@ export function substitute(node: MystSubstitution, reader: Reader, outer: Scope)
   const substituting = [...outer.substituting, node.value];
   const scope: Scope = {...outer, markup: 'myst', mdx: false, substituting, fixedLine: origin.line};
   if (node.block) return reader.blocks({...origin, value}, scope);
-  if (!/^\s*(```|~~~|:::)+\{/.test(value)) return reader.inline({...origin, value}, scope);
+  if (!/^\s*(```|~~~|:::)+\{/.test(value))
+    return reader.inline({...origin, value}, {...scope, inPassage: true});
   // A directive in running text, usually an image.
   return reader
     .blocks({...origin, value}, scope)

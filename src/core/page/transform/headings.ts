@@ -71,14 +71,15 @@ export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
   rewrite(root, (node, parent): Content[] | undefined => {
     if (node.type !== 'heading') return undefined;
     const headingId = reader.strict ? undefined : takeId(node);
-    const slugText = (isDetected(environment) ? docusaurusText : plainText)(node.children);
+    const words = (isDetected(environment) ? docusaurusText : plainText)(node.children);
+    const slugText = node.data?.originalText?.replace(/\s*\{#[^{}]+\}$/, '') ?? words;
     node.data = {...node.data, headingId, slugText, origin: reader.originOf(node)};
     if (parent === root || !asSphinx || node.data.staysHeading) return undefined;
     // Sphinx has no sections inside other blocks.
     const rubric = withProps(element('p', node.data.props, node.children), {
       className: 'myst-rubric',
     });
-    rubric.data = {subject: {title: slugText}};
+    rubric.data = {subject: {title: words}};
     return [target(slugText, {kind: 'slug', id: headingId}), rubric];
   });
 }

@@ -1,6 +1,8 @@
 /** The text of a new site's `docusaurus.config.js`. */
 import path from 'node:path';
+import {Gate} from '../../../base/files/gate.js';
 import {pathFrom} from '../../../base/files/paths.js';
+import {languagesOf} from '../../../extensions/gettext/index.js';
 import {Code, print} from './print.js';
 import {redirectsOf} from './redirects.js';
 import type {Survey} from './survey.js';
@@ -15,13 +17,20 @@ export function titleOf({project, docsDir}: Survey): string {
   );
 }
 
-function localeOf({project}: Survey): string | undefined {
+function defaultLocaleOf({project}: Survey): string {
   try {
-    const [locale] = Intl.getCanonicalLocales(project?.settings.language?.replace('_', '-'));
-    return locale === 'en' ? undefined : locale;
+    return Intl.getCanonicalLocales(project?.settings.language?.replace('_', '-'))[0] ?? 'en';
   } catch {
-    return undefined;
+    return 'en';
   }
+}
+
+/** The project's own language comes first, and then each that it has catalogues for. */
+function localesOf(found: Survey): string[] {
+  const {project, docsDir} = found;
+  const gate = Gate.around([docsDir], [path.dirname(docsDir)]);
+  const translated = languagesOf(docsDir, project?.settings.localeDirs ?? [], gate);
+  return [...new Set([defaultLocaleOf(found), ...translated])];
 }
 
 /** Writes the new site's config. `images` are paths in `static/`. */
@@ -42,7 +51,7 @@ export function configOf(
   const title = titleOf(found);
   const url = project?.site.url ?? '';
   const address = new URL(/^https?:/.test(url) && URL.canParse(url) ? url : 'https://example.org');
-  const locale = localeOf(found);
+  const locales = localesOf(found);
 
   const docs = {
     path: pathFrom(siteDir, docsDir) || '.',
@@ -62,7 +71,7 @@ export function configOf(
     url: address.origin,
     baseUrl: address.pathname.replace(/\/?$/, '/'),
     favicon: images.favicon,
-    i18n: locale && {defaultLocale: locale, locales: [locale]},
+    i18n: String(locales) === 'en' ? undefined : {defaultLocale: locales[0], locales},
     future: {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}},
     onBrokenLinks: 'warn',
     markdown: {
@@ -75,7 +84,13 @@ export function configOf(
       Object.keys(options).length > 0 ? ['docusaurus-myst', options] : 'docusaurus-myst',
       ['@docusaurus/plugin-client-redirects', {createRedirects: new Code('createRedirects')}],
     ],
-    themeConfig: {navbar: {title, logo: images.logo && {src: images.logo, alt: ''}}},
+    themeConfig: {
+      navbar: {
+        title,
+        logo: images.logo && {src: images.logo, alt: ''},
+        items: locales.length > 1 ? [{type: 'localeDropdown', position: 'right'}] : undefined,
+      },
+    },
   };
   return [
     "import {sidebarItemsGenerator} from 'docusaurus-myst';",
