@@ -3,6 +3,7 @@ import type {ClientModule} from '@docusaurus/types';
 import './myst.css';
 import './standard.css';
 import './design.css';
+import './extensions.css';
 // Written by scripts/design-classes.mjs.
 import './design-classes.css';
 

@@ -6,6 +6,8 @@ import {mermaid} from './mermaid.js';
 import {linkScaledImages} from './scaled-images.js';
 import {settings} from './settings.js';
 
+export {figure} from './figure.js';
+
 export const figures = defineExtension({
   name: 'figures',
   title: 'Images and figures',

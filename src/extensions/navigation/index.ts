@@ -4,6 +4,8 @@ import {navigationDirectives} from './lists.js';
 import {settings} from './settings.js';
 import {words} from './words.js';
 
+export {toctree} from './lists.js';
+
 export const navigation = defineExtension({
   name: 'navigation',
   title: 'Navigation',

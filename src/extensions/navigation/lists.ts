@@ -22,7 +22,7 @@ function levels(value: string): number {
   return Number(value);
 }
 
-const toctree = defineDirective({
+export const toctree = defineDirective({
   name: 'toctree',
   description:
     'Lists other pages, and puts them below this one in the reading order and the sidebar.',
