@@ -12,8 +12,10 @@ import {
   isTrue,
   itemOf,
   lookUp,
+  Missing,
   show,
   tuple,
+  Undefined,
   type Callable,
   type Named,
 } from './values.js';
@@ -33,8 +35,11 @@ const constants: Named = {
 };
 const levels = [['+', '-'], ['~'], ['*', '/', '//', '%'], ['**']];
 
+/** An expression that stops before an `if`, as the sequence of a `for` statement does. */
+export const unconditional = (tokens: Tokens): Expression => logical(tokens, 'or');
+
 export function expression(tokens: Tokens): Expression {
-  const value = logical(tokens, 'or');
+  const value = unconditional(tokens);
   if (!tokens.take('if')) return value;
   const test = logical(tokens, 'or');
   const otherwise = tokens.take('else') ? expression(tokens) : () => '';
@@ -88,11 +93,13 @@ function signed(tokens: Tokens): Expression {
   return (read) => operators[sign]!(0, operand(read));
 }
 
-function filtered(tokens: Tokens, operand: Expression): Expression {
+export function filtered(tokens: Tokens, operand: Expression): Expression {
   const mark = tokens.take('|', 'is not', 'is');
   if (!mark) return operand;
   const apply: Callable =
-    mark === '|' ? lookUp(filters, tokens.next(), 'filter') : lookUp(tests, tokens.next(), 'test');
+    mark === '|'
+      ? lookUp({...filters, ...tokens.dialect.filters}, tokens.next(), 'filter')
+      : lookUp(tests, tokens.next(), 'test');
   let given: Arguments = () => [[], {}];
   if (tokens.take('(')) {
     given = callArguments(tokens);
@@ -126,6 +133,11 @@ function call(callee: unknown, positional: unknown[], named: Named): unknown {
   return (callee as (...given: unknown[]) => unknown)(...positional, ...rest);
 }
 
+function itemIn({dialect}: Tokens, whole: unknown, key: unknown): unknown {
+  const item = itemOf(whole, key);
+  return dialect.isLenient && item instanceof Undefined ? new Missing(item.variable) : item;
+}
+
 function postfix(tokens: Tokens, whole: Expression): Expression {
   if (tokens.take('[')) return postfix(tokens, subscript(tokens, whole));
   if (tokens.take('(')) {
@@ -135,11 +147,13 @@ function postfix(tokens: Tokens, whole: Expression): Expression {
   if (!tokens.take('.')) return whole;
   const name = tokens.next();
   if (!tokens.take('('))
-    return postfix(tokens, (read) => itemOf(whole(read), isName(name) ? name : Number(name)));
+    return postfix(tokens, (read) =>
+      itemIn(tokens, whole(read), isName(name) ? name : Number(name)),
+    );
   const given = callArguments(tokens);
   return postfix(tokens, (read) => {
     const self = whole(read);
-    const method = methodOf(self, name);
+    const method = methodOf(self, name) ?? tokens.dialect.methodOf?.(self, name);
     return method ? method(...given(read)) : call(itemOf(self, name), ...given(read));
   });
 }
@@ -151,7 +165,7 @@ function subscript(tokens: Tokens, whole: Expression): Expression {
   tokens.expect(']');
   return (read) => {
     const bounds = parts.map((part) => part(read));
-    return parts.length > 1 ? sliceOf(whole(read), bounds) : itemOf(whole(read), bounds[0]);
+    return parts.length > 1 ? sliceOf(whole(read), bounds) : itemIn(tokens, whole(read), bounds[0]);
   };
 }
 

@@ -15,7 +15,7 @@ function range(...given: unknown[]): number[] {
   );
 }
 
-const globals = {range, dict: (named: Named = {}) => named};
+export const globals = {range, dict: (named: Named = {}): Named => named};
 
 /** Throws when the expression is not valid or reads a name that is not defined. */
 export function evaluate(source: string, variables: Named, {needsName = false} = {}): string {

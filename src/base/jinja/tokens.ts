@@ -1,4 +1,5 @@
 /** The tokens of a Jinja expression, and the place that the parser has reached in them. */
+import type {Callable, Named} from './values.js';
 
 const token =
   /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?<=\.)\d+|\d[\d_]*(?:\.\d+)?(?:e[-+]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|\*\*|\/\/|[=!<>]=|\S/gisu;
@@ -7,11 +8,25 @@ export const isName = (text: string): boolean => /^[\p{L}_]/u.test(text);
 
 export const isString = (text: string): boolean => /^["']./s.test(text);
 
+/** What a template's expressions have beyond those of a substitution. */
+export interface Dialect {
+  filters?: Record<string, Callable>;
+  methodOf?(
+    self: unknown,
+    name: string,
+  ): ((positional: unknown[], named: Named) => unknown) | undefined;
+  /** Whether an attribute that does not exist is `Missing`, which is no fault until it is looked into. */
+  isLenient?: boolean;
+}
+
 export class Tokens {
   private readonly all: string[];
   private at = 0;
 
-  constructor(source: string) {
+  constructor(
+    source: string,
+    readonly dialect: Dialect = {},
+  ) {
     this.all = source.match(token) ?? [];
   }
 
@@ -32,6 +47,11 @@ export class Tokens {
     );
     this.at += found?.split(' ').length ?? 0;
     return found;
+  }
+
+  /** Makes `text` the next token. */
+  putBack(text: string): void {
+    this.all.splice(this.at, 0, text);
   }
 
   expect(text: string): void {

@@ -14,6 +14,9 @@ export class Undefined extends Error {
   }
 }
 
+/** In a template, what does not exist is false, empty and prints as nothing. */
+export class Missing extends Undefined {}
+
 export type Named = Record<string, unknown>;
 
 /** A filter, test or method, with the value that it is applied to. */
@@ -92,6 +95,7 @@ export function joinAll(items: unknown[], separator: string): string {
 }
 
 export function itemsOf(value: unknown): unknown[] {
+  if (value instanceof Missing) return [];
   if (typeof value === 'string' || Array.isArray(value)) return [...value];
   if (isDict(value)) return Object.keys(value);
   throw new Error(`${repr(value)} has no items`);
@@ -103,6 +107,7 @@ export function pairsOf(value: unknown): unknown[][] {
 }
 
 export function isTrue(value: unknown): boolean {
+  if (value instanceof Missing) return false;
   if (Array.isArray(value) || isDict(value)) return Object.keys(value).length > 0;
   return isNumber(value) ? numberOf(value) !== 0 : Boolean(defined(value));
 }
@@ -151,6 +156,7 @@ function quote(text: string): string {
 
 /** Python's `repr`. */
 export function repr(value: unknown): string {
+  if (value instanceof Missing) return '';
   if (typeof defined(value) === 'function') throw new Error('it is a function, and was not called');
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'boolean') return value ? 'True' : 'False';
