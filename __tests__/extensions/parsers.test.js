@@ -128,8 +128,7 @@ test.each([
 });
 
 test.each([
-  ['automodule', true],
-  ['autosummary', true],
+  ['autoapi-inheritance-diagram', true],
   ['glue', true],
   ['glue:figure', true],
   ['glued', false],

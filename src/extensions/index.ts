@@ -1,8 +1,13 @@
 /** Every built-in extension. Their order does not matter: each says what it `needs`. */
 export {abbreviations} from './abbreviations/index.js';
 export {admonitions} from './admonitions/index.js';
+export {apiPages} from './api-pages/index.js';
+export {apidoc} from './apidoc/index.js';
+export {autoapi} from './autoapi/index.js';
 export {autodoc} from './autodoc/index.js';
 export {autodocTypehints} from './autodoc-typehints/index.js';
+export {autodoc2} from './autodoc2/index.js';
+export {autosummary} from './autosummary/index.js';
 export {blocks} from './blocks/index.js';
 export {canonical, relatedLinks} from './canonical/index.js';
 export {citations} from './citations/index.js';
@@ -21,9 +26,11 @@ export {lesson} from './lesson/index.js';
 export {maths} from './maths/index.js';
 export {meta} from './meta/index.js';
 export {mystmd, mystmdDialect} from './mystmd/index.js';
+export {napoleon} from './napoleon/index.js';
 export {navigation} from './navigation/index.js';
 export {needsPython} from './needs-python/index.js';
 export {notebooks} from './notebooks/index.js';
+export {numpydoc} from './numpydoc/index.js';
 export {pythonPackages} from './python-packages/index.js';
 export {references} from './references/index.js';
 export {rst} from './rst/index.js';

@@ -26,5 +26,6 @@ export const parse5 = lazy<typeof import('parse5')>('parse5');
 export const prism = lazy<{languages: Record<string, PrismLanguage>}>('prismjs/components.json');
 export const python = lazy<typeof import('@lezer/python')>('@lezer/python');
 export const styleToJs = lazy<StyleToJs>('style-to-js');
+export const toml = lazy<typeof import('smol-toml')>('smol-toml');
 export const undici = lazy<typeof import('undici')>('undici');
 export const yaml = lazy<typeof import('yaml')>('yaml');

@@ -12,7 +12,8 @@ export {callableOf, type Callable} from './callable.js';
 export {loadObject, processDocstring} from './load.js';
 export {objectTypeOf} from './object-type.js';
 export {parseLines} from './parse-lines.js';
-export {signatureText} from './signatures.js';
+export {signatureText, typeTextIn} from './signatures.js';
+export {addTypeFields} from './type-fields.js';
 export type * from './types.js';
 
 export const autodoc = defineExtension({

@@ -66,6 +66,16 @@ export function withTypeFields(blocks: Content[], subject: Subject, settings: Se
       typeTextIn(type, settings),
     ]),
   );
+  return addTypeFields(blocks, types, subject, settings);
+}
+
+/** `types` has the text of each parameter's type by its name, and that of the result as `return`. */
+export function addTypeFields(
+  blocks: Content[],
+  types: Map<string, string>,
+  subject: Subject,
+  settings: Settings,
+): Content[] {
   const lists = blocks.filter(isFieldList);
   if (lists.length === 0) {
     const fields = fieldsToAdd(types, [], subject, settings);

@@ -7,6 +7,13 @@ import {isTag, plainText} from '../../base/tree/walk.js';
 import type {Context, Directive} from '../../core/extension/index.js';
 import {word, type WordId} from './words.js';
 
+declare module '../../core/extension/extension.js' {
+  interface Extension {
+    /** Whether Python's `:keyword name:` fields get a heading of their own, as they do with napoleon. */
+    separatesKeywords?: boolean;
+  }
+}
+
 /** Shows the name of a type, as a link where its domain can make one. */
 export type TypeLinker = (type: string, isException?: boolean) => Children;
 
@@ -24,6 +31,9 @@ const itemFields = byName({
   raises: 'raises raise exception except throws throw',
 });
 const typeFields = byName({parameters: 'type paramtype', variables: 'vartype'});
+/** The fields that form a group of their own where an extension `separatesKeywords`. */
+const keywordItems = byName({keywordArguments: 'keyword kwarg kwparam'});
+const keywordTypes = byName({keywordArguments: 'kwtype paramtype'});
 const singleFields = byName({returns: 'returns return', returnType: 'rtype'});
 
 interface Field {
@@ -84,16 +94,18 @@ function bullets(items: Content[][]): Children {
   return {type: 'list', ordered: false, spread: false, children} as List;
 }
 
-function regroup(list: MystElement, link: TypeLinker): Children {
+function regroup(list: MystElement, link: TypeLinker, separatesKeywords: boolean): Children {
+  const itemGroups = separatesKeywords ? new Map([...itemFields, ...keywordItems]) : itemFields;
+  const typeGroups = separatesKeywords ? new Map([...typeFields, ...keywordTypes]) : typeFields;
   const fields = fieldsOf(list).filter(({name}) => name !== 'meta');
   const keyOf = (group: WordId | undefined, name: string): string => `${group} ${name}`;
   const described = new Set(
-    fields.map(({name, argument}) => keyOf(itemFields.get(name), argument)),
+    fields.map(({name, argument}) => keyOf(itemGroups.get(name), argument)),
   );
   const types = new Map<string, Children>();
   const rest = fields.filter(({name, argument, body}) => {
-    const key = keyOf(typeFields.get(name), argument);
-    if (!typeFields.has(name) || !described.has(key)) return true;
+    const key = keyOf(typeGroups.get(name), argument);
+    if (!typeGroups.has(name) || !described.has(key)) return true;
     types.set(key, typeIn(body, link));
     return false;
   });
@@ -102,7 +114,7 @@ function regroup(list: MystElement, link: TypeLinker): Children {
   const groups = new Map<WordId, Content[][]>();
   for (const field of rest) {
     const {name, argument, body} = field;
-    const group = argument ? itemFields.get(name) : undefined;
+    const group = argument ? itemGroups.get(name) : undefined;
     const single = argument ? undefined : singleFields.get(name);
     if (group) {
       if (!groups.has(group))
@@ -112,7 +124,7 @@ function regroup(list: MystElement, link: TypeLinker): Children {
       const label = single
         ? word(single)
         : `${name.charAt(0).toUpperCase()}${name.slice(1)} ${argument}`.trim();
-      const isType = name === 'rtype' || typeFields.has(name);
+      const isType = name === 'rtype' || typeGroups.has(name);
       rows.push({
         label,
         items: [isType ? [paragraph(typeIn(body, link)), ...splitBody(body)[1]] : body],
@@ -133,8 +145,12 @@ export function fieldList(rows: [label: Children, value: Children][]): MystEleme
 export const isFieldList = (node: Content): node is MystElement =>
   isTag(node, 'dl') && String(node.props.className).split(' ').includes('myst-fields');
 
-export const gatherFields = (body: Content[], link: TypeLinker): Children =>
-  body.map((node) => (isFieldList(node) ? regroup(node, link) : node));
+export const gatherFields = (
+  body: Content[],
+  link: TypeLinker,
+  separatesKeywords = false,
+): Children =>
+  body.map((node) => (isFieldList(node) ? regroup(node, link, separatesKeywords) : node));
 
 /** The body of an object's directive, with its fields gathered. */
 export function parseDescription(

@@ -173,8 +173,11 @@ export function describePython(
   );
   const python = {module, classes: members.at(-1)?.classes ?? classes, typeNames};
   const description = within(context, {python}, () =>
-    gatherFields(readBody().map(asSection), (type, isException) =>
-      annotation(type, context, {role: isException ? 'py:exc' : 'py:class', inField: true}),
+    gatherFields(
+      readBody().map(asSection),
+      (type, isException) =>
+        annotation(type, context, {role: isException ? 'py:exc' : 'py:class', inField: true}),
+      context.extensions.some((one) => one.separatesKeywords),
     ),
   );
   return describeObject(members, description, options);

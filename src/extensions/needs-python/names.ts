@@ -1,6 +1,6 @@
 const names = new Set([
   'argparse',
-  'autosummary',
+  'autoapi-inheritance-diagram',
   'click',
   'eval',
   'ifconfig',
@@ -13,4 +13,4 @@ const names = new Set([
 
 /** Whether a directive or role shows what only running or importing Python code can give. */
 export const pythonOnly = (name: string): boolean =>
-  names.has(name) || /^(glue(:|$)|eval:|autodoc2-|autoapi)/.test(name);
+  names.has(name) || /^(glue(:|$)|eval:)/.test(name);

@@ -16,7 +16,7 @@ export {
 } from './inspect.js';
 export {createModel, isMocked, type ModelOptions} from './model.js';
 export {modelOf, openModel} from './page.js';
-export {projectFolderOf} from './search-path.js';
+export {projectFolderOf, searchPathOf} from './search-path.js';
 export {sourceFilesOf, type ModelContext} from './source-files.js';
 export {exactRepr, reprOf, valueText} from './show/repr.js';
 export {isCallable, isLiteral, typeText, type TypeStyle} from './show/type-text.js';

@@ -12,7 +12,8 @@ const covered = new Set(
   sphinxext.rediraffe notfound.extension sphinx.ext.autosectionlabel sphinx.ext.doctest
   sphinx.ext.duration sphinx.ext.extlinks sphinx.ext.imgmath sphinx.ext.intersphinx
   sphinx.ext.mathjax sphinx.ext.todo sphinx.ext.autodoc sphinx.ext.autodoc.typehints
-  sphinx_autodoc_typehints`.split(/\s+/),
+  sphinx_autodoc_typehints sphinx.ext.napoleon sphinx.ext.autosummary sphinx.ext.apidoc numpydoc
+  autoapi.extension autodoc2`.split(/\s+/),
 );
 
 const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc|viewcode|linkcode/;

@@ -1,0 +1,55 @@
+import {project} from '../../support/generated.js';
+
+const files = {
+  'src/loom/__init__.py': '"""Weaves."""',
+  'src/loom/reed.py': 'def beat(): ...',
+  'src/loom/_own.py': '',
+  'src/loom/parts/__init__.py': '',
+  'src/loom/parts/heddle.py': '',
+  'src/loom/loose/thread.py': '',
+};
+
+function site(more = '', setting = '') {
+  const conf = `extensions = ['sphinx.ext.apidoc']\napidoc_modules = [{'path': 'src/loom', 'destination': 'api', ${more}}]\n${setting}`;
+  return project(
+    {...files, 'conf.py': conf},
+    {index: 'Home\n====\n\n.. toctree::\n\n   api/modules\n'},
+  );
+}
+
+test('a package has a page with a section for each module', () => {
+  const {page, warnings} = site();
+  const {headings, signatures} = page('api/loom.rst');
+  expect(headings).toEqual([
+    'loom package',
+    'Subpackages',
+    'Submodules',
+    'loom.reed module',
+    'Module contents',
+  ]);
+  expect([signatures, warnings]).toEqual([['loom.reed.beat()'], []]);
+});
+
+test.each([
+  ['', '', 'loom.parts loom'],
+  ["'separate_modules': True", '', 'loom.parts.heddle loom.parts loom.reed loom'],
+  [
+    "'include_private': True",
+    'apidoc_separate_modules = True',
+    'loom._own loom.parts.heddle loom.parts loom.reed loom',
+  ],
+  ["'exclude_patterns': ['**/parts']", '', 'loom'],
+  ["'implicit_namespaces': True", '', 'loom.loose loom.parts loom'],
+])('the pages with {%s} %s', (more, setting, pages) => {
+  const {names, warnings} = site(more, setting);
+  expect([names, warnings]).toEqual([
+    [...pages.split(' '), 'modules'].map((name) => `api/${name}.rst`),
+    [],
+  ]);
+});
+
+test('a destination outside the docs folder is refused', () => {
+  const {names, warnings} = site("'destination': '../api'");
+  expect(names).toEqual([]);
+  expect(warnings).toContain('conf.py:1 generated');
+});
