@@ -21,6 +21,8 @@ const besideTheGate = [
   'src/core/site/{cache,hash}.ts',
   'src/core/inventory/cache.ts',
   'src/hosts/docusaurus/{copies,inspect,stamps,translations}.ts',
+  // These run code at their user's request, and write its outputs.
+  'src/extensions/execution/{python,kernel/kernel,process/spawn,run/page,store/files}.ts',
   // The commands work on the paths that their user gives.
   'src/hosts/cli/**',
 ];

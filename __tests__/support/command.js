@@ -9,6 +9,7 @@ export async function runCommand(add, args, cwd = process.cwd()) {
     jest.spyOn(console, 'log').mockImplementation(into('stdout', '\n')),
     jest.spyOn(console, 'error').mockImplementation(into('stderr', '\n')),
     jest.spyOn(process.stdout, 'write').mockImplementation(into('stdout', '')),
+    jest.spyOn(process.stderr, 'write').mockImplementation(into('stderr', '')),
   ];
   const [before, {isTTY}] = [process.cwd(), process.stdout];
   const program = new Command().exitOverride();

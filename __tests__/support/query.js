@@ -14,7 +14,7 @@ const spaced = (html) => html.replace(/<\/(p|dt|dd|li)>/g, '$&\n');
 
 /** Renders a page, and gives ways to ask what is on it. Links within it show as `#id`. */
 export function query(source, options) {
-  const {html, warnings, tree} = render(source, options);
+  const {html, warnings, messages, tree} = render(source, options);
   const $ = load(spaced(html), null, false);
   const each = (selector, read) =>
     $(selector)
@@ -30,6 +30,7 @@ export function query(source, options) {
   return {
     html,
     warnings,
+    messages,
     code,
     components,
     text: squeezed($.root()),

@@ -157,11 +157,15 @@ test('says what will not carry over', () => {
   expect(lossesOf(found)).toEqual([
     'The theme, with its templates, styles, scripts and search.',
     expect.stringMatching(/^What "own" adds/),
-    'The outputs of 1 notebook that stores none, as nothing is executed: "a.md".',
     'The page "a.rst", as "a.md" has the same name.',
     'The page "b.Rmd", as ".Rmd" is not read.',
     expect.stringContaining('conf.py:2: cannot work out "numfig"'),
   ]);
+});
+
+test('finds the pages that `execute` would fill', () => {
+  const {found} = plan({'index.md': '# Home', 'a.md': '```{code-cell}\n1\n```'});
+  expect(tryPages(found, found.docsDir).neverRun).toEqual([`${found.docsDir}/a.md`]);
 });
 
 test('says what in the pages cannot be shown', () => {

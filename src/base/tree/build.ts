@@ -1,5 +1,5 @@
 /** Short ways to make nodes. Wherever children are taken, a string stands for a text node. */
-import type {Code, InlineCode, Link, Paragraph, Text} from 'mdast';
+import type {Code, Heading, InlineCode, Link, Paragraph, Text} from 'mdast';
 import type {
   Content,
   Inline,
@@ -28,6 +28,14 @@ export const inlineCode = (value: string): InlineCode => ({type: 'inlineCode', v
 export const paragraph = (children: Children): Paragraph => ({
   type: 'paragraph',
   children: inlines(children),
+});
+
+/** A heading that stands `levelsBelow` levels below the last one that the page's writer gave. */
+export const subheading = (levelsBelow: number, children: Children): Heading => ({
+  type: 'heading',
+  depth: 2,
+  children: inlines(children),
+  data: {levelsBelow},
 });
 
 /** A link to a URL that needs no resolving. */

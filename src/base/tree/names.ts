@@ -45,3 +45,6 @@ export function suggestion(name: string, known: Iterable<string>): string {
 }
 
 export const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count} ${count === 1 ? one : many}`;

@@ -331,6 +331,8 @@ declare module 'unist' {
     slugText?: string;
     /** On a heading inside a block: it stays a heading where others become rubrics. */
     staysHeading?: boolean;
+    /** On a heading that a directive made: how far below the section of that directive it is. */
+    levelsBelow?: number;
     /** On a heading: the id that the writer gave it, and once the page is indexed, the id that it has. */
     headingId?: string;
     /** On a heading: where it stands, which may be an included file. */

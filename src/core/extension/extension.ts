@@ -4,6 +4,7 @@ import type {Settings} from '../../base/declarations.js';
 import type {Setting} from '../../base/settings/setting.js';
 import type {Content} from '../../base/tree/nodes.js';
 import type {Words} from '../../base/tree/words.js';
+import type {Warn} from '../../base/warnings/types.js';
 import type {Syntax} from '../syntax/types.js';
 import type {Context} from './context.js';
 import type {DirectiveSpec, RoleSpec} from './directives.js';
@@ -66,6 +67,8 @@ export interface Extension<Collected = unknown> {
   queries?: readonly Content['type'][];
   /** What the finished page tells the other pages, as plain JSON. It is cached with the page. */
   collect?(root: Root, context: Context): Collected | undefined;
+  /** Warns of what may change while the page's files do not. It runs whenever the page is linked. */
+  audit?(collected: Collected, warn: Warn): void;
   /** Answers the queries of all the pages of a docs folder. It is called only when there are any. */
   resolve?(folder: FolderFacts<Collected>): QueryAnswers;
   /** Changes the page's tree once it has all its answers. It is too late to warn or to add references. */

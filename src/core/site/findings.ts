@@ -25,12 +25,12 @@ export interface Progress {
   done(): void;
 }
 
-/** Checks a docs folder that has no site. Every page counts as MyST, and nothing is written. */
-export async function checkFolder(
+/** Reads a docs folder that has no site. Every page counts as MyST, and nothing is written. */
+export function readFolder(
   root: string,
   registry: Registry,
   progress?: (total: number) => Progress,
-): Promise<Findings> {
+): {site: Site; listing: Listing} {
   // Without a repository, the folder above is the best guess at the project that the docs belong to.
   const folder = repositoryOf(root) ?? path.dirname(root);
   const site = new Site({options: {pages: 'all'}, registry, folder, configFile: root});
@@ -41,6 +41,11 @@ export async function checkFolder(
     meter?.tick();
   }
   meter?.done();
+  return {site, listing};
+}
+
+export async function checkFolder(...given: Parameters<typeof readFolder>): Promise<Findings> {
+  const {site, listing} = readFolder(...given);
   await site.link([listing]);
   return findingsOf(site, [listing]);
 }

@@ -107,6 +107,10 @@ export class Links {
     if (!summary) return;
     const warnings = [...stored.warnings, ...summary.warnings];
     const answers = this.project.answersOf(page, collectInto(warnings));
+    for (const {name, audit} of this.sources.host.registry.extensions) {
+      const collected = summary.outline.collected[name];
+      if (collected !== undefined) audit?.(collected, collectInto(warnings));
+    }
     this.stamps.set(
       file,
       hashText(

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import {isInside} from '../../base/files/paths.js';
 import {isSuppressed, tidyWarnings} from '../../base/warnings/report.js';
 import type {Warning} from '../../base/warnings/types.js';
+import type {Surroundings} from '../extension/context.js';
 import type {ParsedPage} from '../page/types.js';
 import {linkToWholePage} from '../project/excerpt.js';
 import type {Project} from '../project/project.js';
@@ -18,6 +19,15 @@ import {readPage, resolvePage, withOutline} from './pipeline.js';
 import {unanswered} from './settings-file.js';
 import {withSiteMarkdown, type SiteMarkdownOf} from './site-markdown.js';
 import {Store, type StoredPage} from './store.js';
+
+export interface PageReport {
+  file: string;
+  folder: Surroundings;
+  /** Whether it is in the current version of its docs. */
+  isCurrent: boolean;
+  /** By the name of the extension. */
+  collected: Record<string, unknown>;
+}
 
 export class Site {
   readonly store: Store;
@@ -203,6 +213,18 @@ export class Site {
       ]),
       ...this.links!.warnings(),
     ]);
+  }
+
+  /** Every page of the linked site, partials too, with what the extensions collected from it. */
+  pages(): PageReport[] {
+    return this.project.folders.flatMap(({source: {pages, isCurrent}}) =>
+      pages.map(({file, outline}) => ({
+        file,
+        folder: this.store.peek(file)!.folder.environment,
+        isCurrent,
+        collected: outline?.collected ?? {},
+      })),
+    );
   }
 
   /** The files besides pages that the whole site is made from, as paths or globs. */

@@ -6,7 +6,7 @@ import {fencedCode} from './fence.js';
 import {literalinclude} from './literalinclude.js';
 import {settings} from './settings.js';
 
-export {codeBlock, codeOptions, removeIndent} from './code.js';
+export {codeBlock, codeOptions, removeIndent, type CodeOptions} from './code.js';
 export {selectLines} from './lines.js';
 
 export const codeBlocks = defineExtension({

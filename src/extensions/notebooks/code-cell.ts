@@ -28,7 +28,8 @@ function metadataOf(
 
 export const codeCell = defineDirective({
   name: 'code-cell',
-  description: "A notebook's code cell, which is never run. Its options are the cell's metadata.",
+  description:
+    "A notebook's code cell, which `docusaurus-myst execute` runs. Its options are the cell's metadata.",
   argument: {description: "The language; by default that of the page's `kernelspec`."},
   options,
   otherOptions: 'yaml',

@@ -15,6 +15,8 @@ export interface SearchPath {
   folders: string[];
   /** Those whose Python files may be read even if they are outside the project. */
   trusted: string[];
+  /** Those of the project itself, as against those of an environment. */
+  own: string[];
 }
 
 /** The folder of the nearest `pyproject.toml` or `setup.py`. */
@@ -58,5 +60,6 @@ export function searchPathOf(context: ModelContext, firstFolders: string[] = [])
   return {
     folders: [...new Set([...own, ...installed])],
     trusted: [...given, ...unbounded, ...installed],
+    own,
   };
 }

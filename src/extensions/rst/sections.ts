@@ -24,7 +24,7 @@ export function settleDepths(headings: Heading[], {markup, warn}: Context): void
       }
       level = Math.min(level + 1, written);
       Object.assign(heading, {depth: asDepth(base + level), data});
-    } else if (markup === 'myst') {
+    } else if (markup === 'myst' && !data.levelsBelow) {
       [adornments, base, level] = [[], heading.depth, 0];
     }
   }

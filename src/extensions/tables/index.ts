@@ -5,6 +5,8 @@ import {csvTable} from './csv-table.js';
 import {isSparse, markdownTable} from './table.js';
 import {listTable, table} from './tables.js';
 
+export {gridTable} from './table.js';
+
 export const tables = defineExtension({
   name: 'tables',
   title: 'Tables',

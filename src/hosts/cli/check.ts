@@ -1,22 +1,12 @@
 /** `check`: the warnings of a build, without the bundling. */
 import fs from 'node:fs';
-import path from 'node:path';
 import {Option, type Command} from 'commander';
-import {findUp, isFile, isInside, statOf} from '../../base/files/paths.js';
+import {isInside, statOf} from '../../base/files/paths.js';
 import {tidyWarnings} from '../../base/warnings/report.js';
 import type {Findings} from '../../core/site/findings.js';
 import {formats} from './check/formats.js';
-import {configNames} from './config.js';
+import {configOf, siteAround} from './config.js';
 import {exitCodes, progress, refuse} from './terminal.js';
-
-const configOf = (folder: string): string | undefined =>
-  configNames.map((name) => path.join(folder, name)).find(isFile);
-
-/** The site at or above a folder, if it has the plugin. */
-function siteAround(folder: string): string | undefined {
-  const site = findUp(folder, configOf);
-  return site && fs.readFileSync(configOf(site)!, 'utf8').includes('myst') ? site : undefined;
-}
 
 async function find(folder: string): Promise<Findings> {
   const siteDir = configOf(folder) ? folder : siteAround(folder);

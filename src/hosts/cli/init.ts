@@ -61,6 +61,11 @@ function run(docs: string, site: string): void {
     ...section('Next:', [
       ...(siteDir === process.cwd() ? [] : [`cd ${/\s/.test(site) ? `"${site}"` : site}`]),
       'npm install',
+      ...(trial.neverRun.length > 0
+        ? [
+            `npx docusaurus-myst execute  # to fill in the outputs of ${counted(trial.neverRun.length, 'page')}`,
+          ]
+        : []),
       'npm run build',
     ]),
     'Before you publish, check "url" and "baseUrl" in docusaurus.config.js.',

@@ -3,6 +3,7 @@ import {Command, CommanderError} from 'commander';
 import {requireHere} from '../../base/files/libraries.js';
 import {messageOf} from '../../base/warnings/types.js';
 import {addCheck} from './check.js';
+import {addExecute} from './execute.js';
 import {addInit} from './init.js';
 import {addInventory} from './inventory.js';
 import {addMessages} from './messages.js';
@@ -18,7 +19,8 @@ const program = new Command('docusaurus-myst')
   .version(version)
   .showHelpAfterError('(add --help for more)')
   .exitOverride();
-for (const add of [addCheck, addUpgrade, addInit, addInventory, addMessages]) add(program);
+for (const add of [addCheck, addUpgrade, addInit, addInventory, addExecute, addMessages])
+  add(program);
 
 // The reader of a pipe, such as `head`, may stop early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -27,8 +27,7 @@ export function refuse(problem: string): void {
   process.exitCode = exitCodes.wrongUse;
 }
 
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count} ${count === 1 ? one : many}`;
+export {counted} from '../../base/tree/names.js';
 
 /** How often each name occurs, the most frequent first. */
 export function tally(names: string[]): [name: string, count: number][] {

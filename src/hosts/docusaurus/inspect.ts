@@ -3,9 +3,14 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type {Findings} from '../../core/site/findings.js';
+import type {PageReport} from '../../core/site/site.js';
 import {fromDocusaurus} from './modules.js';
 
-type Listener = (findings: Findings) => void;
+export interface Inspection extends Findings {
+  pages: PageReport[];
+}
+
+type Listener = (findings: Inspection) => void;
 
 /** The key is global, since the command and the site may each have their own copy of this package. */
 const key = Symbol.for('docusaurus-myst.findings');
@@ -23,8 +28,8 @@ interface Server {
 }
 
 /** Loads a site and gives its warnings. Gives nothing when the site does not have the plugin. */
-export async function inspectSite(siteDir: string): Promise<Findings | undefined> {
-  const all: Findings[] = [];
+export async function inspectSite(siteDir: string): Promise<Inspection | undefined> {
+  const all: Inspection[] = [];
   const generated = fs.mkdtempSync(path.join(os.tmpdir(), 'docusaurus-myst-'));
   // A site that is being served keeps its own generated files.
   Object.assign(process.env, {
@@ -46,6 +51,7 @@ export async function inspectSite(siteDir: string): Promise<Findings | undefined
   if (all.length === 0) return undefined;
   return {
     warnings: all.flatMap(({warnings}) => warnings),
+    pages: [...new Map(all.flatMap(({pages}) => pages).map((page) => [page.file, page])).values()],
     files: [...new Set(all.flatMap(({files}) => files))],
   };
 }

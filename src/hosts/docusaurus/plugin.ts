@@ -7,6 +7,7 @@ import {findingsOf} from '../../core/site/findings.js';
 import {hashOf} from '../../core/site/hash.js';
 import type {Options} from '../../core/site/options.js';
 import {aroundVersionCut, aroundVersionSearch} from './docs-plugin.js';
+import {fillOutputs} from './execute.js';
 import {wrapFrontMatter} from './front-matter.js';
 import {listener} from './inspect.js';
 import {listingsOf, type SiteListing} from './listings.js';
@@ -66,6 +67,8 @@ export function createPlugin(
       const isFirst = !listings;
       listings = listingsOf(allContent, state);
       const changed = await site.link(listings);
+      const listen = listener();
+      if (!listen) changed.push(...(await fillOutputs(state, listings)));
       stamps.write(
         site.stamps,
         changed,
@@ -73,8 +76,7 @@ export function createPlugin(
       );
       markLinked(state);
       if (isFirst) site.store.save();
-      const listen = listener();
-      if (listen) listen(findingsOf(site, listings));
+      if (listen) listen({...findingsOf(site, listings), pages: site.pages()});
       else reporter.report(site.warnings());
     },
 

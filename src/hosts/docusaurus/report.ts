@@ -9,6 +9,11 @@ import {fromDocusaurus} from './modules.js';
  */
 let shown = new Set<string>();
 
+type Logger = Record<'info' | 'warn', (text: string) => void>;
+
+export const loggerOf = (siteDir: string): Logger =>
+  fromDocusaurus<{default: Logger}>('@docusaurus/logger', siteDir).default;
+
 export class Reporter {
   constructor(
     private readonly siteDir: string,
@@ -23,11 +28,7 @@ export class Reporter {
     // While a site is served, a fault that is mended and made again is news again.
     shown = new Set(isBuild ? [...shown, ...fresh] : lines);
     if (fresh.length > 0) {
-      const {default: logger} = fromDocusaurus<{default: {warn(text: string): void}}>(
-        '@docusaurus/logger',
-        this.siteDir,
-      );
-      logger.warn(
+      loggerOf(this.siteDir).warn(
         `MyST has ${fresh.length} ${fresh.length === 1 ? 'warning' : 'warnings'}:\n${fresh.join('\n')}`,
       );
     }

@@ -53,6 +53,15 @@ function checkLevels(headings: Heading[], reader: Reader, asSphinx: boolean): vo
   }
 }
 
+function placeSubheadings(headings: Heading[], hasTitle: boolean): void {
+  let base = hasTitle ? 1 : 0;
+  for (const heading of headings) {
+    const below = heading.data?.levelsBelow;
+    if (below) heading.depth = Math.min(base + below, 6) as Heading['depth'];
+    else base = heading.depth;
+  }
+}
+
 export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
   const {frontMatter, settings, environment} = reader;
   if (settings.titleToHeader && typeof frontMatter.title === 'string') {
@@ -64,6 +73,7 @@ export function settleHeadings(root: Root, reader: Reader, page: Scope): void {
   }
   const sections = root.children.filter((node) => node.type === 'heading');
   const asSphinx = settings.headingsNestSections;
+  placeSubheadings(sections, typeof frontMatter.title === 'string');
   // Docusaurus lets a page skip levels.
   if (!settings.headingsMaySkipLevels && !isDetected(environment))
     checkLevels(sections, reader, asSphinx);

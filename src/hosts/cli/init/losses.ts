@@ -1,7 +1,6 @@
 /** What of a project will not carry over to its new site. */
 import {quoted} from '../../../base/tree/names.js';
 import {formatWarning} from '../../../base/warnings/report.js';
-import {counted} from '../terminal.js';
 import type {Survey} from './survey.js';
 
 /** Sphinx extensions whose work the plugin, Docusaurus or the new site's config does. */
@@ -13,15 +12,13 @@ const covered = new Set(
   sphinx.ext.duration sphinx.ext.extlinks sphinx.ext.imgmath sphinx.ext.intersphinx
   sphinx.ext.mathjax sphinx.ext.todo sphinx.ext.autodoc sphinx.ext.autodoc.typehints
   sphinx_autodoc_typehints sphinx.ext.napoleon sphinx.ext.autosummary sphinx.ext.apidoc numpydoc
-  autoapi.extension autodoc2`.split(/\s+/),
+  autoapi.extension autodoc2 jupyter_sphinx sphinxcontrib.programoutput sphinx_click sphinx_click.ext
+  sphinxarg.ext`.split(/\s+/),
 );
 
 const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc|viewcode|linkcode/;
 
-const someOf = (names: string[]): string =>
-  names.length > 8 ? `${quoted(names.slice(0, 6))} and ${names.length - 6} more` : quoted(names);
-
-export function lossesOf({project, leftOut, unexecuted}: Survey): string[] {
+export function lossesOf({project, leftOut}: Survey): string[] {
   const extensions = project?.extensions.filter((name) => !covered.has(name)) ?? [];
   const api = extensions.filter((name) => readsPython.test(name));
   const others = extensions.filter((name) => !readsPython.test(name));
@@ -32,8 +29,6 @@ export function lossesOf({project, leftOut, unexecuted}: Survey): string[] {
       `API pages made by ${quoted(api)}, which need Python: keep them in Sphinx, and link to them through their inventory.`,
     others.length > 0 &&
       `What ${quoted(others)} ${others.length > 1 ? 'add' : 'adds'}. The plugin's "directives" and "roles" options take your own.`,
-    unexecuted.length > 0 &&
-      `The outputs of ${counted(unexecuted.length, 'notebook')} that ${unexecuted.length > 1 ? 'store' : 'stores'} none, as nothing is executed: ${someOf(unexecuted)}.`,
     ...leftOut.map(([file, reason]) => `The page "${file}", as ${reason}.`),
     ...(project?.warnings ?? []).map((warning) => formatWarning(warning)),
   ];

@@ -21,8 +21,6 @@ export interface Survey {
   /** Files that the project builds and the site cannot, each with the reason. */
   leftOut: [file: string, reason: string][];
   usesMermaid: boolean;
-  /** Pages with code that has no stored outputs. */
-  unexecuted: string[];
   /** The plugin option of this name, once the pages are known to need it. */
   allowedFolders?: string[];
   pythonPaths?: string[];
@@ -38,15 +36,6 @@ const suffixOf = (file: string): string => path.extname(file).slice(1);
 const anyOf = (names: string[]): string => (names.length > 1 ? `{${names.join(',')}}` : names[0]!);
 
 const mermaid = /(?:```|~~~|:::)[ \t]*\{?mermaid\b|\.\. mermaid::/;
-
-function isUnexecuted(file: string, text: string): boolean {
-  if (suffixOf(file) === 'ipynb')
-    return /"cell_type":\s*"code"/.test(text) && !text.includes('"output_type"');
-  return (
-    /^---\n(?:.*\n)*?(?:kernelspec|jupytext|file_format):/.test(text.slice(0, 2000)) &&
-    text.includes('{code-cell}')
-  );
-}
 
 /** The site's own folders, when they lie among the sources. */
 function ownFolders(docsDir: string, siteDir: string): string[] {
@@ -104,14 +93,12 @@ export function survey(docsDir: string, siteDir: string): Survey {
     pages,
     leftOut,
     usesMermaid: false,
-    unexecuted: [],
   };
   for (const page of pages) {
     const file = path.join(docsDir, page);
     // The build warns of a wrong encoding.
     const text = decodeText(fs.readFileSync(file), file, () => {});
     result.usesMermaid ||= mermaid.test(text);
-    if (isUnexecuted(page, text)) result.unexecuted.push(page);
   }
   return result;
 }

@@ -5,6 +5,7 @@ import {pathFrom, repositoryOf, stemOf} from '../../../base/files/paths.js';
 import {quoted} from '../../../base/tree/names.js';
 import type {Warning, WarningType} from '../../../base/warnings/types.js';
 import {Site} from '../../../core/site/site.js';
+import {neverRun} from '../../../extensions/execution/index.js';
 import {builtIn} from '../../registry.js';
 import {counted, tally} from '../terminal.js';
 import {holdsPackage, likelyPythonFolders} from './python.js';
@@ -34,7 +35,13 @@ function readAll(
     .filter((folder) => holdsPackage(folder, files))
     .map((folder) => pathFrom(siteDir, folder) || '.');
   const packages = summaries.flatMap((summary) => summary.packages ?? []);
-  return {warnings: site.warnings(), allowedFolders, pythonPaths, packages};
+  return {
+    warnings: site.warnings(),
+    allowedFolders,
+    pythonPaths,
+    packages,
+    neverRun: neverRun(site.pages()),
+  };
 }
 
 /** The folder that holds `docs/`, for sources that have no checkout to say where the project ends. */
@@ -51,6 +58,8 @@ export interface Trial {
   pythonPaths: string[];
   /** The optional npm packages that the pages would use. */
   packages: string[];
+  /** The pages whose code has no outputs yet. */
+  neverRun: string[];
 }
 
 export function tryPages(found: Survey, siteDir: string): Trial {
