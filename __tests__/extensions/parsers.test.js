@@ -129,9 +129,7 @@ test.each([
 
 test.each([
   ['autoapi-inheritance-diagram', true],
-  ['glue', true],
-  ['glue:figure', true],
-  ['glued', false],
+  ['glue:figure', false],
   ['automobile', false],
   ['eval-rst', false],
 ])('pythonOnly(%s)', (name, expected) => {

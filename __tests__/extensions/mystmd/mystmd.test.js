@@ -157,12 +157,9 @@ describe('directives and roles', () => {
     expect([page.$('iframe').length, page.warnings]).toEqual([0, ['index.md:1 directive_parse']]);
   });
 
-  test.each([directive('{embed} #part'), '![](#part)\n\n'])('%j is a link', (source) => {
-    const page = mystmd(`${source}(part)=\n## Part`);
-    expect([page.links(), page.warnings]).toEqual([
-      ['Part -> /index#part'],
-      ['index.md:1 not_supported'],
-    ]);
+  test('![Waves](a.mp3) is a sound', () => {
+    const {$} = mystmd('![Waves](a.mp3)', {files: {'a.mp3': 'x'}});
+    expect($('audio').attr()).toMatchObject({src: 'a.mp3', 'aria-label': 'Waves', controls: ''});
   });
 
   test.each(['![Sea](a.mp4)', directive('{figure} a.mp4', ':alt: Sea', 'Film')])(

@@ -50,7 +50,7 @@ export function pad(text: string, width: number, align: string, fill = ' '): str
 const specification = /^(?:(.)?([<>=^]))?([-+ ])?(#)?(0)?(\d*)([,_])?(?:\.(\d+))?([a-zA-Z%]?)$/su;
 
 /** Python's `format(value, spec)`. */
-function formatValue(value: unknown, spec: string): string {
+export function formatValue(value: unknown, spec: string): string {
   const match = specification.exec(spec);
   if (!match) throw new Error(`"${spec}" is not a format`);
   const [, given, align, plus = '-', prefixed, zero, width, grouping, digits, type = ''] = match;

@@ -35,6 +35,8 @@ export interface Extension<Collected = unknown> {
   words?: Words;
   settingsFiles?: readonly SettingsFileKind[];
   formats?: readonly Format[];
+  /** Formats that the settings of a docs folder define. They may take over a suffix, even `md`. */
+  formatsFrom?(settings: Settings): Format[];
   markups?: readonly MarkupSpec[];
   domains?: readonly Domain[];
 
@@ -42,8 +44,8 @@ export interface Extension<Collected = unknown> {
   enabled?(settings: Settings): boolean;
   /** The pages that it adds to a docs folder. A page that someone has written under the same name wins. */
   pages?(context: PagesContext): PageText[];
-  /** Settings that a page has elsewhere in its front matter than under `myst`. */
-  pageSettings?(frontMatter: Record<string, unknown>): Partial<Settings>;
+  /** Settings that a page has by its format, or elsewhere in its front matter than under `myst`. */
+  pageSettings?(frontMatter: Record<string, unknown>, format?: Format): Partial<Settings>;
   /** More syntax for a Markdown text. It should give nothing when the text cannot have any of it. */
   syntax?(text: string): Syntax | undefined;
 

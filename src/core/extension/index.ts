@@ -6,7 +6,7 @@ export {rawSpan, type Span} from '../syntax/raw-span.js';
 export {codeOf} from '../syntax/tokens.js';
 export type {Syntax} from '../syntax/types.js';
 export type * from './context.js';
-export {copyOf, placedElsewhere} from './copies.js';
+export {copyOf, copyOfFinished, placedElsewhere} from './copies.js';
 export {defineDirective, defineExtension, defineRole} from './define.cjs';
 export type * from './directives.js';
 export type * from './extension.js';

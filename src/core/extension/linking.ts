@@ -1,4 +1,5 @@
 /** What an extension can add to the linking of pages. */
+import type {Root} from 'mdast';
 import type {Settings} from '../../base/declarations.js';
 import type {Gate} from '../../base/files/gate.js';
 import type {Content} from '../../base/tree/nodes.js';
@@ -46,6 +47,11 @@ export interface PageFacts<Collected> {
   queries: readonly Content[];
   /** What the extension's `collect` gave for it. */
   collected?: Collected;
+  /**
+   * The page with its links, numbers and the answers of other extensions in it. The page may have to be
+   * parsed again, so ask only for those that are needed, and copy what you change.
+   */
+  finishedTree(): Root;
 }
 
 /** A docs folder, as one extension's `resolve` sees it. */

@@ -19,8 +19,10 @@ export interface SettingsFileKind {
 
 /** A kind of file, besides Markdown, that is a page. */
 export interface Format {
-  /** In lower case, and without the dot. */
+  /** Without the first dot. They match in any case, and the longest wins. */
   suffixes: string[];
+  /** Whether its files are notebooks. */
+  hasCells?: boolean;
   /** The markup of its text. `myst` by default. */
   markup?: Markup;
   /** Whether a link to such a file offers it for download, when the site does not have it as a page. */

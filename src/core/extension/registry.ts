@@ -1,5 +1,4 @@
 /** The extensions of one site, with all that they declare put together. */
-import path from 'node:path';
 import type {Settings} from '../../base/declarations.js';
 import {coreSettings} from '../../base/settings/core.js';
 import {Schema} from '../../base/settings/schema.js';
@@ -22,6 +21,9 @@ function inOrder(extensions: readonly Extension[], done = new Set<Extension>()):
   return done;
 }
 
+export const suffixPattern = (suffixes: string[]): RegExp =>
+  new RegExp(`\\.(${suffixes.map((suffix) => suffix.replace(/\W/g, '\\$&')).join('|')})$`, 'i');
+
 export class Registry {
   readonly extensions: readonly Extension[];
   readonly schema: Schema;
@@ -42,7 +44,11 @@ export class Registry {
   private readonly enabled = new WeakMap<Settings, EnabledExtensions>();
 
   /** `own` are the site's own extensions. They come last, so their names replace built-in ones. */
-  constructor(builtIn: readonly Extension[], own: readonly Extension[] = []) {
+  constructor(
+    private readonly builtIn: readonly Extension[],
+    private readonly own: readonly Extension[] = [],
+    moreFormats: Format[] = [],
+  ) {
     const all = [...inOrder([...builtIn, ...own])];
     const merged = <Value>(
       core: Record<string, Value>,
@@ -60,11 +66,12 @@ export class Registry {
     this.domains = new Map(listed(({domains}) => domains).map((one) => [one.name, one]));
     this.markups = new Map(listed(({markups}) => markups).map((one) => [one.name, one]));
     this.queryTypes = new Set(listed(({queries}) => queries));
+    const formats = [...listed(({formats}) => formats), ...moreFormats];
     this.formats = new Map(
-      listed(({formats}) => formats).flatMap((one) => one.suffixes.map((suffix) => [suffix, one])),
+      formats.flatMap((one) => one.suffixes.map((suffix) => [suffix.toLowerCase(), one])),
     );
-    this.pageSuffixes = ['md', 'mdx', ...this.formats.keys()];
-    this.pageSuffix = new RegExp(`\\.(${this.pageSuffixes.join('|')})$`, 'i');
+    this.pageSuffixes = [...new Set(['md', 'mdx', ...formats.flatMap(({suffixes}) => suffixes)])];
+    this.pageSuffix = suffixPattern(this.pageSuffixes);
     this.ofSite = new Set(
       own.flatMap((one) => [one, ...(one.directives ?? []), ...(one.roles ?? [])]),
     );
@@ -72,7 +79,13 @@ export class Registry {
 
   /** The format of a page that is not Markdown. */
   formatOf(file: string): Format | undefined {
-    return this.formats.get(path.extname(file).slice(1).toLowerCase());
+    return this.formats.get(this.pageSuffix.exec(file)?.[1]!.toLowerCase() ?? '');
+  }
+
+  /** The registry of a docs folder, whose settings may define further formats. */
+  withFormatsOf(settings: Settings): Registry {
+    const formats = this.extensions.flatMap((one) => one.formatsFrom?.(settings) ?? []);
+    return formats.length > 0 ? new Registry(this.builtIn, this.own, formats) : this;
   }
 
   /** Whether the site gave this extension, directive or role. We cannot tell what its result depends on. */

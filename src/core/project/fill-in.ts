@@ -4,6 +4,8 @@ import {disarmed} from '../../base/tree/addresses.js';
 import {element, inlines, text, withProps} from '../../base/tree/build.js';
 import type {Content, MystReference, Props} from '../../base/tree/nodes.js';
 import {rewrite, walk} from '../../base/tree/walk.js';
+import type {LinkedPage} from '../extension/linking.js';
+import type {Registry} from '../extension/registry.js';
 import {Backlinks} from './backlinks.js';
 import type {ReferenceAnswer} from './references.js';
 import {contentsNodes} from './toctrees.js';
@@ -78,7 +80,7 @@ export function fillInAnswers(
   tree: Root,
   page: Page,
   answers: PageAnswers,
-  queryTypes: ReadonlySet<string>,
+  registry: Registry,
 ): void {
   const {sections, numbers, toctrees} = answers;
   const fillReference = referenceFiller(tree.children, answers.references);
@@ -87,7 +89,8 @@ export function fillInAnswers(
   let section = -1;
 
   rewrite(tree, (node, parent) => {
-    if (queryTypes.has(node.type)) return queries.length > 0 ? queryNodes(queries.shift()!) : [];
+    if (registry.queryTypes.has(node.type))
+      return queries.length > 0 ? queryNodes(queries.shift()!) : [];
     switch (node.type) {
       case 'mystNumber': {
         const {shown} = numbers[node.index ?? -1] ?? {};
@@ -125,4 +128,8 @@ export function fillInAnswers(
     const safe = disarmed(node);
     return safe && [safe];
   });
+
+  const {settings} = page;
+  const numberOf: LinkedPage['numberOf'] = ({data}) => numbers[data?.subject?.index ?? -1]?.value;
+  for (const {linked} of registry.enabledBy(settings).list) linked?.(tree, {settings, numberOf});
 }

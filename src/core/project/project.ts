@@ -3,7 +3,7 @@ import {isDeepStrictEqual} from 'node:util';
 import {collectInto, type Warn, type Warning} from '../../base/warnings/types.js';
 import {sameNumbered, sameOrder, sameOutside, sameQueries, sameSections} from './changes.js';
 import {everyName, type Topic} from './dependents.js';
-import {referencesIn, type PageAnswers} from './fill-in.js';
+import {fillInAnswers, referencesIn, type PageAnswers} from './fill-in.js';
 import {LinkedFolder} from './folder.js';
 import {Lookup} from './lookup.js';
 import {numberText} from './number-text.js';
@@ -22,7 +22,7 @@ export class Project extends SiteIndex {
     const faults: Warning[] = [];
     super(sources.map((source) => new LinkedFolder(source, collectInto(faults))));
     this.toctreeFaults = faults;
-    for (const folder of this.folders) this.answered.set(folder, answerQueries(folder));
+    for (const folder of this.folders) this.answered.set(folder, this.answerQueriesOf(folder));
   }
 
   /** The files besides pages that the answers depend on, whether they exist or not. */
@@ -43,7 +43,12 @@ export class Project extends SiteIndex {
    * All that a MyST page takes from other pages. The page needs compiling again when this changes.
    * `references` are given for a tree that has others than the page's outline, as an excerpt does.
    */
-  answersOf(page: Page, warn: Warn, references = page.outline!.references): PageAnswers {
+  answersOf(
+    page: Page,
+    warn: Warn,
+    references = page.outline!.references,
+    queries = this.answered.get(this.folderOf(page))!.byPage.get(page) ?? [],
+  ): PageAnswers {
     const {sections, numbered, toctrees} = page.outline!;
     const lookup = new Lookup(page, this);
     const {numbering, source} = lookup.folder;
@@ -60,7 +65,7 @@ export class Project extends SiteIndex {
       sections: sections.map((_, index) => numbering.sectionNumber(page, index)),
       numbers: numbering.numbersOf(page).map(numberAt),
       toctrees: toctrees.map((_, index) => toctreeNodes(index, lookup)),
-      queries: (this.answered.get(lookup.folder)!.byPage.get(page) ?? []).map((nodes) => ({
+      queries: queries.map((nodes) => ({
         nodes,
         references: referencesIn(nodes).map(queryOf).map(answer),
       })),
@@ -90,28 +95,51 @@ export class Project extends SiteIndex {
     const mayHaveMovedWarnings =
       queries.length > 0 && this.answered.get(folder)!.warnings.length > 0;
     const isAskedAgain = !isUnseen || !sameQueries(page, edited) || mayHaveMovedWarnings;
-    const {title, settings, readOutline, headingIds, hasComponents} = edited;
+    const {title, settings, readOutline, readTree, headingIds, hasComponents} = edited;
     // The navigation knows each toctree by its object.
     const outline = edited.outline && {...edited.outline, toctrees};
     const before = folder.offersOf(page);
     folder.withdraw(page);
-    Object.assign(page, {title, settings, outline, readOutline, headingIds, hasComponents});
+    Object.assign(page, {
+      title,
+      settings,
+      outline,
+      readOutline,
+      readTree,
+      headingIds,
+      hasComponents,
+    });
     folder.enter(page);
     this.suggestions = 0;
-    const reanswered = isAskedAgain ? this.answerAgain(folder) : [];
-    if (isUnseen) return new Set([page, ...reanswered]);
 
-    const pages = [page, ...(isRenumbered ? folder.renumber() : [])];
-    const offers = [...before, ...pages.flatMap((one) => folder.offersOf(one))];
-    const topics: Topic[] = [...pages, ...offers.map(({name}) => name)];
-    if (JSON.stringify(before) !== JSON.stringify(folder.offersOf(page))) topics.push(everyName);
-    return new Set([...pages, ...reanswered, ...this.dependents.of(topics)]);
+    const touched = new Set([page]);
+    if (!isUnseen) {
+      const pages = [page, ...(isRenumbered ? folder.renumber() : [])];
+      const offers = [...before, ...pages.flatMap((one) => folder.offersOf(one))];
+      const topics: Topic[] = [...pages, ...offers.map(({name}) => name)];
+      if (JSON.stringify(before) !== JSON.stringify(folder.offersOf(page))) topics.push(everyName);
+      for (const one of [...pages, ...this.dependents.of(topics)]) touched.add(one);
+    }
+    const stale = [...this.answered].filter(
+      ([one, {trees}]) =>
+        (one === folder && isAskedAgain) || [...touched].some((other) => trees.has(other)),
+    );
+    return new Set([...touched, ...stale.flatMap(([one]) => this.answerAgain(one))]);
+  }
+
+  private answerQueriesOf(folder: LinkedFolder): AnsweredQueries {
+    return answerQueries(folder, (page, queries) => {
+      const tree = page.readTree();
+      const answers = this.answersOf(page, () => {}, page.outline!.references, queries);
+      fillInAnswers(tree, page, answers, folder.source.registry);
+      return tree;
+    });
   }
 
   /** Asks the extensions again, and returns the pages whose queries now have other answers. */
   private answerAgain(folder: LinkedFolder): Page[] {
     const earlier = this.answered.get(folder)!.byPage;
-    const now = answerQueries(folder);
+    const now = this.answerQueriesOf(folder);
     this.answered.set(folder, now);
     return [...now.byPage].flatMap(([page, nodes]) =>
       isDeepStrictEqual(nodes, earlier.get(page)) ? [] : page,

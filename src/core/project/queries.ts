@@ -1,8 +1,9 @@
 /** Has the extensions answer the queries of one docs folder. */
+import type {Root} from 'mdast';
 import type {Content} from '../../base/tree/nodes.js';
 import {collectInto, type Warning} from '../../base/warnings/types.js';
 import type {Extension} from '../extension/extension.js';
-import type {PageFacts} from '../extension/linking.js';
+import type {PageFacts, QueryAnswers} from '../extension/linking.js';
 import type {LinkedFolder} from './folder.js';
 import type {Page} from './types.js';
 
@@ -12,9 +13,18 @@ export interface AnsweredQueries {
   warnings: Warning[];
   /** The other files that the answers depend on, whether they exist or not. */
   files: string[];
+  /** The pages whose trees were looked at, so that any edit to them may change the answers. */
+  trees: Map<Page, Root>;
 }
 
-function factsOf(page: Page, {name, queries = []}: Extension): PageFacts<unknown> {
+/** Gives the tree of a page with all its answers in it, those to its queries being the given ones. */
+export type Finish = (page: Page, queries: Content[][]) => Root;
+
+function factsOf(
+  page: Page,
+  {name, queries = []}: Extension,
+  finishedTree: () => Root,
+): PageFacts<unknown> {
   const {file, url = '', title, settings} = page;
   const outline = page.outline!;
   return {
@@ -26,36 +36,43 @@ function factsOf(page: Page, {name, queries = []}: Extension): PageFacts<unknown
     targets: outline.targets,
     queries: outline.queries.filter(({type}) => queries.includes(type)),
     collected: outline.collected[name],
+    finishedTree,
   };
 }
 
-export function answerQueries({navigation, source}: LinkedFolder): AnsweredQueries {
+export function answerQueries({navigation, source}: LinkedFolder, finish: Finish): AnsweredQueries {
   const {root, gate, settings, registry} = source;
-  const result: AnsweredQueries = {byPage: new Map(), warnings: [], files: []};
+  const result: AnsweredQueries = {byPage: new Map(), warnings: [], files: [], trees: new Map()};
   const warn = collectInto(result.warnings);
   const dependOn = (file: string): void => void result.files.push(file);
   const pages = navigation.order.filter(({outline}) => outline);
-  const asking = pages.filter(({outline}) => outline!.queries.length > 0);
-  const asked = new Set(asking.flatMap(({outline}) => outline!.queries.map(({type}) => type)));
+  /** An extension is here without answers while it is working them out. */
+  const answers = new Map<Extension, QueryAnswers | undefined>();
 
-  const answers = new Map<Content, Content[]>();
-  for (const extension of registry.extensions) {
-    if (!extension.resolve || !extension.queries?.some((type) => asked.has(type))) continue;
-    const facts = pages.map((page) => factsOf(page, extension));
-    for (const [query, nodes] of extension.resolve({
-      root,
-      gate,
-      settings,
-      pages: facts,
-      warn,
-      dependOn,
-    }))
-      answers.set(query, nodes);
+  const treeOf = (page: Page): Root => {
+    if (!result.trees.has(page))
+      result.trees.set(page, finish(page, page.outline!.queries.map(answer)));
+    return result.trees.get(page)!;
+  };
+
+  const answer = (query: Content): Content[] => {
+    const extension = registry.extensions.find(({queries}) => queries?.includes(query.type));
+    if (!extension?.resolve) return [];
+    if (!answers.has(extension)) {
+      answers.set(extension, undefined);
+      const facts = pages.map((page) => factsOf(page, extension, () => treeOf(page)));
+      answers.set(
+        extension,
+        extension.resolve({root, gate, settings, pages: facts, warn, dependOn}),
+      );
+    }
+    const known = answers.get(extension);
+    return known ? (known.get(query) ?? []) : [query];
+  };
+
+  for (const page of pages) {
+    const {queries} = page.outline!;
+    if (queries.length > 0) result.byPage.set(page, queries.map(answer));
   }
-  for (const page of asking)
-    result.byPage.set(
-      page,
-      page.outline!.queries.map((query) => answers.get(query) ?? []),
-    );
   return result;
 }

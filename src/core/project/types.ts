@@ -1,3 +1,4 @@
+import type {Root} from 'mdast';
 import type {Settings} from '../../base/declarations.js';
 import type {Gate} from '../../base/files/gate.js';
 import type {SettingsFile} from '../../base/settings/project.js';
@@ -84,6 +85,8 @@ export interface Page {
   outline?: Outline;
   /** The outline of any page. One that is not MyST is parsed at the first call. */
   readOutline(): Outline;
+  /** A new copy of the indexed tree of a MyST page, which may have to be parsed again for it. */
+  readTree(): Root;
   /** For a page that is not MyST: the `{#id}`s that a quick search of its text found. */
   headingIds?: string[];
   /** The partials that it imports. */

@@ -96,7 +96,7 @@ export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
   const names = [directives, roles].map((list) =>
     list.map((spec) => ('run' in spec ? [spec.name, spec.aliases] : spec)),
   );
-  const environment = {...known, registry, store};
+  const environment = {...known, registry: registry.withFormatsOf(settings), store};
   return {
     root,
     original,

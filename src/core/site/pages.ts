@@ -1,5 +1,6 @@
 /** A stored page as the project wants it. */
 import path from 'node:path';
+import type {Root} from 'mdast';
 import {isInside, pathFrom} from '../../base/files/paths.js';
 import type {Registry} from '../extension/registry.js';
 import {withOverrides} from '../page/open/index.js';
@@ -52,15 +53,26 @@ function plainOutline({file, text, folder: {environment}}: StoredPage, host: Hos
   return {...outline, targets, references: []};
 }
 
+/** The tree that is kept for compiling is copied, since compiling changes it. */
+function indexedTree({file, text, folder, read}: StoredPage, host: Host): Root {
+  if (read) return structuredClone(read.tree);
+  return withOutline(
+    readPage(file, text, folder.environment, true),
+    host.registry,
+    host.maintainCase,
+  ).tree;
+}
+
 export function pageOf(listed: ListedPage, stored: StoredPage, host: Host): Page {
   const {summary, folder, file} = stored;
   const {settings} = folder.environment;
   const root = folder.original && !isInside(folder.root, file) ? folder.original : folder.root;
-  const name = nameOf(file, root, host.registry);
+  const name = nameOf(file, root, folder.environment.registry);
   const titles = settings.frontMatterTitleWins
     ? [listed.title, summary?.title]
     : [summary?.title, listed.title];
   let parsed: Outline | undefined;
+  let tree: Root | undefined;
   return {
     file,
     name,
@@ -71,6 +83,7 @@ export function pageOf(listed: ListedPage, stored: StoredPage, host: Host): Page
     settings: withOverrides(settings, summary?.overrides ?? {}, host.registry),
     outline: summary?.outline,
     readOutline: () => summary?.outline ?? (parsed ??= plainOutline(stored, host)),
+    readTree: () => structuredClone((tree ??= indexedTree(stored, host))),
     headingIds: summary ? undefined : headingIdsOf(stored),
     hasComponents: hasComponents(stored),
     partials: [],

@@ -8,7 +8,6 @@
  * text is expanded where it stands. A host then renders the tree, with `src/core/render/`.
  */
 import type {Warn} from '../../base/warnings/types.js';
-import type {LinkedPage} from '../extension/linking.js';
 import type {Registry} from '../extension/registry.js';
 import {hasMyst, looksLikeMyst} from '../page/open/format.js';
 import {openPage} from '../page/open/index.js';
@@ -66,15 +65,11 @@ export const withOutline = (
 
 /** Resolve: the project, which is made of all outlines, answers the page, and its tree takes the answers. */
 export function resolvePage(
-  {tree, outline, settings}: IndexedPage,
+  {tree, outline}: IndexedPage,
   page: Page,
   project: Project,
   warn: Warn = () => {},
 ): void {
   const answers = project.answersOf(page, warn, outline.references);
-  const {registry} = project.folderOf(page).source;
-  fillInAnswers(tree, page, answers, registry.queryTypes);
-  const numberOf: LinkedPage['numberOf'] = ({data}) =>
-    answers.numbers[data?.subject?.index ?? -1]?.value;
-  for (const {linked} of registry.enabledBy(settings).list) linked?.(tree, {settings, numberOf});
+  fillInAnswers(tree, page, answers, project.folderOf(page).source.registry);
 }

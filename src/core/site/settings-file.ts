@@ -18,7 +18,10 @@ export function readSettingsFile(
     ({names, unless = []}) => names.every(has) && !unless.some(has),
   );
   if (!kind) return undefined;
-  const reading = new Reading(path.resolve(dir), gate, registry.schema, registry.pageSuffix);
+  const {schema} = registry;
+  const suffixOf = (settings: Partial<Settings>): RegExp =>
+    registry.withFormatsOf(schema.layer(settings)).pageSuffix;
+  const reading = new Reading(path.resolve(dir), gate, schema, suffixOf);
   const findings = kind.read(path.join(reading.dir, kind.names[0]!), reading);
   const {files, settings, warnings} = reading;
   return {...findings, tool: kind.tool, files, settings, warnings};

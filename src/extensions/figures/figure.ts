@@ -12,7 +12,7 @@ import {imageOptions, picture} from './image.js';
 export const align = ['left', 'center', 'right'] as const;
 
 /** Reads `figwidth`. The value `image` asks for the image's own width, and gives nothing. */
-function figureWidth(value: string): string | undefined {
+export function figureWidth(value: string): string | undefined {
   if (value.toLowerCase() === 'image') return undefined;
   const match = /^(\d+(?:\.\d+)?|\.\d+) ?([a-z]+|%)?$/.exec(value.trim());
   if (!match) throw new Error('expected a length, a percentage or "image"');

@@ -6,7 +6,7 @@ import {mermaid} from './mermaid.js';
 import {linkScaledImages} from './scaled-images.js';
 import {settings} from './settings.js';
 
-export {figure} from './figure.js';
+export {align, figure, figureWidth} from './figure.js';
 
 export const figures = defineExtension({
   name: 'figures',

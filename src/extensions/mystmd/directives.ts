@@ -1,13 +1,11 @@
 /** The directives and roles that mystmd has and Sphinx lacks. */
 import {component, element, paragraph} from '../../base/tree/build.js';
 import {captioned, numberingOptions} from '../../base/tree/caption.js';
-import type {Inline} from '../../base/tree/nodes.js';
 import {runsCode} from '../../base/tree/urls.js';
 import {wordsIn} from '../../base/tree/walk.js';
 import {
   defineDirective,
   defineRole,
-  type Context,
   type DirectiveSpec,
   type RoleSpec,
 } from '../../core/extension/index.js';
@@ -44,23 +42,6 @@ const iframe = defineDirective({
   },
 });
 
-/** A page is read before the others are known, so a copy of a part of one cannot be had. */
-export function embedLink(url: string, context: Context, origin = context.origin): Inline {
-  context.warn('not_supported', `"${url}" cannot be embedded, and is shown as a link`, origin);
-  const link = context.link(url);
-  return link.type === 'mystReference' ? {...link, origin} : link;
-}
-
-const embed = defineDirective({
-  name: 'embed',
-  description: 'Links to a labelled part of the project, where mystmd would show a copy of it.',
-  argument: {required: true, description: 'The label, as `#label`, or an `xref:` link.'},
-  options: {'remove-input': 'flag', 'remove-output': 'flag'},
-  body: 'none',
-  run: ({argument}, context) =>
-    paragraph(embedLink(/^(#|xref:)/.test(argument) ? argument : `#${argument}`, context)),
-});
-
 const printOnly = {
   name: 'raw:latex',
   aliases: ['raw:tex', 'raw:typst', 'raw:typ'],
@@ -93,7 +74,6 @@ const span = defineRole({
 
 export const mystmdDirectives: DirectiveSpec[] = [
   iframe,
-  embed,
   defineDirective({...printOnly, body: 'text'}),
 ];
 

@@ -1,16 +1,18 @@
-/** What mystmd's image syntax can show besides an image: a video, or a labelled part of the project. */
+/** What mystmd's image syntax can show besides an image: a video or a sound. */
 import type {Root} from 'mdast';
 import {element} from '../../base/tree/build.js';
 import type {Asset, Content, Props} from '../../base/tree/nodes.js';
 import {rewrite} from '../../base/tree/walk.js';
 import type {Context} from '../../core/extension/index.js';
-import {embedLink} from './directives.js';
 
-const isVideo = (name: string): boolean => /\.(mp4|webm|mov|ogv)(?:[?#]|$)/i.test(name);
+function tagOf(name: string): 'video' | 'audio' | undefined {
+  if (/\.(mp4|webm|mov|ogv)(?:[?#]|$)/i.test(name)) return 'video';
+  return /\.(mp3|wav|og[ga]|m4a|flac|opus)(?:[?#]|$)/i.test(name) ? 'audio' : undefined;
+}
 
 function propsOf(node: Content, context: Context): Props | undefined {
   const image =
-    node.type === 'image' && isVideo(node.url) ? context.image(node.url, {alt: node.alt}) : node;
+    node.type === 'image' && tagOf(node.url) ? context.image(node.url, {alt: node.alt}) : node;
   if (image.type === 'image') return {src: image.url};
   return image.type === 'mystElement' && image.tag === 'img' ? image.props : undefined;
 }
@@ -21,13 +23,10 @@ export function applyMedia(root: Root, context: Context): void {
     if (!props?.src) return undefined;
     const {alt, style, loading, ...others} = props;
     const src = props.src as string | Asset;
-    if (typeof src === 'string' && /^(#|xref:)/.test(src)) {
-      const origin = {...context.origin, line: node.position?.start.line ?? context.origin.line};
-      return [embedLink(src, context, origin)];
-    }
-    if (!isVideo(typeof src === 'string' ? src : src.file)) return undefined;
+    const tag = tagOf(typeof src === 'string' ? src : src.file);
+    if (!tag) return undefined;
     return [
-      element('video', {
+      element(tag, {
         ...others,
         src: typeof src === 'string' ? src : {...src, asset: 'file'},
         'aria-label': alt || undefined,

@@ -4,7 +4,7 @@ import {navigationDirectives} from './lists.js';
 import {settings} from './settings.js';
 import {words} from './words.js';
 
-export {toctree} from './lists.js';
+export {toctree, toctreeOf, toctreeOptions} from './lists.js';
 
 export const navigation = defineExtension({
   name: 'navigation',

@@ -1,7 +1,7 @@
 /** Lists of pages and sections. The project fills them in. */
 import {component, subject} from '../../base/tree/build.js';
 import type {MystToctree, Source, ToctreeEntry} from '../../base/tree/nodes.js';
-import {defineDirective, type Context} from '../../core/extension/index.js';
+import {defineDirective, type Context, type Directive} from '../../core/extension/index.js';
 import {word} from './words.js';
 
 function entriesOf(body: Source, {reword}: Context): ToctreeEntry[] {
@@ -22,39 +22,48 @@ function levels(value: string): number {
   return Number(value);
 }
 
+export const toctreeOptions = {
+  caption: 'text',
+  maxdepth: 'integer',
+  numbered: levels,
+  glob: 'flag',
+  reversed: 'flag',
+  hidden: 'flag',
+  includehidden: 'flag',
+  titlesonly: 'flag',
+} as const;
+
+export function toctreeOf(
+  {options, body}: Directive<typeof toctreeOptions>,
+  context: Context,
+): MystToctree {
+  const {origin} = context;
+  const caption = options.caption && context.reword(options.caption);
+  const {maxdepth, numbered, glob, reversed, hidden} = options;
+  return {
+    type: 'mystToctree',
+    entries: entriesOf(body, context),
+    caption,
+    maxDepth: maxdepth,
+    numbered,
+    glob,
+    reversed,
+    hidden,
+    includeHidden: options.includehidden,
+    titlesOnly: options.titlesonly,
+    origin,
+  };
+}
+
 export const toctree = defineDirective({
   name: 'toctree',
   description:
     'Lists other pages, and puts them below this one in the reading order and the sidebar.',
-  options: {
-    caption: 'text',
-    maxdepth: 'integer',
-    numbered: levels,
-    glob: 'flag',
-    reversed: 'flag',
-    hidden: 'flag',
-    includehidden: 'flag',
-    titlesonly: 'flag',
-  },
+  options: toctreeOptions,
   body: 'text',
-  run({options, body}, context) {
-    const {origin} = context;
-    const caption = options.caption && context.reword(options.caption);
-    const {maxdepth, numbered, glob, reversed, hidden} = options;
-    const node: MystToctree = {
-      type: 'mystToctree',
-      entries: entriesOf(body, context),
-      caption,
-      maxDepth: maxdepth,
-      numbered,
-      glob,
-      reversed,
-      hidden,
-      includeHidden: options.includehidden,
-      titlesOnly: options.titlesonly,
-      origin,
-    };
-    return subject(node, {title: caption});
+  run(directive, context) {
+    const node = toctreeOf(directive, context);
+    return subject(node, {title: node.caption});
   },
 });
 

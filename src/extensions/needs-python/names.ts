@@ -7,4 +7,4 @@ const names = new Set([
 ]);
 
 /** Whether a directive or role shows what only running or importing Python code can give. */
-export const pythonOnly = (name: string): boolean => names.has(name) || /^glue(:|$)/.test(name);
+export const pythonOnly = (name: string): boolean => names.has(name);

@@ -41,7 +41,7 @@ export const notebooks = defineExtension({
   settings,
   warnings,
   words,
-  formats: [{suffixes: ['ipynb'], downloadable: true, open: openNotebook}],
+  formats: [{suffixes: ['ipynb'], hasCells: true, downloadable: true, open: openNotebook}],
   directives: [codeCell, rawCell],
   roles: [nbDownload],
   transforms: {split: applyBlockTags, add: showCells, end: dropAside},

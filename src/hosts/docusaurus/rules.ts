@@ -1,6 +1,7 @@
 /** Puts our loader in the place of Docusaurus's MDX loader. There is no API for adding a remark plugin. */
 import {fileURLToPath} from 'node:url';
 import {isRecord} from '../../base/settings/data.js';
+import {suffixPattern} from '../../core/extension/registry.js';
 import {createLoader, type Loader} from './compile.js';
 import {PageCopies, type CompilerHooks} from './copies.js';
 import {supported} from './modules.js';
@@ -55,6 +56,14 @@ export class MystRules {
     });
     // A content plugin's rule, which may now be given notebooks and reStructuredText.
     const isContent = !!rule.include && String(rule.test) === String(/\.mdx?$/i);
-    return {...rule, use, ...(isContent && {test: this.state.site.host.registry.pageSuffix})};
+    return {...rule, use, ...(isContent && {test: this.pageSuffix()})};
+  }
+
+  private pageSuffix(): RegExp {
+    const {site, folders} = this.state;
+    const registries = folders.all().map((folder) => site.folderOf(folder).environment.registry);
+    return suffixPattern([
+      ...new Set([site.host.registry, ...registries].flatMap(({pageSuffixes}) => pageSuffixes)),
+    ]);
   }
 }

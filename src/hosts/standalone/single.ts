@@ -67,6 +67,7 @@ export function renderAlone(
     settings,
     outline,
     readOutline: () => outline,
+    readTree: () => structuredClone(tree),
     partials: [],
   };
   const project = new Project([

@@ -39,14 +39,19 @@ export class Reading {
   readonly warnings: SettingsWarning[] = [];
   readonly settings: Partial<Settings> = {};
   readonly warn = collectInto(this.warnings);
+  private suffix?: RegExp;
 
   constructor(
     readonly dir: string,
     readonly gate: Gate,
     readonly schema: Schema,
-    /** Matches the suffix of a file that can be a page. */
-    readonly pageSuffix: RegExp,
+    private readonly suffixOf: (settings: Partial<Settings>) => RegExp,
   ) {}
+
+  /** Matches the suffix of a file that can be a page, by the settings that were read before its first use. */
+  get pageSuffix(): RegExp {
+    return (this.suffix ??= this.suffixOf(this.settings));
+  }
 
   /** Reads a file. `declaration` matches a line in which the file names its own encoding. */
   text(file: string, declaration?: RegExp): string | undefined {

@@ -31,7 +31,11 @@ function overridesOf(
 ): Partial<Settings> {
   const own = pageSettings(frontMatter, file, registry.schema, warn);
   const {list} = registry.enabledBy(withOverrides(settings, own, registry));
-  return Object.assign({}, ...list.map((one) => one.pageSettings?.(frontMatter.data)), own);
+  return Object.assign(
+    {},
+    ...list.map((one) => one.pageSettings?.(frontMatter.data, registry.formatOf(file))),
+    own,
+  );
 }
 
 /** Most pages change no setting, and then share their folder's object and what is cached for it. */

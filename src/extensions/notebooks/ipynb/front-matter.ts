@@ -25,6 +25,7 @@ export function takeFrontMatter(metadata: Metadata, cells: Cell[]): Metadata {
   return {
     ...Object.fromEntries(Object.entries(metadata).filter(([key]) => meaningful.has(key))),
     ...(name !== undefined && {language_info: {name}}),
+    ...(asRecord(metadata.nbsphinx).orphan === true && {orphan: true}),
     ...takeYaml(cells[0]),
   };
 }

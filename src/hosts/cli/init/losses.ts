@@ -13,7 +13,7 @@ const covered = new Set(
   sphinx.ext.mathjax sphinx.ext.todo sphinx.ext.autodoc sphinx.ext.autodoc.typehints
   sphinx_autodoc_typehints sphinx.ext.napoleon sphinx.ext.autosummary sphinx.ext.apidoc numpydoc
   autoapi.extension autodoc2 jupyter_sphinx sphinxcontrib.programoutput sphinx_click sphinx_click.ext
-  sphinxarg.ext`.split(/\s+/),
+  sphinxarg.ext nbsphinx`.split(/\s+/),
 );
 
 const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc|viewcode|linkcode/;

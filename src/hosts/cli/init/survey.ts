@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import {decodeText} from '../../../base/files/decode.js';
-import {isInside, pathFrom, stemOf} from '../../../base/files/paths.js';
+import {isInside, pathFrom} from '../../../base/files/paths.js';
 import {literalGlob} from '../../../base/settings/files/patterns.js';
 import type {ProjectSettings} from '../../../base/settings/files/types.js';
 import {readSettingsFile} from '../../../core/site/settings-file.js';
@@ -28,11 +28,8 @@ export interface Survey {
   peers?: Record<string, string>;
 }
 
-/** Of two files with one name, the earlier suffix is the page. */
-const suffixes = builtIn.pageSuffixes;
-const otherFormats = ['Rmd', 'tex', 'qmd'];
+const unreadFormats = ['Rmd', 'tex', 'qmd'];
 
-const suffixOf = (file: string): string => path.extname(file).slice(1);
 const anyOf = (names: string[]): string => (names.length > 1 ? `{${names.join(',')}}` : names[0]!);
 
 const mermaid = /(?:```|~~~|:::)[ \t]*\{?mermaid\b|\.\. mermaid::/;
@@ -45,6 +42,14 @@ function ownFolders(docsDir: string, siteDir: string): string[] {
 
 export function survey(docsDir: string, siteDir: string): Survey {
   const project = readSettingsFile(docsDir, builtIn);
+  // Of two files with one name, the earlier suffix is the page.
+  const {pageSuffixes: suffixes, pageSuffix} = builtIn.withFormatsOf(
+    builtIn.schema.layer(project?.settings),
+  );
+  const otherFormats = unreadFormats.filter((suffix) => !suffixes.includes(suffix));
+  const suffixOf = (file: string): string =>
+    pageSuffix.exec(file)?.[1] ?? path.extname(file).slice(1);
+  const stemOf = (file: string): string => file.slice(0, -suffixOf(file).length - 1);
   // Without a settings file, Docusaurus's own rule holds: a name that starts with `_` is a partial.
   const notPages = project?.exclude ?? ['**/_*', '**/_*/**'];
   const environments = globSync('*/pyvenv.cfg', {cwd: docsDir}).map(

@@ -1,44 +1,59 @@
 import React, {useEffect, useMemo, useRef, type ReactNode} from 'react';
 import Html from '@theme/Myst/Html';
+import {loadRequireJs, scriptWith} from '@theme/Myst/Script/load';
+import {inTurn, run} from '@theme/Myst/Script/run';
+import styles from './styles.module.css';
 
 export interface Props {
   /** The HTML is trusted, and every tag in it is closed. */
   readonly html: string;
+  /** The URL of RequireJS, when the scripts expect it. */
+  readonly requireJs?: string;
+  /** What a reader without JavaScript sees as well. */
+  readonly children?: ReactNode;
 }
 
-/** One output may load the library that a later one uses, so all scripts run in turn. */
-let queue = Promise.resolve();
+const scripts = /<script[\s>][^]*?<\/script>/gi;
+const hasRun = new Set<string>();
 
-function run(inert: HTMLScriptElement): Promise<void> {
-  const script = document.createElement('script');
-  for (const {name, value} of inert.attributes) script.setAttribute(name, value);
-  script.text = inert.text;
-  const loads = script.src && /^(|module|.*javascript)$/.test(script.type) && !script.noModule;
-  return new Promise((resolve) => {
-    if (!inert.isConnected) return resolve();
-    script.onload = script.onerror = () => resolve();
-    inert.replaceWith(script);
-    if (!loads) resolve();
-  });
+function liveCopy({attributes, text, type}: HTMLScriptElement): HTMLScriptElement {
+  const script = scriptWith(Object.fromEntries([...attributes].map((a) => [a.name, a.value])));
+  // When the reader comes back to the page, a global `const` cannot be declared again. A block's can.
+  const isRepeat = hasRun.has(text) && /^(|.*javascript)$/i.test(type);
+  script.text = isRepeat ? `{${text}\n}` : text;
+  hasRun.add(text);
+  return script;
 }
 
-/**
- * Finds out whether scripts ran. A browser runs those of a page that it loads, but not those that
- * React inserts.
- */
-const probe = '<script>document.currentScript.dataset.ran = "true"</script>';
-
-/** A notebook's HTML output that has scripts, such as an interactive chart. */
-export default function MystCellInteractive({html}: Props): ReactNode {
+/** A notebook's HTML output that has scripts. */
+export default function MystCellInteractive({html, requireJs, children}: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
 
+  // The scripts are left out of the built page and run here, so that they run in the same order and
+  // after the same libraries, whether the page was loaded or reached by a link.
   useEffect(() => {
-    const scripts = box.current!.querySelectorAll('script');
-    if (scripts[0]?.dataset.ran) return;
-    for (const script of scripts) queue = queue.then(() => run(script));
-  }, [html]);
+    const left = new AbortController();
+    const holder = box.current!.firstElementChild!;
+    holder.innerHTML = html;
+    inTurn(left.signal, async () => {
+      if (requireJs) await loadRequireJs(requireJs).catch(console.error);
+      const waiting = [];
+      for (const inert of holder.querySelectorAll('script')) {
+        if (left.signal.aborted) return;
+        const script = liveCopy(inert);
+        waiting.push(...(await run(script, () => inert.replaceWith(script))));
+      }
+      for (const call of waiting) call();
+    });
+    return () => left.abort();
+  }, [html, requireJs]);
 
   // Rendering it again would wipe out what the scripts drew.
-  const content = useMemo(() => <Html html={probe + html} />, [html]);
-  return <div ref={box}>{content}</div>;
+  const content = useMemo(() => <Html html={html.replace(scripts, '')} />, [html]);
+  return (
+    <div ref={box}>
+      {content}
+      {children && <div className={styles.still}>{children}</div>}
+    </div>
+  );
 }
