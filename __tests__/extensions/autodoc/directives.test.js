@@ -245,6 +245,11 @@ test("a name in a docstring is the module's before it is the class's, and a buil
   ]);
 });
 
+test('another name for a function keeps its own docstring where it is exported', () => {
+  const files = {'shop/__init__.py': 'from ._a import g', 'shop/_a.py': 'def f(): "One."\ng = f\n"Two."'};
+  expect(document(files, 'autofunction:: shop.g').text).toBe('shop.g() Two.');
+});
+
 test('a class shows what it inherits from the standard library', () => {
   const {ids} = document('class E(ValueError): ...', 'autoexception:: shop.E', [
     ':inherited-members:',

@@ -13,11 +13,15 @@ import type {
 
 export type Children = Content | string | false | null | undefined | readonly Children[];
 
-export function nodes(children: Children): Content[] {
-  if (!children) return [];
-  if (typeof children === 'string') return [text(children)];
-  return 'type' in children ? [children] : children.flatMap(nodes);
+function gather(children: Children, into: Content[]): Content[] {
+  if (!children) return into;
+  if (typeof children === 'string') into.push(text(children));
+  else if ('type' in children) into.push(children);
+  else for (const child of children) gather(child, into);
+  return into;
 }
+
+export const nodes = (children: Children): Content[] => gather(children, []);
 
 export const inlines = (children: Children): Inline[] => nodes(children) as Inline[];
 

@@ -37,7 +37,9 @@ function chosen(subject: Subject, settings: Settings): (Line[] | undefined)[] {
     const hasOwn = isDescriptor(value) || value?.kind === 'function';
     return [commentOf(member, parent) ?? member?.slotDoc ?? (hasOwn ? docOf(value) : undefined)];
   }
-  if (member?.comment) return [member.comment];
+  // For a function, Sphinx looks for the comment in the module that defines it.
+  const comment = member?.comment ?? (value?.kind === 'function' ? member?.original?.comment : undefined);
+  if (comment) return [comment];
   // For a value that is re-exported, Sphinx would show the docstring of its type, such as that of `dict`.
   if (type === 'data' || type === 'type') return [docOf(value) ?? member?.original?.comment];
   if (isAlias(subject)) return [];

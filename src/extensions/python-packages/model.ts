@@ -72,8 +72,9 @@ export function createModel(
     const dotted = member ? `${name}.${member}` : name;
     if (!isReadable(name, from)) return externalNamed(dotted);
     const module = load(name)?.module;
-    const value = member ? module?.member(member)?.value : module;
-    // In `from . import part`, the name is the very one that is being bound.
+    // In a package's own `from . import part`, the name is the very one that is being bound.
+    const part = member && name === from ? load(dotted)?.module : undefined;
+    const value = part ?? (member ? module && attributeOf(module, member) : module);
     const found = isMissing(value) && member ? (load(dotted)?.module ?? value) : value;
     if (found) return found;
     const isDeclared = member && module?.member(member);

@@ -11,11 +11,20 @@ import {evaluate} from './expressions.js';
 import type {Place} from './place.js';
 import {asType, mapType} from './typing.js';
 
+/** A package writes the same few types many times over. */
+const parsedTypes = new Map<string, Node>();
+
+function parseType(text: string): Node {
+  if (parsedTypes.size > 10_000) parsedTypes.clear();
+  if (!parsedTypes.has(text)) parsedTypes.set(text, parseExpression(text, 1));
+  return parsedTypes.get(text)!;
+}
+
 /** Evaluates the strings in a type. `open` has those that are being evaluated, so that recursion ends. */
 function withoutStrings(type: Value, place: Place, open: string[] = []): Value {
   return mapType(type, (part) => {
     if (part.kind !== 'forward' || part.isFinal || open.includes(part.text)) return part;
-    const node = parseExpression(part.text, 1);
+    const node = parseType(part.text);
     if (node.type === 'invalid') return {kind: 'unknown', written: part.text, missing: part.text};
     if (open.length > 8) return part;
     return withoutStrings(asType(evaluate(node, place)), place, [...open, part.text]);

@@ -67,6 +67,8 @@ export function compare(left: Value, right: Value): number | undefined {
     return left.items.length - right.items.length;
   }
   if (left.kind === 'external' && left.name === qualifiedName(right)) return 0;
+  // An import inside `try` is taken to succeed, so the module that it gave is not `None`.
+  if (left.kind === 'external' && !left.name.includes('.') && isNone(right)) return NaN;
   // Whatever a module that is not read holds or returns may be anything.
   const isOpaque = (one: Value): boolean =>
     one.kind === 'unknown' ||
