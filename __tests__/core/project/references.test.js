@@ -76,6 +76,7 @@ test.each([
   ['{py:class}`zz` [](#zz)', {nitpicky: true, nitpickIgnoreRegex: [['py:.*|myst', 'z+']]}, 0],
   ['[](#shop.Pool)', {refDomains: ['std']}, 1],
   ['{ref}`Guides`', {autosectionlabel: true}, 0],
+  ['{ref}`*Guides*`', {autosectionlabel: true}, 0],
   ['{ref}`guide/index:Guides`', {autosectionlabel: true, autosectionlabelPrefixDocument: true}, 0],
 ])('%s with %j gives %i warnings', (source, options, count) => {
   expect(render(source, {files, ...options}).warnings).toHaveLength(count);

@@ -66,6 +66,7 @@ test.each([
 
 test.each([
   ['automodule:: shop', [], {}, 'Sells things.'],
+  ['automethod:: shop.Base.__init__', [], {}, 'Base.__init__()'],
   ['autodata:: shop.LIMIT', [], {}, 'shop.LIMIT = 16 The most.'],
   ['autodata:: shop.LIMIT', [':no-value:'], {}, 'shop.LIMIT The most.'],
   ['autodata:: shop.LIMIT', [':annotation: = many'], {}, 'shop.LIMIT = many The most.'],
@@ -98,7 +99,7 @@ test.each([
     'autoclass:: shop.Till',
     [],
     {autodocClassSignature: 'separated'},
-    'class shop.Till Takes money. __init__(drawer: int = 1) Opens it.',
+    'class shop.Till Takes money. __init__(drawer: int = 1) Opens it. static __new__(cls, *args, **kwargs)',
   ],
 ])('%s with %j and %j', (directive, options, settings, text) => {
   expect(document(shop, directive, options, settings)).toMatchObject({text, warnings: []});
@@ -246,7 +247,10 @@ test("a name in a docstring is the module's before it is the class's, and a buil
 });
 
 test('another name for a function keeps its own docstring where it is exported', () => {
-  const files = {'shop/__init__.py': 'from ._a import g', 'shop/_a.py': 'def f(): "One."\ng = f\n"Two."'};
+  const files = {
+    'shop/__init__.py': 'from ._a import g',
+    'shop/_a.py': 'def f(): "One."\ng = f\n"Two."',
+  };
   expect(document(files, 'autofunction:: shop.g').text).toBe('shop.g() Two.');
 });
 

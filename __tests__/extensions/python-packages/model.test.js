@@ -28,7 +28,10 @@ test.each([
   ],
   ['try:\n    from shop.gone import f\nexcept ImportError:\n    def f(slow): ...', 'shop.f(slow)'],
   ['import gone\ndef f(a): ...\nf = gone.cache(f)', 'shop.f(a)'],
-  ['try:\n    import rich\nexcept ImportError:\n    rich = None\nif rich is None:\n    def f(plain): ...\nelse:\n    def f(fancy): ...', 'shop.f(fancy)'],
+  [
+    'try:\n    import rich\nexcept ImportError:\n    rich = None\nif rich is None:\n    def f(plain): ...\nelse:\n    def f(fancy): ...',
+    'shop.f(fancy)',
+  ],
   ['type Ids = list[int]', 'type shop.Ids = list[int]'],
   ['#: Most.\nLIMIT: int = 2 ** 10', 'shop.LIMIT: int = 1024'],
 ])('%s', (source, signature) => {
@@ -172,7 +175,8 @@ test.each([
 
 test('a package exports one of its modules, and takes its docstring', () => {
   const files = {
-    'shop/__init__.py': 'from . import till\nfrom .till import *\nfrom .till import __doc__\n__all__ = ["till"] + till.__all__',
+    'shop/__init__.py':
+      'from . import till\nfrom .till import *\nfrom .till import __doc__\n__all__ = ["till"] + till.__all__',
     'shop/till.py': '"Rings."\n__all__ = ["f"]\ndef f(): ...',
   };
   expect(everything(files)).toMatchObject({text: 'Rings. shop.f()', warnings: []});

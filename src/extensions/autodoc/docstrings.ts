@@ -38,7 +38,8 @@ function chosen(subject: Subject, settings: Settings): (Line[] | undefined)[] {
     return [commentOf(member, parent) ?? member?.slotDoc ?? (hasOwn ? docOf(value) : undefined)];
   }
   // For a function, Sphinx looks for the comment in the module that defines it.
-  const comment = member?.comment ?? (value?.kind === 'function' ? member?.original?.comment : undefined);
+  const comment =
+    member?.comment ?? (value?.kind === 'function' ? member?.original?.comment : undefined);
   if (comment) return [comment];
   // For a value that is re-exported, Sphinx would show the docstring of its type, such as that of `dict`.
   if (type === 'data' || type === 'type') return [docOf(value) ?? member?.original?.comment];

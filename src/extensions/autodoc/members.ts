@@ -25,7 +25,8 @@ const exportsOf = (owner: Owner, {ignoreModuleAll}: AutodocOptions): string[] | 
 
 function namedMembers(owner: Owner, parent: Subject, context: Context): Member[] {
   const {members, privateMembers, specialMembers} = parent.options;
-  for (const name of listed(members).filter((one) => !owner.member(one))) {
+  const find = owner.kind === 'class' ? owner.anyMember : owner.member;
+  for (const name of listed(members).filter((one) => !find(one))) {
     const others = (owner.kind === 'class' ? allMembers(owner) : owner.members()).map(
       (one) => one.name,
     );
@@ -40,7 +41,7 @@ function namedMembers(owner: Owner, parent: Subject, context: Context): Member[]
     ...[members, privateMembers, specialMembers].flatMap(listed),
     ...(isSeparate ? ['__init__', '__new__'] : []),
   ];
-  return [...new Set(names)].flatMap((name) => owner.member(name) ?? []);
+  return [...new Set(names)].flatMap((name) => find(name) ?? []);
 }
 
 function everyMember(owner: Owner, parent: Subject, context: Context): Member[] {

@@ -163,7 +163,11 @@ export function createModel(
       const parent = found.value;
       const holder = parent?.kind === 'instance' ? parent.of : parent;
       const member =
-        holder?.kind === 'module' || holder?.kind === 'class' ? holder.member(part) : undefined;
+        holder?.kind === 'class'
+          ? holder.anyMember(part)
+          : holder?.kind === 'module'
+            ? holder.member(part)
+            : undefined;
       const value = member ? member.value : parent && attributeOf(parent, part);
       if (!member && !value) return undefined;
       Object.assign(found, {parent, member, value});

@@ -8,6 +8,13 @@ import type {External} from './values.js';
 export const standardModule = '<standard library>';
 
 export const standardSource = `
+class object:
+    def __init__(self): ...
+    def __new__(cls, *args, **kwargs): ...
+    def __eq__(self, value, /): "Returns whether the two are equal."
+    def __hash__(self): "Returns the hash."
+    def __repr__(self): "Returns the text that stands for the object in code."
+    def __str__(self): "Returns the object as text."
 class BaseException:
     def add_note(self, note, /): "Adds a note, which is shown after the message."
     def with_traceback(self, tb, /): "Sets the traceback of the exception, and returns the exception."

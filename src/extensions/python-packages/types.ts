@@ -153,6 +153,8 @@ export interface PyClass extends Definition, Namespace {
   readonly mro: (PyClass | External)[];
   /** The classes of `mro` whose members are known, with stand-ins for those of the standard library. */
   readonly lineage: PyClass[];
+  /** As `member`, but also finds what every class has from `object`, such as `__init__`. */
+  anyMember(name: string): Member | undefined;
   readonly isException: boolean;
   /** What gives it a constructor or members that its source does not spell out. */
   readonly flavor?: 'dataclass' | 'attrs' | 'pydantic' | 'namedtuple' | 'typeddict' | 'enum';

@@ -4,7 +4,7 @@ import {classesOf} from '../evaluate/attributes.js';
 import {once, withLazy} from '../once.js';
 import {looksLikeException} from '../standard-library.js';
 import type {Field, Member, PyClass, PyFunction} from '../types.js';
-import {qualifiedName} from '../values.js';
+import {external, qualifiedName} from '../values.js';
 import type {ClassSource} from './class-source.js';
 import {flavorOf, ownFields} from './fields.js';
 import {finishMembers} from './flavors.js';
@@ -74,6 +74,8 @@ export function makeClass(source: ClassSource): PyClass {
       typeParameters,
       members: () => [...table().values()],
       member: (wanted: string) => inherited(cls, wanted),
+      anyMember: (wanted: string) =>
+        inherited(cls, wanted) ?? source.standInFor(external('builtins.object'))?.member(wanted),
     },
     {
       moduleName: source.moduleName,
