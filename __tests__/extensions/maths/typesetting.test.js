@@ -72,6 +72,16 @@ describe('a definition holds for the rest of the page', () => {
     expect(lastOf(`$${definition}$ $a$`)).toEqual(['katex', 'a']);
   });
 
+  test('and is made once, however the engines take turns', () => {
+    const swap = tex`\let\c\a \let\a\b \let\b\c`;
+    const source = tex`$\bbox{}\def\a{1}\def\b{2}$ $\bbox{}${swap}$ $\def\d{3}$ $\require{physics}$`;
+    expect(lastOf(tex`${source} $\bbox{\a,\b,\d}$`)).toEqual(['mathjax', '2,1,3']);
+    expect(lastOf(tex`${source.replace(/\$\\require.*/, '')} $\bbox{\a,\b,\d}$`)).toEqual([
+      'mathjax',
+      '2,1,3',
+    ]);
+  });
+
   test('and not for the next page', () => {
     const files = {'a.md': tex`$\bbox{}\newcommand{\z}{y}\require{physics}$`};
     const {warnings} = maths(tex`$\z$` + '\n' + tex`$\dv{x}$`, {files});

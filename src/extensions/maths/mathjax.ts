@@ -37,7 +37,7 @@ const usualPackages = `base ams newcommand action amscd bbox boldsymbol braket b
   unicode upgreek verb`.split(/\s+/);
 
 /** These change what other commands mean, so a page has to ask for them. */
-const packagesOnRequest = ['colortbl', 'colorv2', 'physics'];
+export const packagesOnRequest = ['colortbl', 'colorv2', 'physics'];
 
 /** Commands of KaTeX that writers use, and that would otherwise fail in a formula that it refuses. */
 const standIns = String.raw`\let\bm=\boldsymbol \def\R{\mathbb{R}} \def\N{\mathbb{N}} \def\Z{\mathbb{Z}}`;
@@ -75,10 +75,9 @@ export interface Mathjax {
   set(tex: string, display: boolean, source: string): string;
 }
 
-/** A MathJax that knows no page's macros yet. `packages` are those asked for by name. */
-export function createMathjax(packages: string[]): Mathjax {
+/** A MathJax that knows no page's macros yet. `asked` are some of `packagesOnRequest`. */
+export function createMathjax(asked: string[]): Mathjax {
   const {liteAdaptor, HTMLDocument, SerializedMmlVisitor, STATE, SVG, TeX} = library();
-  const asked = packagesOnRequest.filter((name) => packages.includes(name));
   for (const name of asked) {
     const file = name === 'colorv2' ? 'ColorV2' : name[0]!.toUpperCase() + name.slice(1);
     requireHere(`mathjax-full/js/input/tex/${name}/${file}Configuration.js`);
@@ -86,8 +85,6 @@ export function createMathjax(packages: string[]): Mathjax {
   const adaptor = liteAdaptor();
   const input = new TeX({
     packages: [...usualPackages, ...asked],
-    maxBuffer: 100_000,
-    maxMacros: 10_000,
     formatError(_: unknown, error: {message: string}) {
       throw new Error(error.message);
     },
@@ -108,7 +105,8 @@ export function createMathjax(packages: string[]): Mathjax {
     const {internalMath} = options;
     try {
       return document.convert(tex, {display}) as LiteElement;
-    } catch {
+    } catch (error) {
+      if (!/\\(?:text|[mhf]box)/.test(tex)) throw error;
       options.internalMath = null;
       return document.convert(tex, {display}) as LiteElement;
     } finally {

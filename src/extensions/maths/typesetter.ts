@@ -5,7 +5,7 @@ import type {MystMath} from '../../base/tree/nodes.js';
 import {messageOf} from '../../base/warnings/types.js';
 import {definitionsIn, type Definition} from './definitions.js';
 import {Katex} from './katex.js';
-import {createMathjax, hasMathjax, type Mathjax} from './mathjax.js';
+import {createMathjax, hasMathjax, packagesOnRequest, type Mathjax} from './mathjax.js';
 import {definitionsOf} from './macros.js';
 
 export interface Outcome {
@@ -42,30 +42,40 @@ export class Typesetter {
   readonly defined: Definition[] = [];
   private readonly fromSettings: Definition[];
   private readonly katex: Katex;
-  private mathjax?: Mathjax;
+  /** The latest definition of each name. */
+  private readonly commands = new Map<string, Definition>();
+  private readonly packages = new Set<string>();
+  /** The environments and colours that only MathJax has been told of. */
+  private readonly others = new Set<string>();
+  /** `knows` is how many of `defined` it has been given. */
+  private mathjax?: {engine: Mathjax; knows: number};
 
   constructor(settings: Settings, siteOptions?: KatexOptions) {
     this.fromSettings = definitionsOf(settings);
     this.katex = new Katex(siteOptions);
     this.katex.define(this.fromSettings);
+    this.note(this.fromSettings);
   }
 
   define(definitions: Definition[]): void {
-    if (definitions.length === 0) return;
+    this.note(definitions);
     this.katex.define(definitions);
     for (const one of definitions) this.defined.push(one);
-    // MathJax takes its packages when it starts, so it starts again when it is next needed.
-    this.mathjax = undefined;
   }
 
   /** Sets `tex`, which stands for the formula `written`. */
   set(tex: string, written: Pick<MystMath, 'value' | 'display'>, mayUseMathjax = true): Outcome {
     const own = definitionsIn(tex);
+    this.note(own);
     const source = escapeHtml(written.value);
     const katex = (): string => this.katex.set(tex, written.display, source, own);
-    const mathjax = (): string => this.mathjaxWith(own).set(tex, written.display, source);
+    const mathjax = (): string => {
+      const html = this.currentMathjax().set(tex, written.display, source);
+      this.mathjax!.knows += own.length;
+      return html;
+    };
 
-    const differs = mayUseMathjax && this.differsInKatex(tex, own);
+    const differs = mayUseMathjax && this.differsInKatex(tex);
     const [first, second] = differs && hasMathjax() ? [mathjax, katex] : [katex, mathjax];
     let outcome = attempt(first);
     const wantsMathjax = differs || (mayUseMathjax && outcome.error !== undefined);
@@ -74,26 +84,38 @@ export class Typesetter {
     return {...outcome, wantsMathjax};
   }
 
-  /** Whether KaTeX might take the formula and show something else than MathJax does. */
-  private differsInKatex(tex: string, own: Definition[]): boolean {
-    const all = [...this.fromSettings, ...this.defined, ...own];
-    const isChanged = (text: string): boolean =>
-      latexColour.test(text) ||
-      all.some(({kind, name}) =>
-        kind === 'package'
-          ? changedBy.get(name)?.test(text)
-          : kind === 'other' && text.includes(`{${name}}`),
-      );
-    const commands = new Set(tex.match(/\\[a-zA-Z]+/g));
-    return isChanged(tex) || all.some(({name, katex}) => commands.has(name) && isChanged(katex));
+  private note(definitions: Definition[]): void {
+    for (const one of definitions) {
+      const {kind, name} = one;
+      if (kind === 'command') this.commands.set(name, one);
+      else if (kind === 'other') this.others.add(name);
+      else if (packagesOnRequest.includes(name) && !this.packages.has(name)) {
+        this.packages.add(name);
+        // MathJax takes its packages when it starts, so it has to start again.
+        this.mathjax = undefined;
+      }
+    }
   }
 
-  private mathjaxWith(own: Definition[]): Mathjax {
-    if (this.mathjax && own.length === 0) return this.mathjax;
-    const earlier = [...this.fromSettings, ...this.defined];
-    const packages = [...earlier, ...own].filter(({kind}) => kind === 'package');
-    this.mathjax = createMathjax(packages.map(({name}) => name));
-    this.mathjax.define(earlier);
-    return this.mathjax;
+  /** Whether KaTeX might take the formula and show something else than MathJax does. */
+  private differsInKatex(tex: string): boolean {
+    const used = new Set(tex.match(/\\[a-zA-Z]+/g));
+    const text = [tex, ...[...used].map((name) => this.commands.get(name)?.katex)].join(' ');
+    return (
+      latexColour.test(text) ||
+      [...this.packages].some((name) => changedBy.get(name)?.test(text)) ||
+      [...text.matchAll(/\{([^{}]+)\}/g)].some(([, name]) => this.others.has(name!))
+    );
+  }
+
+  private currentMathjax(): Mathjax {
+    if (!this.mathjax) {
+      this.mathjax = {engine: createMathjax([...this.packages]), knows: 0};
+      this.mathjax.engine.define(this.fromSettings);
+    }
+    const {engine, knows} = this.mathjax;
+    engine.define(this.defined.slice(knows));
+    this.mathjax.knows = this.defined.length;
+    return engine;
   }
 }
