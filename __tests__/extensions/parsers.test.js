@@ -128,7 +128,7 @@ test.each([
 });
 
 test.each([
-  ['autoapi-inheritance-diagram', true],
+  ['ifconfig', true],
   ['glue:figure', false],
   ['automobile', false],
   ['eval-rst', false],

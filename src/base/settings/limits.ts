@@ -50,4 +50,6 @@ export const limits = {
   pythonObjects: 20_000,
   /** Python expressions that are worked out for one page. */
   pythonSteps: 3_000_000,
+  /** Seconds that Graphviz may take to draw one graph. */
+  graphSeconds: 60,
 };

@@ -75,6 +75,8 @@ export interface Surroundings {
 /** An npm package that the site has installed. Paths are from the package's folder. */
 export interface InstalledPackage {
   version: string;
+  /** Its absolute path, for loading its code. */
+  folder: string;
   /** The files that match a glob. */
   list(pattern: string): string[];
   /** Publishes a file. The files of one package keep their layout. */
@@ -103,6 +105,7 @@ export interface Context extends Builders {
   markup: Markup;
   /** The names of the enclosing directives, outermost first. */
   parents: readonly string[];
+  /** An extension may set `orphan` here, for a page that need not be in a toctree. */
   frontMatter: Record<string, unknown>;
   state: PageState;
   warn(type: WarningType, message: string, origin?: Origin): void;
@@ -116,7 +119,10 @@ export interface Context extends Builders {
    * The page is rebuilt when the file changes. Warns and gives nothing when it cannot be read.
    */
   readFile(path: string, encoding?: string): Source | undefined;
-  /** Has the page rebuilt when the file at this absolute path changes, appears or goes. */
+  /**
+   * Has the page rebuilt when the file at this absolute path changes, appears or goes. A path that
+   * ends with a separator is a folder, which changes when a file is added to it or removed.
+   */
   dependOn(file: string): void;
   /** Saves a picture or other file that exists only in memory, and gives the `file` for an asset. */
   store(bytes: Uint8Array, suffix: string): string;

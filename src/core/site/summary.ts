@@ -1,4 +1,5 @@
 /** What is kept of a page between builds, so that an unchanged page is not parsed again. */
+import path from 'node:path';
 import type {Root} from 'mdast';
 import type {Settings} from '../../base/declarations.js';
 import {statOf} from '../../base/files/paths.js';
@@ -31,6 +32,8 @@ export interface PageSummary {
 
 function stateOf(file: string): string {
   const stat = statOf(file);
+  // A folder's time changes when a file is added to it or removed.
+  if (stat?.isDirectory()) return file.endsWith(path.sep) ? `folder:${stat.mtimeMs}` : '';
   return stat?.isFile() ? `${stat.size}:${stat.mtimeMs}` : '';
 }
 

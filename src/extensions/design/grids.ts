@@ -37,7 +37,7 @@ const grid = defineDirective({
     ),
 });
 
-const gridItem = defineDirective({
+export const gridItem = defineDirective({
   name: 'grid-item',
   description: 'One cell of a `grid`.',
   options: {

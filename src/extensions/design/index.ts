@@ -13,6 +13,9 @@ import {settings} from './settings.js';
 import {standIns} from './stand-ins.js';
 import {words} from './words.js';
 
+export {gridItem} from './grids.js';
+export {colors} from './options.js';
+
 export const design = defineExtension({
   name: 'design',
   title: 'Grids, cards, badges and icons',

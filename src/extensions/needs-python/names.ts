@@ -1,10 +1,4 @@
-const names = new Set([
-  'autoapi-inheritance-diagram',
-  'ifconfig',
-  'inheritance-diagram',
-  'ipython',
-  'plot',
-]);
+const names = new Set(['ifconfig', 'ipython', 'plot']);
 
 /** Whether a directive or role shows what only running or importing Python code can give. */
 export const pythonOnly = (name: string): boolean => names.has(name);

@@ -1,8 +1,8 @@
 /** The directives that only reStructuredText has a use for. */
+import {buildDate, formatDate} from '../../base/dates.js';
 import {element, paragraph} from '../../base/tree/build.js';
 import {fromCode} from '../../base/tree/text.js';
 import {defineDirective, type DirectiveSpec} from '../../core/extension/index.js';
-import {buildDate, formatDate} from './dates.js';
 import {sectnum} from './sectnum.js';
 import {targetNotes} from './target-notes.js';
 

@@ -26,6 +26,7 @@ export interface LoaderContext {
   getOptions(): unknown;
   addDependency(file: string): void;
   addMissingDependency(file: string): void;
+  addContextDependency(folder: string): void;
 }
 
 export type Loader = (bundler: LoaderContext, source: string) => Promise<string>;
@@ -140,8 +141,10 @@ export function createLoader(
     if (!stored.summary) return awaited((done) => callStock(bundler, plainOptions, source, done));
 
     bundler.addDependency(stamps.of(file));
-    for (const [other, exists] of stored.summary.dependencies)
-      bundler[exists ? 'addDependency' : 'addMissingDependency'](other);
+    for (const [other, exists] of stored.summary.dependencies) {
+      const add = other.endsWith(path.sep) ? 'addContextDependency' : 'addDependency';
+      bundler[exists ? add : 'addMissingDependency'](path.resolve(other));
+    }
 
     const earlier = shared.get(bundler.resource);
     if (earlier && shared.delete(bundler.resource)) {

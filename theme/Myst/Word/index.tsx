@@ -97,6 +97,7 @@ const words: Record<string, string> = {
   configManaged: translate({id: 'theme.myst.word.configManaged', message: 'Managed'}),
   configRequired: translate({id: 'theme.myst.word.configRequired', message: 'Required'}),
   configScope: translate({id: 'theme.myst.word.configScope', message: 'Scope'}),
+  updatedOn: translate({id: 'theme.myst.word.updatedOn', message: 'Updated on {value}'}),
   exercise: translate({id: 'theme.myst.word.exercise', message: 'Exercise {value}'}),
   solution: translate({id: 'theme.myst.word.solution', message: 'Solution to'}),
   proof: translate({id: 'theme.myst.word.proof', message: 'Proof'}),

@@ -33,6 +33,7 @@ function installed(name: string, manifest: string, {files, warn}: Reader): Insta
   const version = asString(asRecord(JSON.parse(gate.read(manifest, warn))).version) ?? '0';
   return {
     version,
+    folder,
     list: (pattern) => gate.list(pattern, folder),
     asset(inside) {
       const file = path.join(folder, inside);

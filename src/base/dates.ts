@@ -21,7 +21,10 @@ export function formatDate(format: string, date: Date): string {
     Z: 'UTC',
     '%': '%',
   };
-  return format.replace(/%(.)/g, (written, letter: string) => values[letter] ?? written);
+  // `%-d` is the day without a zero before it.
+  return format.replace(/%(-?)(.)/g, (written, bare: string, letter: string) =>
+    bare ? (values[letter]?.replace(/^0(?=.)/, '') ?? written) : (values[letter] ?? written),
+  );
 }
 
 /** Now, or the moment that a reproducible build names. */

@@ -1,0 +1,5 @@
+import {vocabulary} from '../../base/tree/words.js';
+
+export const {words, word} = vocabulary({
+  updatedOn: 'Updated on {value}',
+});
