@@ -112,7 +112,7 @@ test('pages that the project excludes are neither shown to an extension nor writ
   expect([...siteWith(copies).generate({root}).keys()]).toEqual(['copy/index.md']);
 });
 
-test('an extension runs again after an edit only if it reads the pages, and always after a reset', () => {
+test('an extension runs again after an edit only if it reads the pages, and always when asked to', () => {
   const runsOf = (readsPages) => {
     let runs = 0;
     const site = siteWith((context) => {
@@ -121,7 +121,7 @@ test('an extension runs again after an edit only if it reads the pages, and alwa
     });
     site.generate({root});
     site.generate({root});
-    site.reset();
+    expect(site.generateAnew()).toBe(true);
     return read('a.md').split('\n')[0];
   };
   expect([runsOf(false), runsOf(true)]).toEqual(['# Run 2', '# Run 3']);

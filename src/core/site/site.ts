@@ -1,5 +1,6 @@
 /** A site's MyST from files to resolved pages, kept up to date as files change. It knows no Docusaurus. */
 import fs from 'node:fs';
+import {isDeepStrictEqual} from 'node:util';
 import {isInside} from '../../base/files/paths.js';
 import {isSuppressed, tidyWarnings} from '../../base/warnings/report.js';
 import type {Warning} from '../../base/warnings/types.js';
@@ -90,18 +91,23 @@ export class Site {
     return pages.texts;
   }
 
+  /** Runs every extension's `pages` again, after a `reset`. Says whether any page has changed. */
+  generateAnew(): boolean {
+    const changed = [...this.generated].filter(([root, {texts}]) => {
+      this.generated.delete(root);
+      return !isDeepStrictEqual(this.generate({root}), texts);
+    });
+    return changed.length > 0;
+  }
+
   /** Warns of the generated pages that are not among `listed`, the paths that the docs plugin found. */
   checkGenerated({root, original = root}: DocsFolder, listed: string[]): void {
     this.generated.get(original)?.checkListed(new Set(listed));
   }
 
-  /** Forgets what was read from settings files, inventories and bibliographies, and generates pages anew. */
+  /** Forgets what was read from settings files, inventories and bibliographies. */
   reset(): void {
     this.folders.clear();
-    for (const root of [...this.generated.keys()]) {
-      this.generated.delete(root);
-      this.generate({root});
-    }
     this.inventories = new SiteInventories(this.host);
     this.isStale = true;
   }

@@ -1,6 +1,7 @@
 /** A page's title and description, where Docusaurus cannot work them out from its text. */
 import type * as Utils from '@docusaurus/utils';
 import {isDetected} from '../../core/page/open/format.js';
+import {hasMark} from '../../core/site/generated-mark.js';
 import type {StoredPage} from '../../core/site/store.js';
 
 /** A line that is a target, a comment, a block break, attributes, display maths or part of a directive. */
@@ -28,13 +29,13 @@ function misread(content: string, utils: typeof Utils): {title: boolean; descrip
 
 /** `content` is the page's text below its front matter. */
 export function descriptionOf(
-  {summary, folder}: StoredPage,
+  {summary, folder, raw}: StoredPage,
   content: string,
   utils: typeof Utils,
 ): {title?: string; description?: string} {
   const {title, description, frontMatter} = summary!;
-  const needs =
-    isDetected(folder.environment) && !frontMatter ? misread(content, utils) : undefined;
+  const wasPlain = isDetected(folder.environment) && !frontMatter && !hasMark(raw);
+  const needs = wasPlain ? misread(content, utils) : undefined;
   return {
     ...(needs?.description !== false && {description}),
     ...(needs?.title !== false && title && {title}),

@@ -34,6 +34,7 @@ export function createPlugin(
   aroundVersionSearch(context.siteDir, async (version, docs, search) => {
     const folder = state.folders.addVersion(version, docs);
     site.generate(folder);
+    reporter.isPaused = false;
     const found = await search();
     site.checkGenerated(
       folder,
@@ -52,7 +53,10 @@ export function createPlugin(
 
     // After the first time, this means that one of the files below has changed.
     loadContent() {
-      if (listings) site.reset();
+      if (!listings) return;
+      site.reset();
+      // The docs plugin is about to see the changed pages, and until then links to them would seem broken.
+      if (site.generateAnew()) reporter.isPaused = true;
     },
 
     getPathsToWatch: () =>

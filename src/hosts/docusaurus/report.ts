@@ -15,6 +15,8 @@ export const loggerOf = (siteDir: string): Logger =>
   fromDocusaurus<{default: Logger}>('@docusaurus/logger', siteDir).default;
 
 export class Reporter {
+  isPaused = false;
+
   constructor(
     private readonly siteDir: string,
     private readonly warningsAsErrors: boolean,
@@ -22,6 +24,7 @@ export class Reporter {
 
   /** Prints those of the site's warnings that are new. Throws when they are to stop a build. */
   report(warnings: Warning[]): void {
+    if (this.isPaused) return;
     const isBuild = process.env.NODE_ENV === 'production';
     const lines = warnings.map((warning) => formatWarning(warning));
     const fresh = lines.filter((line) => !shown.has(line));
