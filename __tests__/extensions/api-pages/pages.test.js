@@ -13,7 +13,12 @@ const mill = {
         def __repr__(self): ...
         def spin(self): ...`,
   'src/mill/stones.py': py`
-    """Stones."""
+    """
+    mill.stones
+    ~~~~~~~~~~~
+
+    Stones.
+    """
     from os import getcwd
     from ._wheel import Wheel
     logger = getcwd()
@@ -87,6 +92,19 @@ test('an object can be linked to by each name that exports it', () => {
     'mill.grind() -> /api/mill/stones#mill.stones.grind',
     'mill.stones.grind() -> /api/mill/stones#mill.stones.grind',
   ]);
+});
+
+test('an attribute that the docstring lists is still described only once', () => {
+  const source =
+    'class Sack:\n    """Holds.\n\n    Attributes:\n        size: In kilos.\n    """\n    size: int = 1';
+  const {page, warnings} = project(
+    {'sack.py': source},
+    {apiPages: {packages: ['sack.py'], folder: 'api'}},
+  );
+  expect(page('api/sack.md').text).toBe(
+    'sack class sack.Sack Holds. Variables size (int) – In kilos. size: int = 1',
+  );
+  expect(warnings).toEqual([]);
 });
 
 test('a single file is a package too', () => {

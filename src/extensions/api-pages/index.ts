@@ -2,7 +2,7 @@
 import {defineExtension} from '../../core/extension/index.js';
 import {autodoc} from '../autodoc/index.js';
 import {autosummary} from '../autosummary/index.js';
-import {pythonDeclarations} from '../python-declarations/index.js';
+import {pythonDeclarations, splitTitle} from '../python-declarations/index.js';
 import {pythonPackages} from '../python-packages/index.js';
 import {directives} from './directives.js';
 import {apiPagesOf, packagesOf} from './pages.js';
@@ -19,4 +19,11 @@ export const apiPages = defineExtension({
   pythonPaths: (context) => packagesOf(context).map(({root}) => root),
   pages: apiPagesOf,
   directives,
+  autodoc: {
+    // A title that only names the module would repeat the page's, and would be a poor summary.
+    processDocstring(lines, {type, fullName}) {
+      const {title, rest} = splitTitle(lines);
+      return type === 'module' && title?.replaceAll('`', '') === fullName ? rest : lines;
+    },
+  },
 });

@@ -19,9 +19,16 @@ const groups: [label: WordId, types: string[]][] = [
 const typeOf = ({declaration: {member, module}}: Item): string =>
   objectTypeOf(member?.value, module);
 
-/** The page is CommonMark whatever the site's format, since names and docstrings may have braces. */
 const frontMatter = (label: string): string =>
-  ['---', `sidebar_label: ${JSON.stringify(label)}`, 'mdx: {format: md}', '---'].join('\n');
+  [
+    '---',
+    `sidebar_label: ${JSON.stringify(label)}`,
+    // Names and docstrings may have braces, which MDX would take for code.
+    'mdx: {format: md}',
+    // Every attribute is described as a member, so an "Attributes" section must not describe it again.
+    'myst: {napoleonUseIvar: true}',
+    '---',
+  ].join('\n');
 
 const table = (label: WordId, names: string[]): Block =>
   names.length > 0 && directive('api-summary', {argument: label}, names.join('\n'));

@@ -1,6 +1,6 @@
 /** The directives that sphinx-autoapi's pages and templates use. */
 import type {Content, Origin} from '../../base/tree/nodes.js';
-import {hasText, trimmed, type Line} from '../../base/writing/lines.js';
+import {hasText, type Line} from '../../base/writing/lines.js';
 import {defineDirective, type Context} from '../../core/extension/index.js';
 import {addTypeFields, parseLines, processDocstring, type Subject} from '../autodoc/index.js';
 import {
@@ -16,6 +16,7 @@ import {
   declarationFor,
   isModule,
   parametersText,
+  splitTitle,
   type Declaration,
 } from '../python-declarations/index.js';
 import {describedTypes, docstringOf} from './objects.js';
@@ -29,15 +30,6 @@ const subjectOf = ({kind, fullName, module, path}: Declaration, {settings}: Cont
 const processed = (object: Declaration, context: Context): Line[] =>
   processDocstring(docstringOf(object, context.settings), subjectOf(object, context), context);
 
-/** A module's page has a title already, so one that its docstring starts with is left out. */
-function withoutTitle(docstring: Line[]): Line[] {
-  const isRule = (at: number): boolean =>
-    /^([!-/:-@[-`{-~])\1{2,}\s*$/.test(docstring[at]?.text ?? '');
-  const length =
-    isRule(0) && isRule(2) ? 3 : isRule(1) ? 2 : /^# /.test(docstring[0]?.text ?? '') ? 1 : 0;
-  return trimmed(docstring.slice(length));
-}
-
 const docstring = defineDirective({
   name: 'autoapi-docstring',
   description: 'The docstring of an object, on a page that is generated from `autoapi_dirs`.',
@@ -48,8 +40,9 @@ const docstring = defineDirective({
     const object = declarationFor(argument, 'short', context);
     if (!object) return [];
     const lines = processed(object, context);
+    // A module's page has a title already.
     const blocks = parseLines(
-      isModule(object) ? withoutTitle(lines) : lines,
+      isModule(object) ? splitTitle(lines).rest : lines,
       settings.docstringMarkup,
       context,
     );

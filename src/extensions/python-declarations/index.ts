@@ -3,6 +3,7 @@ import {defineExtension} from '../../core/extension/index.js';
 import {pythonPackages} from '../python-packages/index.js';
 
 export * from './declarations.js';
+export {splitTitle} from './docstrings.js';
 export * from './folders.js';
 export * from './kinds.js';
 export * from './page.js';
