@@ -30,11 +30,13 @@ export function createPlugin(
   const rules = new MystRules(state);
   const settingsFiles = site.host.registry.settingsFiles.flatMap(({names}) => names);
   let listings: SiteListing[] | undefined;
+  /** Whether the docs plugin has yet to see changed generated pages. Links to them seem broken until then. */
+  let awaitsDocs = false;
 
   aroundVersionSearch(context.siteDir, async (version, docs, search) => {
     const folder = state.folders.addVersion(version, docs);
     site.generate(folder);
-    reporter.isPaused = false;
+    awaitsDocs = false;
     const found = await search();
     site.checkGenerated(
       folder,
@@ -55,8 +57,7 @@ export function createPlugin(
     loadContent() {
       if (!listings) return;
       site.reset();
-      // The docs plugin is about to see the changed pages, and until then links to them would seem broken.
-      if (site.generateAnew()) reporter.isPaused = true;
+      if (site.generateAnew()) reporter.isPaused = awaitsDocs = true;
     },
 
     getPathsToWatch: () =>
@@ -79,6 +80,7 @@ export function createPlugin(
         hashOf(listings.map((listing) => site.folderOf(listing).fingerprint)),
       );
       markLinked(state);
+      reporter.isPaused = awaitsDocs;
       if (isFirst) site.store.save();
       if (listen) listen({...findingsOf(site, listings), pages: site.pages()});
       else reporter.report(site.warnings());
