@@ -149,7 +149,7 @@ test.each([
 test('says what will not carry over', () => {
   const {found} = plan({
     'conf.py':
-      'extensions = ["myst_nb", "sphinx_design", "sphinx.ext.autodoc", "own"]\nnumfig = f()',
+      'extensions = ["myst_nb", "sphinx_design", "sphinx.ext.autodoc", "own"]\nhtml_logo = "gone.png"\nlatex_engine = "x"\nour_name = "a"\nogp_site_name = our_name',
     'a.md': '---\nkernelspec: {}\n---\n```{code-cell}\n```',
     'a.rst': '',
     'b.Rmd': '',
@@ -159,8 +159,87 @@ test('says what will not carry over', () => {
     expect.stringMatching(/^What "own" adds/),
     'The page "a.rst", as "a.md" has the same name.',
     'The page "b.Rmd", as ".Rmd" is not read.',
-    expect.stringContaining('conf.py:2: cannot work out "numfig"'),
+    'The logo "gone.png", which is not an image file in the project.',
+    'These settings, which have no effect here: "ogp_site_name".',
+    'Other outputs and checks, with their settings: "latex_engine".',
   ]);
+});
+
+test.each([
+  [
+    {
+      '_config.yml':
+        'title: A\nhtml: {favicon: "", analytics: a}\nsphinx: {config: {numfig: 1, own: 2}}',
+      '_toc.yml': 'root: index',
+    },
+    '"own", "html.analytics"',
+  ],
+  [
+    {'myst.yml': 'project: {title: A, thebe: true}\nsite: {options: {analytics_google: a}}'},
+    '"project.thebe", "site.options.analytics_google"',
+  ],
+  [{'conf.py': 'rediraffe_redirects = "gone.txt"'}, '"rediraffe_redirects"'],
+])('names the settings of %j that have no effect', (files, names) => {
+  const {found} = plan({...files, 'index.md': ''});
+  expect(lossesOf(found)).toContain(`These settings, which have no effect here: ${names}.`);
+});
+
+test('says what cannot be worked out, and counts the other warnings', () => {
+  const {found} = plan({'conf.py': 'numfig = f()', 'index.md': '{ref}`a` {ref}`b`'});
+  expect(lossesInPages(tryPages(found, found.docsDir))).toEqual([
+    expect.stringContaining('conf.py:1: cannot work out "numfig"'),
+    expect.stringMatching(/^The pages give 2 more warnings \(2 xref_missing\)/),
+  ]);
+});
+
+describe("the project's own redirects", () => {
+  const pages = {'index.md': '', 'new.md': '', 'guide/index.md': '', 'guide/use.md': ''};
+  const redirectsIn = (files) => {
+    const {config, found} = plan({...pages, ...files});
+    const {createRedirects, redirects = []} = config.plugins[1][1];
+    const moved = ['/new', '/guide/', '/guide/use'].flatMap((to) =>
+      createRedirects(to).flatMap((from) => (from === `${to}.html` ? [] : {from, to})),
+    );
+    return [
+      ...[...moved, ...redirects].map(({from, to}) => `${from} ${to}`),
+      ...lossesOf(found).filter((line) => line.startsWith('The redirects')),
+    ];
+  };
+
+  test("rediraffe's file", () => {
+    const file =
+      '# Moved.\n\n"old page.md" "new.md"\nv1.2.rst guide/use.md\ngone.md nowhere.md\nnew.md index.md';
+    expect(
+      redirectsIn({'conf.py': 'rediraffe_redirects = "moved.txt"', 'moved.txt': file}),
+    ).toEqual([
+      '/old page.html /new',
+      '/v1.2.html /guide/use',
+      'The redirects from "gone", as they lead to no page.',
+      'The redirects from "new", as a page still has that name.',
+    ]);
+  });
+
+  test('rediraffe on a site whose pages are folders', () => {
+    const conf = 'rediraffe_dir_only = True\nrediraffe_redirects = {"a": "b", "b": "guide/"}';
+    expect(redirectsIn({'conf.py': conf})).toEqual(['/a/ /guide/', '/b/ /guide/']);
+  });
+
+  test('sphinx-reredirects', () => {
+    const conf = `redirects = {
+  "guide/old": "../new.html",
+  "guide/start": "use.html#start",
+  "howto": "../guide/",
+  "away": "https://example.org/$source.html",
+  "faq/*": "/new.html",
+}`;
+    expect(redirectsIn({'conf.py': conf})).toEqual([
+      '/guide/old.html /new',
+      '/howto/ /guide/',
+      '/guide/start.html /guide/use#start',
+      '/away.html https://example.org/away.html',
+      'The redirects from "faq/*", as they have wildcards.',
+    ]);
+  });
 });
 
 test('finds the pages that `execute` would fill', () => {

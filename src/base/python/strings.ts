@@ -1,5 +1,7 @@
 /** Python's string literals and its three ways of formatting, without widths or precisions. */
-import {textOf, type Dict, type Value} from './values.js';
+
+/** The text of a value. A list stands for one that has no known text. */
+type Field = string | [];
 
 const escapes: Record<string, string> = {
   '\n': '',
@@ -38,17 +40,23 @@ export function joined(parts: (string | undefined)[], separator = ''): string | 
   return size > 2 ** 24 ? undefined : parts.join(separator);
 }
 
+const textOf = (field: Field | undefined): string | undefined =>
+  typeof field === 'string' ? field : undefined;
+
 /** `fields` must capture the whole of each field, and nothing else. */
 const fill = (
   template: string,
   fields: RegExp,
-  valueOf: (field: string) => Value | undefined,
+  valueOf: (field: string) => Field | undefined,
 ): string | undefined =>
   joined(template.split(fields).map((part, index) => (index % 2 ? textOf(valueOf(part)) : part)));
 
 /** `template % values` */
-export function percentFormat(template: string, values: Value): string | undefined {
-  const queue = Array.isArray(values) ? values.toReversed() : [values];
+export function percentFormat(
+  template: string,
+  values: Field[] | Map<string, Field>,
+): string | undefined {
+  const queue = Array.isArray(values) ? values.toReversed() : [];
   return fill(template, /(%(?:\(\w*\))?[^]?)/, (field) => {
     if (field === '%%') return '%';
     if (!/[sdi]$/.test(field)) return undefined;
@@ -60,8 +68,8 @@ export function percentFormat(template: string, values: Value): string | undefin
 /** `template.format(*positional, **named)` */
 export function braceFormat(
   template: string,
-  positional: Value[],
-  named: Dict,
+  positional: Field[],
+  named: Map<string, Field>,
 ): string | undefined {
   let next = 0;
   return fill(template, /(\{\{|\}\}|\{[^{}]*\})/, (field) => {

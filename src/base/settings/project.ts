@@ -32,6 +32,8 @@ export interface SettingsFile {
   toc?: {root: TocEntry; file: string};
   /** Patterns, from the docs folder, of files that are not pages. */
   exclude: string[];
+  /** Patterns of the only files that are pages, where the tool builds only those that it lists. */
+  include?: string[];
   /** The Sphinx extensions that the project names. */
   extensions: string[];
   warnings: Warning[];

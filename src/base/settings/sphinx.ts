@@ -2,6 +2,7 @@
 import path from 'node:path';
 import {asTexts, isRecord} from './data.js';
 import {
+  anything,
   count,
   either,
   flag,
@@ -44,6 +45,12 @@ export const sphinxSettings = {
     [],
     'The Sphinx extensions that the project uses: the `extensions` of `conf.py`.',
     {sphinx: 'extensions', descriptive: true},
+  ),
+  sphinxConfig: siteSetting(
+    mapOf(anything),
+    {},
+    'Further values for `env.config` in substitutions, by their names in `conf.py`.',
+    {merges: true, sphinx: false},
   ),
   inventories: siteSetting(
     mapOf(inventory),

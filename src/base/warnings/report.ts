@@ -8,7 +8,6 @@ export function formatWarning({file, line, message, type}: Warning, from = proce
 
 /** Sphinx's own names for warnings that have a MyST type here. */
 const sphinxNames: Record<string, string> = {
-  ref: 'xref_missing',
   'ref.ref': 'xref_missing',
   'ref.doc': 'xref_missing',
   'ref.term': 'xref_missing',
@@ -16,14 +15,19 @@ const sphinxNames: Record<string, string> = {
   'toc.not_readable': 'toc',
   'toc.not_included': 'toc',
   'toc.circular': 'toc',
+  'toc.empty_glob': 'toc',
   'image.not_readable': 'image',
 };
 
-export function isSuppressed({type}: Warning, patterns: readonly string[]): boolean {
-  return patterns.some(
-    (pattern) =>
-      ['myst', 'myst.*', `myst.${type}`, type].includes(pattern) || sphinxNames[pattern] === type,
-  );
+/** As in Sphinx, `ref` and `ref.*` both stand for every name that starts with `ref.`. */
+const covers = (pattern: string, name: string): boolean =>
+  pattern === name || pattern === '*' || name.startsWith(`${pattern.replace(/\.\*$/, '')}.`);
+
+export function isSuppressed({type, sphinxType}: Warning, patterns: readonly string[]): boolean {
+  if (patterns.length === 0) return false;
+  const aliases = Object.keys(sphinxNames).filter((name) => sphinxNames[name] === type);
+  const names = [type, `myst.${type}`, ...aliases, ...(sphinxType ? [sphinxType] : [])];
+  return patterns.some((pattern) => names.some((name) => covers(pattern, name)));
 }
 
 /** Sorts warnings by file and line, and drops repeats, as from a file that several pages include. */
@@ -33,3 +37,11 @@ export function tidyWarnings(warnings: readonly Warning[]): Warning[] {
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
   );
 }
+
+/** The warning as users and their programs get it. */
+export const withoutDetails = ({type, message, file, line}: Warning): Warning => ({
+  type,
+  message,
+  file,
+  line,
+});

@@ -3,18 +3,36 @@ import type {Origin} from '../tree/nodes.js';
 
 export type WarningType = keyof DeclaredWarnings;
 
-export interface Warning extends Origin {
+/** What a page asks for and does not get. A page's name is its path from the docs folder. */
+export interface Missing {
+  kind: 'page' | 'file' | 'target' | 'substitution';
+  name: string;
+}
+
+/** What is known of a warning besides its text. Users do not see it. */
+export interface WarningDetails {
+  missing?: Missing;
+  /** The name by which Sphinx's `suppress_warnings` would leave it out, such as `ref.term`. */
+  sphinxType?: string;
+}
+
+export interface Warning extends Origin, WarningDetails {
   type: WarningType;
   message: string;
 }
 
-export type Warn = (type: WarningType, message: string, origin: Origin) => void;
+export type Warn = (
+  type: WarningType,
+  message: string,
+  origin: Origin,
+  details?: WarningDetails,
+) => void;
 
 /** A `Warn` that adds to `list`. */
 export const collectInto =
   (list: Warning[]): Warn =>
-  (type, message, {file, line}) => {
-    list.push({type, message, file, line});
+  (type, message, {file, line}, details) => {
+    list.push({type, message, file, line, ...details});
   };
 
 export const messageOf = (error: unknown): string =>

@@ -1,13 +1,13 @@
 /** References into other sites' inventories. */
 import {suggestion} from '../../base/tree/names.js';
 import {splitFragment} from '../../base/tree/urls.js';
-import type {WarningType} from '../../base/warnings/types.js';
+import type {WarningDetails, WarningType} from '../../base/warnings/types.js';
 import type {Hit, Inventories} from '../inventory/index.js';
 import {kindsOf} from './kinds.js';
 import {inRefDomains, type Lookup} from './lookup.js';
 import type {ReferenceQuery} from './types.js';
 
-export type Complain = (type: WarningType, message: string) => void;
+export type Complain = (type: WarningType, message: string, details?: WarningDetails) => void;
 
 function search(
   query: ReferenceQuery,
@@ -97,7 +97,9 @@ export function findByLink(
       `"${role}:${target}" matches ${hits.length} entries: ${some.join(', ')}${hits.length > 3 ? ', …' : ''}`,
     );
   } else if (hits.length === 0 && !isUnloaded(inventories, key)) {
-    complain('iref_missing', `nothing matches "${role}:${target}"${unknownKey(key, inventories)}`);
+    complain('iref_missing', `nothing matches "${role}:${target}"${unknownKey(key, inventories)}`, {
+      missing: {kind: 'target', name: key ? `${key}:${name ?? parts.join('/')}` : (name ?? '')},
+    });
   }
   return hits[0];
 }

@@ -39,8 +39,9 @@ export class LinkedFolder {
       pages.splice(pages.findLastIndex(({file}) => file < page.file) + 1, 0, page);
       this.plainIds.set(key, pages);
     }
+    const sharesTargets = !page.isLeftOut && (page.url !== undefined || !page.isPartial);
     const shared = [...(page.outline?.targets ?? []), ...this.sectionLabels(page)]
-      .filter(({kind}) => kind !== 'anchor' && (page.url !== undefined || !page.isPartial))
+      .filter(({kind}) => kind !== 'anchor' && sharesTargets)
       .map((target) => ({page, target}));
     for (const found of shared) this.targets.add(found);
     this.entered.set(page, shared);
@@ -71,7 +72,7 @@ export class LinkedFolder {
   }
 
   duplicates(): Warning[] {
-    return [...this.targets.duplicates()].flatMap(([{target}, first]) => {
+    return [...this.targets.duplicates()].flatMap(([{page, target}, first]) => {
       const {kind, name, origin} = target;
       if (!origin) return [];
       const {file, line} = first.target.origin ?? {file: first.page.file, line: 1};
@@ -80,7 +81,9 @@ export class LinkedFolder {
           ? first.page.name
           : `${pathFrom(this.source.root, file)}:${line}`;
       const message = `the ${nouns[kind] ?? kind} "${name}" is already defined in ${where}`;
-      return {type: 'duplicate_def', message, file: origin.file, line: origin.line};
+      const isSectionLabel = !page.outline?.targets.includes(target);
+      const details = isSectionLabel && {sphinxType: `autosectionlabel.${page.name}`};
+      return {type: 'duplicate_def', message, file: origin.file, line: origin.line, ...details};
     });
   }
 

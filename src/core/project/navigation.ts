@@ -127,7 +127,7 @@ export class Navigation {
       const message = isPattern
         ? `no page matches "${name}"`
         : `there is no page "${name}"${suggestion(name, byName.keys())}`;
-      this.warn('toc', message, origin);
+      this.warn('toc', message, origin, {missing: {kind: 'page', name}});
     }
     return pages.filter(({unlisted}) => !unlisted);
   }

@@ -1,6 +1,6 @@
 /** Resolves one reference, in the order that Sphinx and myst-parser try things. */
 import {splitFragment} from '../../base/tree/urls.js';
-import type {Warn} from '../../base/warnings/types.js';
+import type {Missing, Warn} from '../../base/warnings/types.js';
 import {numberOf, toInventory, toPage, toTarget, type Answer} from './answers.js';
 import {findByLink, findExternal, type Complain} from './external.js';
 import {anchorsOf, findInPage, type Lookup} from './lookup.js';
@@ -16,7 +16,7 @@ class Resolver {
     private readonly lookup: Lookup,
     warn: Warn,
   ) {
-    this.complain = (type, message) => warn(type, message, query.origin);
+    this.complain = (type, message, details) => warn(type, message, query.origin, details);
   }
 
   resolve(): Answer | undefined {
@@ -146,12 +146,22 @@ class Resolver {
 
   private miss(name: string, isPath = this.query.role === 'doc'): undefined {
     const why = whyMissing(this.query, name, isPath, this.lookup);
-    if (why) this.complain('xref_missing', why);
+    if (!why) return;
+    const {folder, page} = this.lookup;
+    // `key:name` is a page of another site.
+    const missing: Missing =
+      isPath && !name.includes(':')
+        ? {kind: 'page', name: folder.navigation.pageName(name, page.name)}
+        : {kind: 'target', name};
+    const sphinxType = `ref.${this.query.role.replace(/.*:/, '')}`;
+    this.complain('xref_missing', why, {missing, sphinxType});
   }
 
   private missExternal(): undefined {
     const why = whyNotInInventories(this.query, this.lookup.folder.source.inventories);
-    if (why) this.complain('iref_missing', why);
+    const {external, target} = this.query;
+    const name = typeof external === 'string' ? `${external}:${target}` : target;
+    if (why) this.complain('iref_missing', why, {missing: {kind: 'target', name}});
   }
 
   private external(name: string): Answer | undefined {

@@ -96,6 +96,8 @@ export interface Page {
   hasComponents?: boolean;
   unlisted?: boolean;
   orphan?: boolean;
+  /** Whether the project's own tool would not build it. It then shares no labels and gives no warnings. */
+  isLeftOut?: boolean;
 }
 
 /** Pages that share labels and numbers: one version of a docs instance, a blog, or the site's pages. */

@@ -11,7 +11,7 @@ const partials = ['**/_*.{md,mdx}', '**/_*/**'];
 
 /** The pages that a site would have, each with its path as its URL. */
 export function listFolder(root: string, site: Site): Listing {
-  const {settingsFile, environment} = site.folderOf({root});
+  const {settingsFile, environment, builds} = site.folderOf({root});
   const ignore = [
     '**/node_modules/**',
     ...(settingsFile ? ['_build/**', ...settingsFile.exclude] : partials),
@@ -25,7 +25,7 @@ export function listFolder(root: string, site: Site): Listing {
     isOurs({path: name, text: environment.gate.bytes(path.join(root, name)).toString()});
   const written = environment.gate
     .list(pagesGlob(environment.registry), root, ignore)
-    .filter((name) => !generated.has(name) && !isStale(name));
+    .filter((name) => builds(name) && !generated.has(name) && !isStale(name));
   const pages = [...written, ...generated.keys()]
     .sort()
     .map((name) => path.join(root, name))

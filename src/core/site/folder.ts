@@ -1,5 +1,6 @@
 /** A docs folder: its settings, and what its pages are read with. */
 import path from 'node:path';
+import picomatch from 'picomatch';
 import {Gate} from '../../base/files/gate.js';
 import {statOf, writeAtomically} from '../../base/files/paths.js';
 import {settingsInVersion} from '../../base/files/versions.js';
@@ -49,6 +50,8 @@ export interface DocsFolder {
 export interface OpenFolder extends DocsFolder {
   settingsFile?: SettingsFile;
   environment: Environment;
+  /** Whether the settings file's own tool would build this file, given as a path from the folder. */
+  builds(name: string): boolean;
   /** Changes whenever a page with the same text could be read differently. */
   fingerprint: string;
 }
@@ -64,7 +67,10 @@ export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
     [host.folder, root, original ?? root],
     [...allowed, ...(host.staticFolders ?? []), ...(host.cacheFolder ? [imageFolder] : [])],
   );
-  const settingsFile = readSettingsFile(original ?? root, registry, gate);
+  const settingsFile = readSettingsFile(original ?? root, registry, gate, {
+    folder: host.folder,
+    options: settingsOf(host.options),
+  });
   const layered = registry.schema.layer(
     {project: host.title},
     settingsFile?.settings,
@@ -103,6 +109,7 @@ export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
     cutFrom,
     settingsFile: settingsFile && withRewordedToc(settingsFile, environment),
     environment,
+    builds: settingsFile?.include ? picomatch(settingsFile.include, {dot: true}) : () => true,
     fingerprint: hashOf([buildId, known, names, host.maintainCase]),
   };
 }

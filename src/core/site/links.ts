@@ -120,7 +120,7 @@ export class Links {
     const shown = warnings.filter(
       (warning) => !isSuppressed(warning, page.settings.suppressWarnings),
     );
-    if (shown.length > 0) this.pageWarnings.set(file, shown);
+    if (shown.length > 0 && !page.isLeftOut) this.pageWarnings.set(file, shown);
     else this.pageWarnings.delete(file);
   }
 
@@ -144,8 +144,10 @@ export class Links {
 
   warnings(): Warning[] {
     const ofProject = this.project.warnings().filter((warning) => {
+      const page = this.project.pageOf(warning.file);
+      if (page?.isLeftOut) return false;
       const owner =
-        this.project.pageOf(warning.file) ??
+        page ??
         this.project.folders.find(({source}) => warning.file.startsWith(source.root))?.source;
       return !isSuppressed(
         warning,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type {Settings} from '../../base/declarations.js';
 import {Gate} from '../../base/files/gate.js';
 import {isFile} from '../../base/files/paths.js';
-import {Reading} from '../../base/settings/files/reading.js';
+import {Reading, type ReadingSite} from '../../base/settings/files/reading.js';
 import type {ProjectSettings, SettingsWarning} from '../../base/settings/files/types.js';
 import type {Registry} from '../extension/registry.js';
 
@@ -12,6 +12,7 @@ export function readSettingsFile(
   dir: string,
   registry: Registry,
   gate = Gate.around([dir]),
+  site: ReadingSite = {folder: dir, options: {}},
 ): ProjectSettings | undefined {
   const has = (name: string): boolean => isFile(path.join(dir, name));
   const kind = registry.settingsFiles.find(
@@ -21,10 +22,10 @@ export function readSettingsFile(
   const {schema} = registry;
   const suffixOf = (settings: Partial<Settings>): RegExp =>
     registry.withFormatsOf(schema.layer(settings)).pageSuffix;
-  const reading = new Reading(path.resolve(dir), gate, schema, suffixOf);
+  const reading = new Reading(path.resolve(dir), gate, schema, suffixOf, site);
   const findings = kind.read(path.join(reading.dir, kind.names[0]!), reading);
-  const {files, settings, warnings} = reading;
-  return {...findings, tool: kind.tool, files, settings, warnings};
+  const {files, settings, warnings, unread} = reading;
+  return {...findings, tool: kind.tool, files, settings, warnings, unread};
 }
 
 /** The warnings of a settings file, less those that ask for an option which the site has set. */

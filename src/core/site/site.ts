@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import {isDeepStrictEqual} from 'node:util';
 import {isInside} from '../../base/files/paths.js';
-import {isSuppressed, tidyWarnings} from '../../base/warnings/report.js';
+import {isSuppressed, tidyWarnings, withoutDetails} from '../../base/warnings/report.js';
 import type {Warning} from '../../base/warnings/types.js';
 import type {Surroundings} from '../extension/context.js';
 import type {ParsedPage} from '../page/types.js';
@@ -10,6 +10,7 @@ import {linkToWholePage} from '../project/excerpt.js';
 import type {Project} from '../project/project.js';
 import {sidebarOf, type SidebarEntry} from '../project/sidebar.js';
 import type {Syntax} from '../syntax/types.js';
+import {foldIntoCauses} from './causes.js';
 import {openFolder, type DocsFolder, type Host, type OpenFolder} from './folder.js';
 import {GeneratedPages} from './generated.js';
 import {SiteInventories} from './inventories.js';
@@ -208,10 +209,7 @@ export class Site {
     const folders = this.listings.map((listing) => this.folderOf(listing));
     const shownIn = (list: Warning[], {environment}: OpenFolder): Warning[] =>
       list.filter((warning) => !isSuppressed(warning, environment.settings.suppressWarnings));
-    return tidyWarnings([
-      ...folders.flatMap((folder) =>
-        shownIn(unanswered(folder.settingsFile?.warnings ?? [], this.host.options), folder),
-      ),
+    let all = tidyWarnings([
       ...folders.reduce(shownIn, [
         ...this.inventories.warnings,
         ...[...this.generated.values()].flatMap(({warnings}) => warnings),
@@ -219,6 +217,16 @@ export class Site {
       ]),
       ...this.links!.warnings(),
     ]);
+    for (const folder of folders) {
+      const causes = unanswered(folder.settingsFile?.warnings ?? [], this.host.options);
+      // A file in no folder at all is one that a page includes.
+      const isForeign = ({file}: Warning): boolean =>
+        !isInside(folder.root, file) && folders.some(({root}) => isInside(root, file));
+      if (causes.length === 0) continue;
+      const own = all.filter((warning) => !isForeign(warning));
+      all = [...foldIntoCauses(shownIn(causes, folder), own), ...all.filter(isForeign)];
+    }
+    return tidyWarnings(all).map(withoutDetails);
   }
 
   /** Every page of the linked site, partials too, with what the extensions collected from it. */

@@ -1,6 +1,6 @@
 /** The `:filter:` of a bibliography: a Python expression, which is interpreted and never run. */
 import {python} from '../../base/files/libraries.js';
-import type {Node} from '../../base/python/scope.js';
+import type {Node} from '../../base/python/tree.js';
 import type {Entry} from './bibtex.js';
 import {invertedName, peopleOf} from './people.js';
 import {texText} from './tex.js';

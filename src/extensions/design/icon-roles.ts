@@ -81,8 +81,9 @@ const fontAwesomeRole = defineRole({
   aliases: Object.keys(fontAwesomeSets).slice(1),
   description: "One of Font Awesome's free icons, written `name;classes`.",
   run(role, context) {
-    const [name = '', ...rest] = role.content.split(';').map((part) => part.trim());
-    const className = classNames(...rest);
+    // sphinx-panels, which came before sphinx-design, had a comma before the classes.
+    const [name = '', ...rest] = role.content.split(/[;,]/).map((part) => part.trim());
+    const className = classNames(...rest.filter((part) => !part.startsWith('style=')));
     const look = {className, height: heightFrom(className ?? '')};
     // In Font Awesome 4, `-o` marked the outlined form.
     const sets = fontAwesomeSets[name.endsWith('-o') ? 'far' : role.name] ?? ['solid'];

@@ -70,8 +70,22 @@ export function readJupyterBook(file: string, reading: Reading): Findings {
   const bibfiles = values.get('bibtex_bibfiles');
   if (bibfiles) bibfiles.value = asTexts(bibfiles.value);
 
-  const findings = readSphinxConfig((name) => values.get(name), reading);
+  const unread = new Set(values.keys());
+  const findings = readSphinxConfig((name) => (unread.delete(name), values.get(name)), reading);
+  const given = asRecord(at('sphinx', 'config'));
+  if (Object.keys(given).length > 0) reading.settings.sphinxConfig = given;
+  const readKeys = [
+    ...sphinxNames.map((keys) => keys.slice(1, 3).join('.')),
+    'only_build_toc_files',
+  ];
+  const keys = Object.entries(asRecord(data)).flatMap(([key, value]) =>
+    isRecord(value) ? Object.keys(value).map((inner) => `${key}.${inner}`) : key,
+  );
+  reading.unread.push(
+    ...unread,
+    ...keys.filter((key) => !readKeys.includes(key) && !/^(parse|sphinx)\b/.test(key)),
+  );
   const {toc, include} = readExternalToc(path.join(reading.dir, '_toc.yml'), reading);
-  if (asFlag(at('only_build_toc_files'))) findings.site.include = include;
+  if (asFlag(at('only_build_toc_files'))) findings.include = include;
   return {...findings, toc};
 }

@@ -102,10 +102,13 @@ function readNumbering(numbering: unknown, {settings}: Reading): void {
 export function readMystmd(file: string, reading: Reading): Findings {
   const {dir, settings} = reading;
   const layers = layersOf(file, reading);
-  const project = (...keys: string[]): ReturnType<typeof lookUp> =>
-    lookUp(layers, 'project', ...keys);
-  const site = (...keys: string[]): string | undefined =>
-    asText(lookUp(layers, 'site', ...keys).value);
+  const asked = new Set<string>();
+  const ask = (...keys: string[]): ReturnType<typeof lookUp> => {
+    asked.add(keys.slice(0, 2).join('.')).add(keys.join('.'));
+    return lookUp(layers, ...keys);
+  };
+  const project = (...keys: string[]): ReturnType<typeof lookUp> => ask('project', ...keys);
+  const site = (...keys: string[]): string | undefined => asText(ask('site', ...keys).value);
   const adopt = (
     option: keyof Settings,
     key: string,
@@ -156,5 +159,9 @@ export function readMystmd(file: string, reading: Reading): Findings {
   const {toc, include} = readContents();
   const title = site('title') ?? settings.project;
   const [logo, favicon] = [site('options', 'logo'), site('options', 'favicon')];
-  return {toc, exclude, extensions: [], site: {title, logo, favicon, include}};
+  for (const section of ['project', 'project.settings', 'site', 'site.options']) {
+    const keys = Object.keys(asRecord(lookUp(layers, ...section.split('.')).value));
+    reading.unread.push(...keys.map((key) => `${section}.${key}`).filter((key) => !asked.has(key)));
+  }
+  return {toc, exclude, include, extensions: [], site: {title, logo, favicon}};
 }

@@ -14,14 +14,19 @@ export {
   isDescriptor,
   isOwnMember,
 } from './inspect.js';
+export {locate, type Location} from './finder.js';
 export {createModel, isMocked, type ModelOptions} from './model.js';
 export {modelOf, openModel} from './page.js';
-export {projectFolderOf, searchPathOf} from './search-path.js';
+export {installedFolders, projectFolderOf, searchPathOf} from './search-path.js';
 export {sourceFilesOf, type ModelContext} from './source-files.js';
 export {exactRepr, reprOf, valueText} from './show/repr.js';
 export {isCallable, isLiteral, typeText, type TypeStyle} from './show/type-text.js';
 export {hasStandIn, standardModule} from './standard-classes.js';
 export {isStandard, looksLikeClass, looksLikeException} from './standard-library.js';
+export {importsOf} from './syntax/block.js';
+export type {Argument, Loop, Node, ParameterNode} from './syntax/nodes.js';
+export {parseExpression, parseHeader, type Header} from './syntax/parse.js';
+export {mentions, scanStatements, type Statement} from './syntax/statements.js';
 export type * from './types.js';
 export type * from './values.js';
 export {

@@ -34,6 +34,13 @@ function sitePackagesOf(environment: string): string[] {
     .filter((folder) => statOf(folder)?.isDirectory());
 }
 
+/** The `site-packages` of the active virtual environment, and of the `.venv` in the project's folder. */
+export function installedFolders(project: string | undefined): string[] {
+  const {VIRTUAL_ENV, CONDA_PREFIX} = process.env;
+  const environments = [VIRTUAL_ENV, CONDA_PREFIX, project && path.join(project, '.venv')];
+  return environments.flatMap((one) => (one ? sitePackagesOf(one) : []));
+}
+
 export function searchPathOf(context: ModelContext, firstFolders: string[] = []): SearchPath {
   const {settings, extensions} = context;
   const {original, root: translated, cutFrom} = context.folder;
@@ -46,9 +53,7 @@ export function searchPathOf(context: ModelContext, firstFolders: string[] = [])
     ...extensions.flatMap((one) => one.pythonPaths?.(context) ?? []),
   ];
   const project = projectFolderOf(current);
-  const {VIRTUAL_ENV, CONDA_PREFIX} = process.env;
-  const environments = [VIRTUAL_ENV, CONDA_PREFIX, project && path.join(project, '.venv')];
-  const installed = environments.flatMap((one) => (one ? sitePackagesOf(one) : []));
+  const installed = installedFolders(project);
   const own = [
     ...given,
     ...settings.sysPath.map((folder) => path.resolve(current, folder)),

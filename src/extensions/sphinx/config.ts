@@ -1,10 +1,11 @@
 /** Sphinx's configuration values as our settings, whether `conf.py` or `_config.yml` gave them. */
 import type {Settings} from '../../base/declarations.js';
-import {asRecord, asText, asTexts, isRecord} from '../../base/settings/data.js';
+import {asText, asTexts, isRecord} from '../../base/settings/data.js';
 import {globsFrom} from '../../base/settings/files/patterns.js';
 import type {Given, Reading} from '../../base/settings/files/reading.js';
 import type {Findings} from '../../base/settings/files/types.js';
 import {sphinxNamesOf} from '../../base/settings/setting.js';
+import {redirectsOf} from './redirects.js';
 
 /**
  * Looks up a value of the configuration. With `option`, a value that cannot be worked out warns and
@@ -48,11 +49,17 @@ function adoptSettings(config: Config, reading: Reading): void {
 
 /** Patterns for the kinds of file that this project's Sphinx would not read. */
 function otherSuffixes(config: Config, extensions: string[]): string[] {
-  const given = config('source_suffix')?.value;
-  const suffixes = isRecord(given) ? Object.keys(given) : asTexts(given);
-  const readsNotebooks = extensions.some((name) => /^(myst_nb|nbsphinx)$/.test(name));
+  const given = config('source_suffix');
+  const suffixes = isRecord(given?.value) ? Object.keys(given.value) : asTexts(given?.value);
+  // Unless the project names myst-parser itself, any other extension may be what loads MyST-NB.
+  const isPlain =
+    extensions.includes('myst_parser') || extensions.every((name) => name.startsWith('sphinx.'));
+  const readsNotebooks =
+    !isPlain ||
+    config('extensions')?.isPartial ||
+    extensions.some((name) => /^(myst_nb|nbsphinx)$/.test(name));
   return [
-    ...(suffixes.length > 0 && !suffixes.includes('.rst') ? ['**/*.rst'] : []),
+    ...(suffixes.length > 0 && !given?.isPartial && !suffixes.includes('.rst') ? ['**/*.rst'] : []),
     ...(extensions.length > 0 && !readsNotebooks && !suffixes.includes('.ipynb')
       ? ['**/*.ipynb']
       : []),
@@ -67,22 +74,22 @@ export function readSphinxConfig(config: Config, reading: Reading): Findings {
   if (extensions.includes('sphinx.ext.autosectionlabel')) reading.settings.autosectionlabel = true;
 
   const text = (name: string): string | undefined => asText(config(name)?.value);
-  const redirects = Object.entries(asRecord(config('rediraffe_redirects')?.value));
   const notPages = ['exclude_patterns', 'templates_path', 'html_static_path', 'html_extra_path'];
-  const include = asTexts(config('include_patterns')?.value);
+  const listed = config('include_patterns');
+  const include = listed?.isPartial ? [] : asTexts(listed?.value);
   return {
     extensions,
     exclude: [
       ...globsFrom(['_build', ...notPages.flatMap((name) => asTexts(config(name)?.value))]),
       ...otherSuffixes(config, extensions),
     ],
+    ...(include.length > 0 && {include: globsFrom(include)}),
     site: {
       title: text('html_title') ?? text('project'),
       url: text('html_baseurl'),
       logo: text('html_logo'),
       favicon: text('html_favicon'),
-      redirects: Object.fromEntries(redirects.map(([from, to]) => [from, asText(to) ?? from])),
-      ...(include.length > 0 && {include: globsFrom(include)}),
+      redirects: redirectsOf((name) => config(name)?.value, reading),
     },
   };
 }

@@ -1,12 +1,13 @@
 /** Sphinx projects. Their `conf.py` is read and never run. */
 import {defineExtension} from '../../core/extension/index.js';
 import {externalToc} from '../external-toc/index.js';
+import {pythonPackages} from '../python-packages/index.js';
 import {readConf} from './conf.js';
 
 export {readSphinxConfig} from './config.js';
 
 export const sphinx = defineExtension({
   name: 'sphinx',
-  needs: [externalToc],
+  needs: [externalToc, pythonPackages],
   settingsFiles: [{tool: 'sphinx', names: ['conf.py'], read: readConf}],
 });

@@ -9,14 +9,23 @@ import {configNames} from './config.js';
 import {ownDependency, peersAmong} from './init/dependency.js';
 import {siteFiles} from './init/files.js';
 import {lossesOf} from './init/losses.js';
+import {runConf, savedOptions} from './init/run-conf.js';
 import {survey} from './init/survey.js';
 import {lossesInPages, tryPages} from './init/trial.js';
 import {colour, counted, refuse} from './terminal.js';
 
-function run(docs: string, site: string): void {
+interface Flags {
+  runConf?: boolean;
+  python?: string;
+}
+
+function run(docs: string, site: string, flags: Flags): void {
   const [docsDir, siteDir] = [path.resolve(docs), path.resolve(site)];
   if (!statOf(docsDir)?.isDirectory()) return refuse(`there is no folder "${docs}"`);
-  const found = survey(docsDir, siteDir);
+  if (flags.python && !flags.runConf) return refuse('"--python" is used only with "--run-conf"');
+  const ran = flags.runConf ? runConf(docsDir, flags.python) : undefined;
+  const found = survey(docsDir, siteDir, ran?.values);
+  if (ran) found.saved = savedOptions(found, siteDir);
   if (found.pages.length === 0) return refuse(`there are no pages in "${docs}"`);
 
   const trial = tryPages(found, siteDir);
@@ -39,6 +48,12 @@ function run(docs: string, site: string): void {
     );
   }
   const losses = [...lossesOf(found), ...lossesInPages(trial)];
+  if (ran?.problem)
+    losses.push(
+      `What extensions and hooks add to the settings, as they did not all run: ${ran.problem}.`,
+    );
+  const mayHelp =
+    !ran && found.project?.tool === 'sphinx' && found.project.warnings.some(({option}) => option);
   for (const [name, content] of files) {
     fs.mkdirSync(path.dirname(path.join(siteDir, name)), {recursive: true});
     fs.writeFileSync(path.join(siteDir, name), content, {flag: 'wx'});
@@ -54,10 +69,14 @@ function run(docs: string, site: string): void {
     .map((name) => path.relative('.', path.join(siteDir, name)));
   const report = [
     ...section(`Wrote a site for ${counted(found.pages.length, 'page')}${from}:`, written),
+    ...section('Saved from conf.py as plugin options:', Object.keys(found.saved ?? {})),
     ...section(
       'What will not carry over:',
       losses.map((line) => `- ${line}`),
     ),
+    ...(mayHelp
+      ? ['To have conf.py run once and its values saved, delete these files and add "--run-conf".']
+      : []),
     ...section('Next:', [
       ...(siteDir === process.cwd() ? [] : [`cd ${/\s/.test(site) ? `"${site}"` : site}`]),
       'npm install',
@@ -79,9 +98,14 @@ export function addInit(program: Command): void {
     .description('write a Docusaurus site for a Sphinx, Jupyter Book or mystmd project')
     .argument('<docs-dir>', 'the folder that has conf.py, _config.yml or myst.yml')
     .argument('[site-dir]', 'where to write the site', '.')
-    .action((docs: string, site: string) => {
+    .option('--run-conf', 'run conf.py once, and save what a build cannot work out as options')
+    .option(
+      '--python <command>',
+      'the Python that runs it (default: that of the virtual environment)',
+    )
+    .action((docs: string, site: string, flags: Flags) => {
       try {
-        run(docs, site);
+        run(docs, site, flags);
       } catch (error) {
         refuse(messageOf(error));
       }

@@ -1,6 +1,6 @@
 /** `docusaurus-myst/api`: MyST to a tree or to HTML, and Sphinx inventories, without Docusaurus. */
 import type {Root} from 'mdast';
-import {tidyWarnings} from '../../base/warnings/report.js';
+import {tidyWarnings, withoutDetails} from '../../base/warnings/report.js';
 import type {Warning} from '../../base/warnings/types.js';
 import {inventoriesFrom, type Inventory} from '../../core/inventory/index.js';
 import {htmlOf} from '../../core/render/html.js';
@@ -35,7 +35,7 @@ function read(
 /** The page as mdast, after its directives and roles have run. References are not resolved. */
 export function parse(text: string, options: PageOptions = {}): Root {
   const {tree, warnings} = read(text, options);
-  for (const warning of tidyWarnings(warnings)) options.warnings?.push(warning);
+  for (const warning of tidyWarnings(warnings)) options.warnings?.push(withoutDetails(warning));
   return tree;
 }
 
@@ -43,6 +43,6 @@ export function parse(text: string, options: PageOptions = {}): Root {
 export function toHtml(text: string, options: PageOptions = {}): string {
   const page = read(text, options);
   for (const warning of renderAlone(page, inventoriesFrom(options.inventories ?? {})))
-    options.warnings?.push(warning);
+    options.warnings?.push(withoutDetails(warning));
   return htmlOf(page.tree);
 }

@@ -16,6 +16,17 @@ export interface Given {
   name: string;
   value: unknown;
   origin: Origin;
+  /** Whether it may have more in it than could be worked out. */
+  isPartial?: boolean;
+}
+
+/** The site that a settings file is read for. */
+export interface ReadingSite {
+  /** The folder that paths in the options start from. */
+  folder: string;
+  options: Partial<Settings>;
+  /** What running the settings file gave, when `init` was asked to run it. These stand in for its text. */
+  values?: Record<string, unknown>;
 }
 
 /** Splits a list or object into the entries that `accepts` takes and the names of those that it refuses. */
@@ -38,6 +49,8 @@ export class Reading {
   readonly files: string[] = [];
   readonly warnings: SettingsWarning[] = [];
   readonly settings: Partial<Settings> = {};
+  /** The names of the settings that have no effect here, which `init` lists. */
+  readonly unread: string[] = [];
   readonly warn = collectInto(this.warnings);
   private suffix?: RegExp;
 
@@ -46,6 +59,7 @@ export class Reading {
     readonly gate: Gate,
     readonly schema: Schema,
     private readonly suffixOf: (settings: Partial<Settings>) => RegExp,
+    readonly site: ReadingSite,
   ) {}
 
   /** Matches the suffix of a file that can be a page, by the settings that were read before its first use. */

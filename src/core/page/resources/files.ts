@@ -106,7 +106,9 @@ export class PageFiles {
     }
     const file = this.locate(name, origin);
     if (!file) {
-      this.warn('include', `cannot read "${name}": there is no such file`, origin);
+      this.warn('include', `cannot read "${name}": there is no such file`, origin, {
+        missing: {kind: 'file', name},
+      });
       return undefined;
     }
     if (!this.mayRead(file, name, origin) || !this.withinLimits(file, origin)) return undefined;

@@ -56,7 +56,10 @@ export function imageSource(url: string, place: Place, mustExist = false): Props
     findImage(name, place) ??
     (isSitePath(url) ? files.firstOf(files.placesOf(url)) : undefined);
   if (file) return files.mayRead(file, url, origin) ? {asset: 'image', file, hash} : url;
-  if (mustExist || !url.startsWith('/')) reader.warn('image', `there is no image "${url}"`, origin);
+  if (mustExist || !url.startsWith('/'))
+    reader.warn('image', `there is no image "${url}"`, origin, {
+      missing: {kind: 'file', name: url},
+    });
   return url;
 }
 

@@ -167,7 +167,10 @@ export function download(
   if (isExternal(name) || !reader.environment.site) return link(name, shown, props);
   const file = reader.files.locate(name, origin);
   if (!file && name.startsWith('/')) return link(name, shown, props);
-  if (!file) reader.warn('xref_missing', `there is no file "${name}" to download`, origin);
+  if (!file)
+    reader.warn('xref_missing', `there is no file "${name}" to download`, origin, {
+      missing: {kind: 'file', name},
+    });
   if (!file || !reader.files.mayRead(file, name, origin)) return element('span', {}, shown);
   const className = classNames('myst-download', props?.className as string | undefined);
   return element('a', {...props, className, href: {asset: 'file', file, hash}}, shown);

@@ -1,7 +1,10 @@
 /** `{{ expression }}`: a value from the settings, read as MyST where it stands. */
+import type {Settings} from '../../../base/declarations.js';
 import {pathFrom, stemOf} from '../../../base/files/paths.js';
 import {evaluate, Undefined} from '../../../base/jinja/index.js';
 import {limits} from '../../../base/settings/limits.js';
+import type {Schema} from '../../../base/settings/schema.js';
+import {sphinxNamesOf} from '../../../base/settings/setting.js';
 import {inlineCode, paragraph, text} from '../../../base/tree/build.js';
 import {suggestion} from '../../../base/tree/names.js';
 import type {Content, MystSubstitution} from '../../../base/tree/nodes.js';
@@ -10,11 +13,31 @@ import type {Place, Reader} from '../reader.js';
 import type {Scope} from '../types.js';
 import {wordCountMark} from './word-count.js';
 
+const configs = new WeakMap<Settings, Record<string, unknown>>();
+
+/** Sphinx's `env.config`: the values of `conf.py`, and each of our settings under its name there. */
+function configOf(settings: Settings, schema: Schema): Record<string, unknown> {
+  if (!configs.has(settings)) {
+    const {sphinxConfig} = settings;
+    const config = {...sphinxConfig};
+    for (const [option, setting] of schema.entries()) {
+      const value = settings[option];
+      for (const name of sphinxNamesOf(option, setting)) {
+        // `null` marks a text that `conf.py` sets and that cannot be worked out.
+        if (value === '' && config[name] === null) config[name] = new Undefined(name);
+        else if (typeof value === 'string' || !Object.hasOwn(config, name)) config[name] = value;
+      }
+    }
+    configs.set(settings, config);
+  }
+  return configs.get(settings)!;
+}
+
 function variablesOf({settings, file, frontMatter, environment}: Reader): Record<string, unknown> {
-  const {project, version, release, author, copyright, language} = settings;
   const docname = stemOf(pathFrom(environment.root, file));
-  const config = {project, version, release, author, copyright, language};
-  return {env: {config, docname, metadata: {[docname]: frontMatter}}, ...settings.substitutions};
+  const config = configOf(settings, environment.registry.schema);
+  const env = {config, app: {config}, docname, metadata: {[docname]: frontMatter}};
+  return {env, ...settings.substitutions};
 }
 
 function withinLimits(size: number, {reader, origin}: Place): boolean {
@@ -39,8 +62,14 @@ export function substitute(node: MystSubstitution, reader: Reader, outer: Scope)
     value = evaluate(node.value, variablesOf(reader));
   } catch (error) {
     const known = Object.keys(reader.settings.substitutions);
-    const hint = error instanceof Undefined ? suggestion(error.variable, known) : '';
-    reader.warn('substitution', `substitution "${node.value}": ${messageOf(error)}${hint}`, origin);
+    const name = error instanceof Undefined ? error.variable : undefined;
+    const hint = name ? suggestion(name, known) : '';
+    reader.warn(
+      'substitution',
+      `substitution "${node.value}": ${messageOf(error)}${hint}`,
+      origin,
+      name ? {missing: {kind: 'substitution', name}} : {},
+    );
     return asWritten;
   }
   if (!withinLimits(value.length, {reader, scope: outer, origin})) return asWritten;
@@ -93,7 +122,9 @@ export function substitutionReference(name: string, {reader, scope, origin}: Pla
       return [text(new Date().toLocaleDateString('en-US', {dateStyle: 'medium'}))];
     }
     const hint = suggestion(name, Object.keys(settings.substitutions));
-    reader.warn('substitution', `substitution "${name}" is not defined${hint}`, origin);
+    reader.warn('substitution', `substitution "${name}" is not defined${hint}`, origin, {
+      missing: {kind: 'substitution', name},
+    });
     return [inlineCode(name)];
   }
   const point = {line: origin.line, column: 1};

@@ -21,9 +21,13 @@ export function schemeLink(
   scheme: string,
   {urlSchemes}: Settings,
 ): SchemeLink | undefined {
-  if (Array.isArray(urlSchemes)) return urlSchemes.includes(scheme) ? {url} : undefined;
-  if (!Object.hasOwn(urlSchemes, scheme)) return undefined;
-  const given = urlSchemes[scheme];
+  const isNamed = (name: string): boolean => name.toLowerCase() === scheme;
+  if (Array.isArray(urlSchemes)) return urlSchemes.some(isNamed) ? {url} : undefined;
+  // The case of a scheme does not matter, unless the settings tell two apart by it.
+  const names = Object.keys(urlSchemes).filter(isNamed);
+  const name = names.find((one) => url.startsWith(one)) ?? names[0];
+  if (name === undefined) return undefined;
+  const given = urlSchemes[name];
   const rule = typeof given === 'string' ? {url: given} : given;
   const parts = partsOf(url);
   const fill = (template: string): string =>

@@ -77,7 +77,7 @@ function namesIn(target: Node): string[] {
   return dotted.test(target.source) ? [target.source] : [];
 }
 
-function importsOf(text: string): [string, Form][] | undefined {
+export function importsOf(text: string): [string, Form][] | undefined {
   const plain = text.replace(/#.*|\\\n|[()]/g, ' ');
   const [, from, list] = /^(?:from\s*([^]+?)\s*)?\bimport\b([^]+)$/.exec(plain) ?? [];
   return list?.split(',').flatMap((item): [string, Form][] => {

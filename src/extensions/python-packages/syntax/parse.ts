@@ -1,6 +1,6 @@
 /** Parses one expression or one function's header with `@lezer/python`. */
 import {python} from '../../../base/files/libraries.js';
-import {childrenOf, split, type Node as Tree} from '../../../base/python/scope.js';
+import {childrenOf, split, type Node as Tree} from '../../../base/python/tree.js';
 import {quotesOf, unescape} from '../../../base/python/strings.js';
 import type {Argument, Loop, Node, ParameterNode, Shape} from './nodes.js';
 import {joinStrings, readString} from './strings.js';

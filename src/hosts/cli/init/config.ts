@@ -4,7 +4,7 @@ import {Gate} from '../../../base/files/gate.js';
 import {pathFrom} from '../../../base/files/paths.js';
 import {languagesOf} from '../../../extensions/gettext/index.js';
 import {Code, print} from './print.js';
-import {redirectsOf} from './redirects.js';
+import {planRedirects, redirectsOf} from './redirects.js';
 import type {Survey} from './survey.js';
 
 export function titleOf({project, docsDir}: Survey): string {
@@ -61,7 +61,9 @@ export function configOf(
     sidebarPath: './sidebars.js',
     sidebarItemsGenerator: new Code('sidebarItemsGenerator'),
   };
+  const redirects = planRedirects(found);
   const options = {
+    ...found.saved,
     ...(!project && {pages: 'all'}),
     ...(allowedFolders.length > 0 && {allowedFolders}),
     ...(pythonPaths.length > 0 && {pythonPaths}),
@@ -82,7 +84,13 @@ export function configOf(
     themes: usesMermaid ? ['@docusaurus/theme-mermaid'] : undefined,
     plugins: [
       Object.keys(options).length > 0 ? ['docusaurus-myst', options] : 'docusaurus-myst',
-      ['@docusaurus/plugin-client-redirects', {createRedirects: new Code('createRedirects')}],
+      [
+        '@docusaurus/plugin-client-redirects',
+        {
+          redirects: redirects.listed.length > 0 ? redirects.listed : undefined,
+          createRedirects: new Code('createRedirects'),
+        },
+      ],
     ],
     themeConfig: {
       navbar: {
@@ -94,7 +102,7 @@ export function configOf(
   };
   return [
     "import {sidebarItemsGenerator} from 'docusaurus-myst';",
-    redirectsOf(found),
+    redirectsOf(redirects),
     `/** @type {import('@docusaurus/types').Config} */\nexport default ${print(config)};\n`,
   ].join('\n\n');
 }

@@ -57,6 +57,12 @@ export default function Home() {
 }
 `;
 
+/** The file of the project's logo or favicon, if it has one that can be copied. */
+export function imageOf({docsDir, project}: Survey, role: 'logo' | 'favicon'): string | undefined {
+  const file = path.resolve(docsDir, project?.site[role] ?? '');
+  return /\.(svg|png|ico|gif|jpe?g|webp)$/i.test(file) && isFile(file) ? file : undefined;
+}
+
 function hasHomePage({pages, project}: Survey): boolean {
   const home = !project || project.tool === 'mystmd' ? /^(index|readme)$/i : /^index$/;
   return pages.some((page) => home.test(stemOf(page)));
@@ -70,8 +76,8 @@ export function siteFiles(
 ): Map<string, string | Buffer> {
   const files = new Map<string, string | Buffer>();
   const copyImage = (role: 'logo' | 'favicon'): string | undefined => {
-    const source = path.resolve(found.docsDir, found.project?.site[role] ?? '');
-    if (!/\.(svg|png|ico|gif|jpe?g|webp)$/i.test(source) || !isFile(source)) return undefined;
+    const source = imageOf(found, role);
+    if (!source) return undefined;
     const name = `img/${role}${path.extname(source)}`;
     files.set(`static/${name}`, fs.readFileSync(source));
     return name;

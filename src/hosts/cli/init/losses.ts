@@ -1,6 +1,8 @@
 /** What of a project will not carry over to its new site. */
 import {quoted} from '../../../base/tree/names.js';
-import {formatWarning} from '../../../base/warnings/report.js';
+import {builtIn} from '../../registry.js';
+import {imageOf} from './files.js';
+import {planRedirects} from './redirects.js';
 import type {Survey} from './survey.js';
 
 /** Sphinx extensions whose work the plugin, Docusaurus or the new site's config does. */
@@ -8,7 +10,8 @@ const covered = new Set(
   `myst_parser myst_nb jupyter_book sphinx_design sphinx_tabs.tabs sphinx_inline_tabs
   sphinx_togglebutton sphinx_copybutton sphinx_external_toc sphinx_exercise sphinx_proof
   sphinx_sitemap sphinxcontrib.bibtex sphinxcontrib.mermaid sphinxcontrib.jquery sphinxext.opengraph
-  sphinxext.rediraffe notfound.extension sphinx.ext.autosectionlabel sphinx.ext.doctest
+  sphinxext.rediraffe sphinx_rerediraffe sphinx_reredirects
+  notfound.extension sphinx.ext.autosectionlabel sphinx.ext.doctest
   sphinx.ext.duration sphinx.ext.extlinks sphinx.ext.imgmath sphinx.ext.intersphinx
   sphinx.ext.mathjax sphinx.ext.todo sphinx.ext.autodoc sphinx.ext.autodoc.typehints
   sphinx_autodoc_typehints sphinx.ext.napoleon sphinx.ext.autosummary sphinx.ext.apidoc numpydoc
@@ -18,8 +21,45 @@ const covered = new Set(
 
 const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc|viewcode|linkcode/;
 
-export function lossesOf({project, leftOut}: Survey): string[] {
-  const extensions = project?.extensions.filter((name) => !covered.has(name)) ?? [];
+const someOf = (names: string[]): string =>
+  names.length > 8 ? `${quoted(names.slice(0, 6))} and ${names.length - 6} more` : quoted(names);
+
+/** Whether naming this Sphinx extension switches on one of ours. */
+function enablesOneOfOurs(name: string): boolean {
+  const countWith = (one: string): number =>
+    builtIn.enabledBy(builtIn.schema.layer({sphinxExtensions: [one]})).list.length;
+  return countWith(name) > countWith('myst_parser');
+}
+
+/** Settings for the outputs other than HTML, and for Sphinx's own checks. */
+const forOtherBuilders =
+  /^(latex|man|texinfo|epub|htmlhelp|linkcheck|spelling|coverage|doctest)[_.]/;
+
+function unreadSettings({project}: Survey): string[] {
+  const unread = [...new Set(project?.unread)];
+  const others = unread.filter((name) => forOtherBuilders.test(name));
+  const html = unread.filter((name) => !others.includes(name));
+  return [
+    ...(html.length > 0 ? [`These settings, which have no effect here: ${quoted(html)}.`] : []),
+    ...(others.length > 0
+      ? [`Other outputs and checks, with their settings: ${someOf(others)}.`]
+      : []),
+  ];
+}
+
+function lostImages(found: Survey): string[] {
+  return (['logo', 'favicon'] as const).flatMap((role) => {
+    const name = found.project?.site[role];
+    return name && !imageOf(found, role)
+      ? `The ${role} "${name}", which is not an image file in the project.`
+      : [];
+  });
+}
+
+export function lossesOf(found: Survey): string[] {
+  const {project, leftOut} = found;
+  const extensions =
+    project?.extensions.filter((name) => !covered.has(name) && !enablesOneOfOurs(name)) ?? [];
   const api = extensions.filter((name) => readsPython.test(name));
   const others = extensions.filter((name) => !readsPython.test(name));
   const lines = [
@@ -30,7 +70,11 @@ export function lossesOf({project, leftOut}: Survey): string[] {
     others.length > 0 &&
       `What ${quoted(others)} ${others.length > 1 ? 'add' : 'adds'}. The plugin's "directives" and "roles" options take your own.`,
     ...leftOut.map(([file, reason]) => `The page "${file}", as ${reason}.`),
-    ...(project?.warnings ?? []).map((warning) => formatWarning(warning)),
+    ...Object.entries(planRedirects(found).lost).map(
+      ([reason, names]) => `The redirects from ${someOf(names)}, as ${reason}.`,
+    ),
+    ...lostImages(found),
+    ...unreadSettings(found),
   ];
   return lines.filter((line) => typeof line === 'string');
 }

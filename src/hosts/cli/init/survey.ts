@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
+import type {Settings} from '../../../base/declarations.js';
 import {decodeText} from '../../../base/files/decode.js';
 import {isInside, pathFrom} from '../../../base/files/paths.js';
 import {literalGlob} from '../../../base/settings/files/patterns.js';
@@ -18,6 +19,14 @@ export interface Survey {
   exclude: string[];
   /** Paths from the docs folder. */
   pages: string[];
+  /** The pages that extensions will write. */
+  generated: string[];
+  /** The names of the pages whose front matter has a `slug`. */
+  withSlugs: string[];
+  /** The names that pages look up in `env.config`. */
+  configNames: string[];
+  /** The plugin options that running `conf.py` gave. */
+  saved?: Partial<Settings>;
   /** Files that the project builds and the site cannot, each with the reason. */
   leftOut: [file: string, reason: string][];
   usesMermaid: boolean;
@@ -40,8 +49,13 @@ function ownFolders(docsDir: string, siteDir: string): string[] {
   return isInside(docsDir, siteDir) ? [`${literalGlob(pathFrom(docsDir, siteDir))}/**`] : [];
 }
 
-export function survey(docsDir: string, siteDir: string): Survey {
-  const project = readSettingsFile(docsDir, builtIn);
+/** `values` are those that running `conf.py` gave, if it was run. */
+export function survey(docsDir: string, siteDir: string, values?: Record<string, unknown>): Survey {
+  const project = readSettingsFile(docsDir, builtIn, undefined, {
+    folder: siteDir,
+    options: {},
+    values,
+  });
   // Of two files with one name, the earlier suffix is the page.
   const {pageSuffixes: suffixes, pageSuffix} = builtIn.withFormatsOf(
     builtIn.schema.layer(project?.settings),
@@ -67,7 +81,7 @@ export function survey(docsDir: string, siteDir: string): Survey {
     globSync(patterns, {cwd: docsDir, ignore: exclude, expandDirectories: false}).sort();
 
   const all = find([`**/*.${anyOf([...suffixes, ...otherFormats])}`]);
-  const listed = project?.site.include && new Set(find(project.site.include));
+  const listed = project?.include && new Set(find(project.include));
   const leftOut: Survey['leftOut'] = [];
   const pageOf = new Map<string, string>();
   for (const suffix of [...suffixes, ...otherFormats]) {
@@ -83,7 +97,8 @@ export function survey(docsDir: string, siteDir: string): Survey {
 
   const pages = [...pageOf.values()].sort();
   const site = new Site({options: {}, registry: builtIn, folder: siteDir, configFile: siteDir});
-  const withGenerated = [...pages, ...site.generate({root: docsDir}).keys()];
+  const generated = [...site.generate({root: docsDir}).keys()];
+  const withGenerated = [...pages, ...generated];
   const used = suffixes.filter(
     (suffix) => suffix === 'md' || withGenerated.some((page) => suffixOf(page) === suffix),
   );
@@ -96,6 +111,9 @@ export function survey(docsDir: string, siteDir: string): Survey {
     include: [`**/*.${anyOf(used)}`],
     exclude: [...exclude, ...unwanted.map(literalGlob)],
     pages,
+    generated,
+    withSlugs: [],
+    configNames: [],
     leftOut,
     usesMermaid: false,
   };
@@ -103,6 +121,9 @@ export function survey(docsDir: string, siteDir: string): Survey {
     const file = path.join(docsDir, page);
     // The build warns of a wrong encoding.
     const text = decodeText(fs.readFileSync(file), file, () => {});
+    if (/^---\n(?:.+\n)*?slug:/.test(text.slice(0, 2000))) result.withSlugs.push(stemOf(page));
+    for (const [name] of text.matchAll(/(?<=\bconfig(?:\.|\[["']))\w+/g))
+      result.configNames.push(name);
     result.usesMermaid ||= mermaid.test(text);
   }
   return result;

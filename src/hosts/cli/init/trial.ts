@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import {pathFrom, repositoryOf, stemOf} from '../../../base/files/paths.js';
 import {quoted} from '../../../base/tree/names.js';
+import {formatWarning} from '../../../base/warnings/report.js';
 import type {Warning, WarningType} from '../../../base/warnings/types.js';
 import {Site} from '../../../core/site/site.js';
 import {neverRun} from '../../../extensions/execution/index.js';
@@ -13,14 +14,14 @@ import type {Survey} from './survey.js';
 
 /** Reads every page as a build would, but fetches and writes nothing. */
 function readAll(
-  {docsDir: root, pages}: Survey,
+  {docsDir: root, pages, saved}: Survey,
   siteDir: string,
   allowedFolders: string[],
   pythonFolders: string[],
 ): Trial {
   const configFile = path.join(siteDir, 'docusaurus.config.js');
   const site = new Site({
-    options: {pages: 'all', allowedFolders, pythonPaths: pythonFolders},
+    options: {...saved, pages: 'all', allowedFolders, pythonPaths: pythonFolders},
     registry: builtIn,
     folder: siteDir,
     configFile,
@@ -95,8 +96,19 @@ function namesIn(warnings: Warning[]): string {
 }
 
 export function lossesInPages({warnings}: Trial): string[] {
-  return Object.entries(subjects).flatMap(([type, subject]) => {
+  const named = Object.entries(subjects).flatMap(([type, subject]) => {
     const ofType = warnings.filter((warning) => warning.type === type);
     return ofType.length > 0 ? `${subject}: ${namesIn(ofType)}.` : [];
   });
+  const others = warnings.filter(({type}) => !subjects[type] && type !== 'settings');
+  const types = tally(others.map(({type}) => type)).map(([type, count]) => `${count} ${type}`);
+  return [
+    ...named,
+    ...warnings.filter(({type}) => type === 'settings').map((warning) => formatWarning(warning)),
+    ...(others.length > 0
+      ? [
+          `The pages give ${counted(others.length, 'more warning')} (${types.join(', ')}). "npm run check" lists them, and leaves out links that an inventory has.`,
+        ]
+      : []),
+  ];
 }
