@@ -20,6 +20,7 @@ const besideTheGate = [
   'src/index.cts',
   'src/core/site/{cache,hash}.ts',
   'src/core/inventory/cache.ts',
+  'src/extensions/design/icon-sets.ts',
   'src/hosts/docusaurus/{copies,inspect,stamps,translations}.ts',
   // These run code at their user's request, and write its outputs.
   'src/extensions/execution/{python,kernel/kernel,process/spawn,run/page,store/files}.ts',

@@ -2,6 +2,7 @@ import {sidebarItemsGenerator} from 'docusaurus-myst';
 import {themes} from 'prism-react-renderer';
 import {configKey, keyRole} from './extensions/config-key.js';
 import {example} from './extensions/example.js';
+import {questions} from './extensions/questions.js';
 import {reference} from './extensions/reference.js';
 
 export default async () => ({
@@ -30,6 +31,7 @@ export default async () => ({
         warningsAsErrors: true,
         directives: [example, configKey, await reference()],
         roles: [keyRole],
+        use: [questions],
         bibtexBibfiles: ['writing/sources.bib'],
         pythonPaths: ['python'],
         inventories: {shop: ['https://shop.example.org/', 'inventories/shop.yml']},

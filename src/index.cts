@@ -12,17 +12,24 @@ import type {SidebarArguments} from './hosts/docusaurus/sidebar.js' with {
 };
 import type {Options} from './hosts/registry.js' with {'resolution-mode': 'import'};
 
-export {defineDirective, defineRole} from './core/extension/define.cjs';
-export type {PageState} from './base/declarations.js' with {'resolution-mode': 'import'};
+export {defineDirective, defineExtension, defineRole} from './core/extension/define.cjs';
+export type {
+  Declared,
+  DeclaredSettings,
+  DeclaredWarnings,
+  PageState,
+  Settings,
+} from './base/declarations.js' with {'resolution-mode': 'import'};
 export type {
   Context,
   Directive,
   DirectiveSpec,
+  Extension,
+  FolderFacts,
+  PageFacts,
   Role,
   RoleSpec,
-} from './core/extension/index.js' with {
-  'resolution-mode': 'import',
-};
+} from './core/extension/index.js' with {'resolution-mode': 'import'};
 export type {Options};
 
 /** The plugin. Docusaurus calls it; a site only names it in `plugins`. */

@@ -70,8 +70,7 @@ describe('the package', () => {
       name === 'node' || builtinModules.includes(name) || /^@(docusaurus|theme)\//.test(name);
     const isDeclared = (name) => declared.includes(name) || declared.includes(`@types/${name}`);
     expect([...imported].filter((name) => !isProvided(name) && !isDeclared(name))).toEqual([]);
-    const isUsed = (name) =>
-      imported.has(name.replace('@types/', '')) || name.startsWith('@iconify-json/');
+    const isUsed = (name) => imported.has(name.replace('@types/', ''));
     expect(Object.keys(manifest.dependencies).filter((name) => !isUsed(name))).toEqual([]);
   });
 
@@ -91,7 +90,8 @@ describe('the package', () => {
 
   test('has types for ESM and CommonJS', () => {
     const config = `
-      import {defineDirective, defineRole, sidebarItemsGenerator, type Options} from 'docusaurus-myst';
+      import {defineDirective, defineExtension, defineRole, sidebarItemsGenerator, type Declared, type Options} from 'docusaurus-myst';
+      import {flag, siteSetting} from 'docusaurus-myst/extension';
       import type {Options as Docs} from '@docusaurus/plugin-content-docs';
       const directive = defineDirective({
         name: 'a',
@@ -104,6 +104,18 @@ describe('the package', () => {
           return element('p', {size}, argument.toFixed());
         },
       });
+      const settings = {loud: siteSetting(flag, false, 'Shout.')};
+      declare module 'docusaurus-myst' {
+        interface DeclaredSettings extends Declared<typeof settings> {}
+        interface PageState {seen?: string[]}
+      }
+      const extension = defineExtension({
+        name: 'c',
+        settings,
+        collect: (_, {settings, state}) => (settings.loud && settings.bibtexBibfiles.length > 0 ? state.seen : undefined),
+        resolve: ({pages}) => new Map(pages.flatMap(({queries, collected}) => queries.map((query) => [query, collected?.join()]))),
+      });
+      export const extended: Options = {use: [extension], loud: true};
       export const docs: Docs = {sidebarItemsGenerator};
       export const options: Options = {numfig: true, directives: [directive], roles: [defineRole({name: 'b', run: ({content}) => content})]};
       // @ts-expect-error: there is no such extension.
@@ -175,6 +187,22 @@ describe('without Docusaurus', () => {
       console.log(JSON.stringify([loaded.map((one) => typeof one), require('docusaurus-myst/api').toHtml('a')]));
     `);
     expect(result).toEqual([Array(4).fill('function'), '<p>a</p>']);
+  });
+
+  test("the manual's extension works with the packed helpers", async () => {
+    fs.copyFileSync(
+      path.join(repository, 'example/extensions/questions.js'),
+      path.join(dir, 'questions.mjs'),
+    );
+    const source = `# Page\n\n${fence('{question-list}')}\n${fence('{question} Why?', 'So.')}`;
+    const result = await script(`
+      import {toHtml} from 'docusaurus-myst/api';
+      import {questions} from './questions.mjs';
+      console.log(JSON.stringify(toHtml(${JSON.stringify(source)}, {use: [questions]}).replaceAll('\\n', '')));
+    `);
+    expect(result).toContain(
+      '<ul><li><a href="#question-1">Why?</a> (Page)</li></ul><span id="question-1"></span><aside',
+    );
   });
 
   test('the remark plugin works in unified', async () => {

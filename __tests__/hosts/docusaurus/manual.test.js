@@ -67,3 +67,9 @@ test('the directive and role of the example define and link a key', () => {
   expect($('.example a[href$="#key-ferry.seats"]').text()).toBe('ferry.seats');
   expect($('[id="key-ferry.seats"]')).toHaveLength(1);
 });
+
+test('the extension of the example lists its questions', () => {
+  const $ = pageAt('extensions');
+  expect($('.example li a').attr('href')).toBe('/extensions#question-1');
+  expect($('#question-1')).toHaveLength(1);
+});

@@ -20,7 +20,7 @@ type StyleToJs = (css: string, options: {reactCompat: boolean}) => Record<string
 export const anser = lazy<typeof import('anser')>('anser');
 export const csv = lazy<typeof import('csv-parse/sync')>('csv-parse/sync');
 export const diff = lazy<typeof import('diff')>('diff');
-export const jinja = lazy<typeof import('@huggingface/jinja')>('@huggingface/jinja');
+
 export const linkifyIt = lazy<typeof import('linkify-it')>('linkify-it');
 export const parse5 = lazy<typeof import('parse5')>('parse5');
 export const prism = lazy<{languages: Record<string, PrismLanguage>}>('prismjs/components.json');

@@ -15,7 +15,8 @@ export const coreWarnings = {
   html: 'Raw HTML cannot be used as it is written.',
   image: 'An image file does not exist.',
   include: 'A file cannot be included: it is missing, circular, or outside the repository.',
-  internal: 'The plugin itself has failed at this place. The text is kept; please report it.',
+  internal:
+    'The plugin or one of its extensions has failed at this place. The text is kept; please report it.',
   inv_retrieval: 'An inventory cannot be fetched or read.',
   iref_ambiguous: 'An `inv:` link matches several entries.',
   iref_missing: 'An `inv:` link, `xref:` link or `external` role matches nothing.',

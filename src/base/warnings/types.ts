@@ -44,4 +44,4 @@ export const isBug = (error: unknown): boolean =>
 
 /** The message of a warning of the type `internal`. */
 export const bugMessage = (what: string, error: unknown): string =>
-  `${what} failed: ${messageOf(error)}; this is a fault in docusaurus-myst, so please report it`;
+  `${what} failed: ${messageOf(error)}; this is a bug in its code and not a fault of the page, so please report it`;

@@ -41,6 +41,8 @@ export interface OwnSpecs {
   /** Directives of the site's own. One with a built-in's name replaces it. */
   directives?: readonly (DirectiveSpec | ComponentSpec)[];
   roles?: readonly (RoleSpec | ComponentSpec)[];
+  /** Extensions of the site's own, each made by `defineExtension`. */
+  use?: readonly Extension[];
 }
 
 /** The extension that the site's own directives and roles make. */

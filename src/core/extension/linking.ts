@@ -2,6 +2,7 @@
 import type {Root} from 'mdast';
 import type {Settings} from '../../base/declarations.js';
 import type {Gate} from '../../base/files/gate.js';
+import type {Children} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import type {Warn} from '../../base/warnings/types.js';
 
@@ -74,4 +75,4 @@ export interface LinkedPage {
 }
 
 /** The nodes that take the place of each query. They may have references, which the core resolves. */
-export type QueryAnswers = ReadonlyMap<Content, Content[]>;
+export type QueryAnswers = ReadonlyMap<Content, Children>;

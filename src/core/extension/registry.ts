@@ -24,6 +24,22 @@ function inOrder(extensions: readonly Extension[], done = new Set<Extension>()):
 export const suffixPattern = (suffixes: string[]): RegExp =>
   new RegExp(`\\.(${suffixes.map((suffix) => suffix.replace(/\W/g, '\\$&')).join('|')})$`, 'i');
 
+const pageSteps = [
+  'formats',
+  'formatsFrom',
+  'markups',
+  'pageSettings',
+  'syntax',
+  'rewording',
+  'rolesFrom',
+  'findDirective',
+  'findRole',
+  'visitors',
+  'transforms',
+  'collect',
+  'linked',
+] as const;
+
 export class Registry {
   readonly extensions: readonly Extension[];
   readonly schema: Schema;
@@ -49,7 +65,8 @@ export class Registry {
     private readonly own: readonly Extension[] = [],
     moreFormats: Format[] = [],
   ) {
-    const all = [...inOrder([...builtIn, ...own])];
+    const shipped = inOrder(builtIn);
+    const all = [...inOrder(own, new Set(shipped))];
     const merged = <Value>(
       core: Record<string, Value>,
       part: (one: Extension) => Record<string, Value> | undefined,
@@ -73,7 +90,9 @@ export class Registry {
     this.pageSuffixes = [...new Set(['md', 'mdx', ...formats.flatMap(({suffixes}) => suffixes)])];
     this.pageSuffix = suffixPattern(this.pageSuffixes);
     this.ofSite = new Set(
-      own.flatMap((one) => [one, ...(one.directives ?? []), ...(one.roles ?? [])]),
+      all
+        .filter((one) => !shipped.has(one))
+        .flatMap((one) => [one, ...(one.directives ?? []), ...(one.roles ?? [])]),
     );
   }
 
@@ -91,6 +110,13 @@ export class Registry {
   /** Whether the site gave this extension, directive or role. We cannot tell what its result depends on. */
   isSitesOwn(part: Extension | DirectiveSpec | RoleSpec): boolean {
     return this.ofSite.has(part);
+  }
+
+  /** Whether one of these is the site's own and has steps that work on every page. */
+  hasSitesOwnSteps(extensions: readonly Extension[]): boolean {
+    return extensions.some(
+      (one) => this.isSitesOwn(one) && pageSteps.some((member) => one[member]),
+    );
   }
 
   /** The extensions that apply to a page with these settings. */

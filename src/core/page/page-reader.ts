@@ -93,7 +93,7 @@ export class PageReader implements Reader {
       warnings: warnings.filter((warning) => !isSuppressed(warning, settings.suppressWarnings)),
       dependencies: [...this.files.dependencies],
       packages: [...this.packages.keys()],
-      volatile: this.volatile,
+      volatile: this.volatile || this.environment.registry.hasSitesOwnSteps(this.extensions.list),
     };
   }
 

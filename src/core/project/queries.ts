@@ -1,7 +1,8 @@
 /** Has the extensions answer the queries of one docs folder. */
 import type {Root} from 'mdast';
+import {nodes} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
-import {collectInto, type Warning} from '../../base/warnings/types.js';
+import {bugMessage, collectInto, type Warning} from '../../base/warnings/types.js';
 import type {Extension} from '../extension/extension.js';
 import type {PageFacts, QueryAnswers} from '../extension/linking.js';
 import type {LinkedFolder} from './folder.js';
@@ -55,19 +56,26 @@ export function answerQueries({navigation, source}: LinkedFolder, finish: Finish
     return result.trees.get(page)!;
   };
 
+  const ask = (extension: Extension): QueryAnswers => {
+    const facts = pages.map((page) => factsOf(page, extension, () => treeOf(page)));
+    try {
+      return extension.resolve!({root, gate, settings, pages: facts, warn, dependOn});
+    } catch (error) {
+      const {file} = facts.find(({queries}) => queries.length > 0)!;
+      warn('internal', bugMessage(`the extension "${extension.name}"`, error), {file, line: 1});
+      return new Map();
+    }
+  };
+
   const answer = (query: Content): Content[] => {
     const extension = registry.extensions.find(({queries}) => queries?.includes(query.type));
     if (!extension?.resolve) return [];
     if (!answers.has(extension)) {
       answers.set(extension, undefined);
-      const facts = pages.map((page) => factsOf(page, extension, () => treeOf(page)));
-      answers.set(
-        extension,
-        extension.resolve({root, gate, settings, pages: facts, warn, dependOn}),
-      );
+      answers.set(extension, ask(extension));
     }
     const known = answers.get(extension);
-    return known ? (known.get(query) ?? []) : [query];
+    return known ? nodes(known.get(query)) : [query];
   };
 
   for (const page of pages) {

@@ -102,6 +102,9 @@ export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
   const names = [directives, roles].map((list) =>
     list.map((spec) => ('run' in spec ? [spec.name, spec.aliases] : spec)),
   );
+  const used = host.options.use?.map(({directives = [], roles = []}) =>
+    [...directives, ...roles].map(({name, aliases}) => [name, aliases]),
+  );
   const environment = {...known, registry: registry.withFormatsOf(settings), store};
   return {
     root,
@@ -110,6 +113,13 @@ export function openFolder(paths: DocsFolder, host: Host): OpenFolder {
     settingsFile: settingsFile && withRewordedToc(settingsFile, environment),
     environment,
     builds: settingsFile?.include ? picomatch(settingsFile.include, {dot: true}) : () => true,
-    fingerprint: hashOf([buildId, known, names, host.maintainCase]),
+    fingerprint: hashOf([
+      buildId,
+      known,
+      names,
+      registry.extensions.map(({name}) => name),
+      used,
+      host.maintainCase,
+    ]),
   };
 }

@@ -5,6 +5,7 @@ import type {Schema} from '../../base/settings/schema.js';
 import {camelCase} from '../../base/settings/setting.js';
 import type {Warning} from '../../base/warnings/types.js';
 import type {OwnSpecs} from '../extension/components.js';
+import type {Extension} from '../extension/extension.js';
 
 export type Options = Partial<UserSettings> & OwnSpecs;
 
@@ -17,7 +18,16 @@ function extensionFault(list: unknown, maker: string): string | undefined {
   return `must be a list, each item made by ${maker} or of the form {name, component}`;
 }
 
+/** Whether a value can be the option `use`. */
+export const isExtensionList = (list: unknown): list is Extension[] =>
+  Array.isArray(list) &&
+  list.every((one) => isRecord(one) && typeof one.name === 'string' && !('run' in one));
+
 function optionFault(name: string, value: unknown, schema: Schema): string | undefined {
+  if (name === 'use')
+    return isExtensionList(value) ? undefined : 'must be a list, each item made by defineExtension';
+  if (name === 'extensions')
+    return 'is unknown; did you mean "use", "enableExtensions" or "sphinxExtensions"?';
   if (name === 'directives') return extensionFault(value, 'defineDirective');
   if (name === 'roles') return extensionFault(value, 'defineRole');
   const ours = camelCase(name.replace(/^myst_/, ''));
@@ -40,6 +50,6 @@ export function optionWarnings(options: Options, configFile: string): Warning[] 
   return message ? [{type: 'deprecated', message, file: configFile, line: 1}] : [];
 }
 
-export function settingsOf({directives, roles, ...settings}: Options): Partial<Settings> {
+export function settingsOf({directives, roles, use, ...settings}: Options): Partial<Settings> {
   return settings;
 }

@@ -1,17 +1,8 @@
 /** Icons are read from Iconify's sets during the build, so a page ships only those that it shows. */
-import {lazy} from '../../base/files/libraries.js';
 import {component} from '../../base/tree/build.js';
 import {suggestion} from '../../base/tree/names.js';
 import type {MystComponent} from '../../base/tree/nodes.js';
-
-interface IconSet {
-  icons: Record<string, {body: string; width?: number; height?: number}>;
-  aliases?: Record<string, {parent: string}>;
-  width?: number;
-  height?: number;
-}
-
-const iconSet = (name: string) => lazy<IconSet>(`@iconify-json/${name}/icons.json`);
+import {iconSet} from './icon-sets.js';
 
 const sets = {
   octicon: iconSet('octicon'),
