@@ -4,7 +4,9 @@ import {builds, idle, scripts} from './builds.mjs';
 import {rivals, scale} from './check.mjs';
 import {edit} from './edit.mjs';
 
-const benchmarks = {builds, idle, scripts, rivals, scale, edit, api, apiScale};
+import {limits} from './limits.mjs';
+
+const benchmarks = {limits,builds, idle, scripts, rivals, scale, edit, api, apiScale};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 
 for (const name of names) {

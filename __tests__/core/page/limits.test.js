@@ -32,6 +32,11 @@ test.each([
   ['lines in a paragraph', `${'a\n'.repeat(20_000)}last`],
   ['runs of text in a paragraph', `${'a & b '.repeat(30_000)}last`],
   ['lines that go on from a quote', `> a\n${'b\n'.repeat(20_000)}last`],
+  ['lines of code', `${fence('', 'a\n'.repeat(3_000_000))}last`],
+  ['lines of a directive', `${fence('{note}', 'a\n\n'.repeat(60_000))}last`],
+  ['lines of code in a list', `- \`\`\`\n${'  a\n'.repeat(200_000)}\nlast`],
+  ['rows', `a|b\n-|-\n${'c|d\n'.repeat(200_000)}\nlast`],
+  ['characters', `${'A line of prose.\n\n'.repeat(600_000)}last`],
   ['cells', `${'a|'.repeat(500)}\n${'-|'.repeat(500)}\n${`${'b|'.repeat(500)}\n`.repeat(200)}last`],
 ])('too deep or too many %s warn, and keep their text', (_, source) => {
   const page = render(source);
@@ -54,6 +59,12 @@ test.each([
   ]),
 ])('%s below the limits is read in silence', (_, source) => {
   expect(render(source)).toMatchObject({html: expect.stringContaining('last'), warnings: []});
+});
+
+test('the text after a block that is too long is read as usual, at its own lines', () => {
+  const {html, warnings} = render(`*first*\n\n${fence('', 'a\n'.repeat(100_000))}\n*last* {zz}\`b\``);
+  expect(warnings).toEqual(['index.md:3 limit', 'index.md:100007 role_unknown']);
+  expect(html.replace(/(a\n)+/, '…')).toMatch(/^<p><em>first<\/em><\/p>\s*<pre>```\n…\n```<\/pre>\s*<p><em>last/);
 });
 
 test('a list-table of thousands of rows is one table', () => {

@@ -1,5 +1,9 @@
 /** Bounds on what one input may cost, set well above real use. The manual lists them. */
 export const limits = {
+  /** Characters of markup in one file, or in one cell of a notebook. */
+  textSize: 10_000_000,
+  /** Lines in one block of Markdown, such as code or a directive. Each costs micromark about 2 kB. */
+  blockLines: 100_000,
   /** Directives, includes and substitutions inside each other. */
   nesting: 32,
   /** Characters that one page may have more than 16 of those levels deep, counted at each level. */

@@ -26,7 +26,11 @@ export function excerpt(source: Source, offset: number, lines: string[]): Source
   return {file: source.file, line: source.line + offset, value: lines.join('\n')};
 }
 
-export const lineBreaksIn = (text: string): number => text.split('\n').length - 1;
+export function lineBreaksIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
 
 /** Joins the lines of a long URL or path that the writer has broken. */
 export const unbroken = (text: string): string => text.trim().replace(/\s*\n\s*/g, '');

@@ -12,6 +12,7 @@ import type {EnabledExtensions} from '../extension/enabled.js';
 import type {MarkupParser, Reword} from '../extension/reading.js';
 import {parseMyst} from '../syntax/index.js';
 import {gatherLabels, type Labels} from '../syntax/labels.js';
+import {asWritten} from '../syntax/oversized.js';
 import {contextOf} from './expand/context.js';
 import {expand} from './expand/index.js';
 import {dollarsOf, isDetected} from './open/format.js';
@@ -120,6 +121,10 @@ export class PageReader implements Reader {
 
   parse(source: Source, scope: Scope, inline: boolean): Content[] {
     if (source.value.trim() === '') return [];
+    if (source.value.length > limits.textSize) {
+      this.warn('limit', `more than ${limits.textSize / 1e6} MB of text; it is shown as it is written`, source);
+      return [asWritten(source.value)];
+    }
     const nodes =
       scope.markup === 'myst'
         ? this.parseMyst(source, scope, inline)

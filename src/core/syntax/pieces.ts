@@ -9,6 +9,7 @@ import type {Content} from '../../base/tree/nodes.js';
 import {lineBreaksIn} from '../../base/tree/text.js';
 import type {OnLimit} from './guards.js';
 import {Lookahead} from './lookahead.js';
+import {asWritten, findOversized} from './oversized.js';
 
 type Parse = (piece: string, onLimit: OnLimit) => Root;
 
@@ -19,7 +20,7 @@ type Parse = (piece: string, onLimit: OnLimit) => Root;
 export const pieceSizeOf = (text: string): number =>
   text.length < 4_000
     ? Infinity
-    : Math.min(40_000, Math.ceil((500 * text.length) / text.split('\n').length));
+    : Math.min(40_000, Math.ceil((500 * text.length) / (lineBreaksIn(text) + 1)));
 
 function shift(nodes: Content[], lines: number, offset: number): void {
   const moved = (point: Point): Point => ({
@@ -131,6 +132,15 @@ export function parseInPieces(
       (end < text.length ? takeRest(nodes, sure) : undefined);
     if (!next && end < text.length) {
       const open = nodes.at(-1);
+      const oversized = open && findOversized(open, source);
+      if (oversized) {
+        const {line, offset: start} = open.position!.start;
+        const written = text.slice(start, oversized.end);
+        onLimit(`more than ${oversized.excess}; it is shown as it is written`, line);
+        children.push(...nodes.slice(0, -1), asWritten(written));
+        [offset, lines, size, isInList] = [oversized.end, line - 1 + lineBreaksIn(written), usualSize, false];
+        continue;
+      }
       if (!open || !isEndless(open)) {
         size *= 4;
         continue;
