@@ -7,8 +7,7 @@ import {checkOptions, isExtensionList} from '../core/site/options.js';
 
 export type {Options} from '../core/site/options.js';
 
-/** Declaration files keep this export, and with it what the extensions add to the public types. */
-export type BuiltInExtensions = typeof extensions;
+
 
 export const builtIn = new Registry(Object.values(extensions));
 

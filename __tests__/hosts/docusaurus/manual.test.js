@@ -26,21 +26,17 @@ beforeAll(async () => {
 
 test('every entry of objects.inv is a link that Sphinx makes, and that lands', () => {
   const inventory = path.join(build, 'objects.inv');
-  const roles = {
-    'std:label': 'std:ref',
-    'std:doc': 'std:doc',
-    'std:term': 'std:term',
-    'py:function': 'py:func',
-  };
-  // Sphinx has no role that takes an equation, or the manual's own domain, from an inventory.
+  const roleOf = ({domain, type}) =>
+    domain === 'py' ? 'py:obj' : `${domain}:${type === 'label' ? 'ref' : type}`;
+  // Sphinx has no role that takes an equation, or the manual's own domains, from an inventory.
   const entries = parseInventory(fs.readFileSync(inventory)).entries.filter(
-    ({domain}) => domain !== 'config' && domain !== 'math',
+    ({domain}) => !['config', 'faq', 'math'].includes(domain),
   );
   const project = scratch({
     'conf.py': `extensions = ["sphinx.ext.intersphinx"]\nnitpicky = True\nintersphinx_mapping = {"m": ("https://manual.test/", ${JSON.stringify(inventory)})}\n`,
     'index.rst': [
       'Links\n=====',
-      ...entries.map(({domain, type, name}) => `:${roles[`${domain}:${type}`]}:\`m:${name}\``),
+      ...entries.map((entry) => `:${roleOf(entry)}:\`m:${entry.name}\``),
     ].join('\n\n'),
   });
   execFileSync(python, ['-m', 'sphinx', '-q', '-W', '-b', 'html', '.', 'out'], {

@@ -8,7 +8,7 @@ import type {Settings} from '../../base/declarations.js';
 import type {Content, MystDirective} from '../../base/tree/nodes.js';
 import {readAttributes} from './attributes.js';
 import {splitContent} from './options.js';
-import {rawBlock} from './raw-block.js';
+import {rawBlock, type OpenBlock} from './raw-block.js';
 
 export function directiveNode(name: string, argument: string, lines: string[]): MystDirective {
   return {type: 'mystDirective', name, argument, content: lines.join('\n'), ...splitContent(lines)};
@@ -41,13 +41,19 @@ export function addOptions(
   }
 }
 
-export function fence(marker: '`' | '~' | ':', settings: Settings, mdx: boolean): Construct {
+export type FenceMarker = '`' | '~' | ':';
+
+export const fence = (marker: FenceMarker, settings: Settings, mdx: boolean): Construct =>
+  rawBlock(marker === ':' ? 'colon_fence' : 'fence', fenceOpener(marker, settings, mdx));
+
+/** Makes the function that reads a fence's first line. It gives nothing for plain code. */
+export function fenceOpener(marker: FenceMarker, settings: Settings, mdx: boolean): (line: string) => OpenBlock | undefined {
   const colon = marker === ':';
   const enabled = !colon || settings.enableExtensions.includes('colon_fence');
   const run = new RegExp(`^${marker}{3,}`);
   const closer = new RegExp(`^([ \\t]*)(${marker}{3,})[ \\t]*$`);
 
-  return rawBlock(colon ? 'colon_fence' : 'fence', (line) => {
+  return (line) => {
     const size = run.exec(line)?.[0].length;
     const info = line.slice(size).trim();
     if (!size || (marker === '`' && info.includes('`'))) return undefined;
@@ -73,5 +79,5 @@ export function fence(marker: '`' | '~' | ':', settings: Settings, mdx: boolean)
         );
       },
     };
-  });
+  };
 }

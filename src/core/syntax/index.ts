@@ -11,6 +11,8 @@ import type {Dollars} from './math.js';
 import {mdx} from './mdx.js';
 import {myst} from './myst.js';
 import {parseInPieces, pieceSizeOf} from './pieces.js';
+import {PlainBlocks} from './plain-blocks.js';
+import {parseByShortcut} from './shortcut.js';
 import {nodesFromTokens} from './tokens.js';
 import type {Syntax} from './types.js';
 
@@ -30,6 +32,8 @@ export interface SyntaxOptions {
   onLimit?: OnLimit;
   /** Characters to parse at a time. */
   pieceSize?: number;
+  /** Gives all of the text to micromark, for comparing the shortcut with it. */
+  noShortcut?: boolean;
 }
 
 /**
@@ -86,7 +90,29 @@ export function parseMyst(text: string, options: SyntaxOptions): Root {
   return parseInPieces(text, pieceSize, (piece, on) => parseWhole(piece, options, on), onLimit);
 }
 
+/** Whether the plain blocks mean what they usually do. */
+const mayShorten = ({settings, inline, extra = [], noShortcut}: SyntaxOptions): boolean =>
+  !(noShortcut || inline || extra.length > 0 || settings.commonmarkOnly || settings.gfmOnly) &&
+  settings.disableSyntax.length === 0 &&
+  settings.subDelimiters[0] === '{';
+
 function parseWhole(text: string, options: SyntaxOptions, onLimit: OnLimit): Root {
+  // A fault or a limit is reported from the whole text, where it has its true line.
+  const parseRest = (rest: string): Root | undefined => {
+    let isWithinLimits = true;
+    try {
+      const tree = byMicromark(rest, options, () => (isWithinLimits = false));
+      return isWithinLimits ? tree : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  const {settings, mdx: isMdx = false} = options;
+  const quick = mayShorten(options) && parseByShortcut(text, new PlainBlocks(text, settings, isMdx), parseRest);
+  return quick || byMicromark(text, options, onLimit);
+}
+
+function byMicromark(text: string, options: SyntaxOptions, onLimit: OnLimit): Root {
   const {settings, inline, extra = []} = options;
   const source = new Lookahead(text);
   const disabled = settings.disableSyntax.flatMap((name) => [name, constructNames[name] ?? name]);

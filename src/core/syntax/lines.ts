@@ -3,12 +3,15 @@
  * % a comment
  * +++ a block break
  */
+import type {MystTarget} from '../../base/tree/nodes.js';
 import {rawBlock} from './raw-block.js';
 
-export const target = rawBlock('myst_target', (line) => {
+export function targetIn(line: string): MystTarget | undefined {
   const name = /^\((.+)\)=$/s.exec(line.trimEnd())?.[1]!.trim();
   return name ? {type: 'mystTarget', name, kind: 'std:label'} : undefined;
-});
+}
+
+export const target = rawBlock('myst_target', targetIn);
 
 export const comment = rawBlock('myst_line_comment', (line) => ({
   type: 'mystComment',

@@ -22,7 +22,8 @@ export const pieceSizeOf = (text: string): number =>
     ? Infinity
     : Math.min(40_000, Math.ceil((500 * text.length) / (lineBreaksIn(text) + 1)));
 
-function shift(nodes: Content[], lines: number, offset: number): void {
+/** Moves nodes that were parsed from a part of a text to their places in the whole. */
+export function shift(nodes: Content[], lines: number, offset: number): void {
   const moved = (point: Point): Point => ({
     ...point,
     line: point.line + lines,
