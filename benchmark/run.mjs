@@ -6,7 +6,7 @@ import {edit} from './edit.mjs';
 
 import {limits} from './limits.mjs';
 
-const benchmarks = {limits,builds, idle, scripts, rivals, scale, edit, api, apiScale};
+const benchmarks = {limits, builds, idle, scripts, rivals, scale, edit, api, apiScale};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 
 for (const name of names) {

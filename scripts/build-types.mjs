@@ -6,7 +6,8 @@ import {fileURLToPath} from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const lib = path.join(root, 'lib');
-const read = (file) => fs.readFileSync(file, 'utf8');
+/** A file's text without its comments. */
+const read = (file) => fs.readFileSync(file, 'utf8').replace(/\/\*\*[^]*?\*\//g, '');
 const all = fs
   .readdirSync(lib, {recursive: true})
   .filter((name) => /\.d\.[cm]?ts$/.test(name))
@@ -23,7 +24,9 @@ for (const file of all.filter((one) => /^declare module '(\.|mdast|unist)/m.test
 const entries = read(path.join(root, 'package.json')).match(/lib\/[\w/]+\.d\.[cm]?ts/g);
 const needed = new Set(entries.map((entry) => path.join(root, entry)));
 for (const file of needed) {
-  for (const [, stem, kind] of read(file).matchAll(/(?:from|import|module)[ (]["'](\.[^"']+)\.([cm]?)js["']/g))
+  for (const [, stem, kind] of read(file).matchAll(
+    /(?:from|import|module)[ (]["'](\.[^"']+)\.([cm]?)js["']/g,
+  ))
     needed.add(path.join(path.dirname(file), `${stem}.d.${kind}ts`));
 }
 for (const file of all.filter((one) => !needed.has(one))) fs.rmSync(file);

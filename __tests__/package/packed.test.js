@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import {builtinModules} from 'node:module';
 import path from 'node:path';
 import semver from 'semver';
-import ts from 'typescript';
+
 import {writeFiles} from '../support/files.js';
 import {fence} from '../support/query.js';
 import {installed, repository, start} from '../support/site.js';
@@ -55,13 +55,9 @@ describe('the package', () => {
       .readdirSync(path.join(home, 'lib'), {recursive: true})
       .filter((name) => /\.(c?js|d\.c?ts)$/.test(name))) {
       const code = fs.readFileSync(path.join(home, 'lib', file), 'utf8');
-      const lazily = [...code.matchAll(/\b(?:lazy|requireHere)\('([^']+)'/g)].map(
-        (match) => match[1],
-      );
-      const names = [
-        ...ts.preProcessFile(code, true, true).importedFiles.map(({fileName}) => fileName),
-        ...lazily,
-      ];
+      const request =
+        /(?:^import |^(?:import|export|\}).* from |\b(?:import|require|lazy|requireHere)\()["']([^"']+)["']/gm;
+      const names = [...code.matchAll(request)].map((match) => match[1]);
       for (const name of names.filter((one) => !one.startsWith('.')))
         imported.add(/^(@[\w-]+\/)?[\w.-]+/.exec(name)[0]);
     }

@@ -7,8 +7,6 @@ import {checkOptions, isExtensionList} from '../core/site/options.js';
 
 export type {Options} from '../core/site/options.js';
 
-
-
 export const builtIn = new Registry(Object.values(extensions));
 
 /** The extensions of a site with these options. Throws with the name of each option that is wrong. */

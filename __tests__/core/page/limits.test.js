@@ -62,9 +62,13 @@ test.each([
 });
 
 test('the text after a block that is too long is read as usual, at its own lines', () => {
-  const {html, warnings} = render(`*first*\n\n${fence('', 'a\n'.repeat(100_000))}\n*last* {zz}\`b\``);
+  const {html, warnings} = render(
+    `*first*\n\n${fence('', 'a\n'.repeat(100_000))}\n*last* {zz}\`b\``,
+  );
   expect(warnings).toEqual(['index.md:3 limit', 'index.md:100007 role_unknown']);
-  expect(html.replace(/(a\n)+/, '…')).toMatch(/^<p><em>first<\/em><\/p>\s*<pre>```\n…\n```<\/pre>\s*<p><em>last/);
+  expect(html.replace(/(a\n)+/, '…')).toMatch(
+    /^<p><em>first<\/em><\/p>\s*<pre>```\n…\n```<\/pre>\s*<p><em>last/,
+  );
 });
 
 test('a list-table of thousands of rows is one table', () => {

@@ -14,17 +14,23 @@ function treeOf(text, options) {
   gatherLabels(text, labels);
   try {
     const {children} = parseMyst(text, {settings: defaults, labels, ...options});
-    return JSON.parse(JSON.stringify(children, (key, value) => (/^(data|attributes)$/.test(key) ? 0 : value)));
+    return JSON.parse(
+      JSON.stringify(children, (key, value) => (/^(data|attributes)$/.test(key) ? 0 : value)),
+    );
   } catch ({line, reason}) {
     return `${line}: ${reason}`;
   }
 }
 
 const expectSame = (text, options) =>
-  expect([text, treeOf(text, options)]).toEqual([text, treeOf(text, {...options, noShortcut: true})]);
+  expect([text, treeOf(text, options)]).toEqual([
+    text,
+    treeOf(text, {...options, noShortcut: true}),
+  ]);
 
 test('micromark is given only what is not plain', () => {
-  const text = '(a)=\n# The `title`\n\nSome *words*, [a link](b.md)\nand {ref}`a`.\n\n- item\n\n```js\na\n```\n:::{tip}\nb\n:::\n';
+  const text =
+    '(a)=\n# The `title`\n\nSome *words*, [a link](b.md)\nand {ref}`a`.\n\n- item\n\n```js\na\n```\n:::{tip}\nb\n:::\n';
   const given = [];
   parseByShortcut(text, new PlainBlocks(text, defaults, false), (rest) => void given.push(rest));
   expect(given).toEqual(['***\n\n- item\n\n***\n']);
@@ -32,14 +38,41 @@ test('micromark is given only what is not plain', () => {
 });
 
 test("CommonMark's examples, each between plain blocks", () => {
-  for (const {markdown} of examples) expectSame(`Above\n\n${markdown.replaceAll('→', '\t')}\n# Below\n`);
+  for (const {markdown} of examples)
+    expectSame(`Above\n\n${markdown.replaceAll('→', '\t')}\n# Below\n`);
 });
 
 const inline = fc
   .array(
     fc.constantFrom(
-      ...['word', 'word', 'a b', ' ', ' ', ' ', '. ', ', ', 'é', '語', '\u00a0', '\u2028', '😀', '1'],
-      ...['*a*', '**a b**', '`c`', '` c `', '{ref}`a`', '[a](b.md#c)', '[a](https://b.c)', '[a]', '[^b]', '{.a}'],
+      ...[
+        'word',
+        'word',
+        'a b',
+        ' ',
+        ' ',
+        ' ',
+        '. ',
+        ', ',
+        'é',
+        '語',
+        '\u00a0',
+        '\u2028',
+        '😀',
+        '1',
+      ],
+      ...[
+        '*a*',
+        '**a b**',
+        '`c`',
+        '` c `',
+        '{ref}`a`',
+        '[a](b.md#c)',
+        '[a](https://b.c)',
+        '[a]',
+        '[^b]',
+        '{.a}',
+      ],
       ...'* ** _ ` ! & &amp; ( ) # > " : $ $$ ~ | @ \\ www.a.b http://a.b <b> { }'.split(' '),
     ),
     {maxLength: 5},
@@ -49,11 +82,58 @@ const inline = fc
 const line = fc.oneof(
   fc.constant(''),
   fc.constant(''),
-  fc.tuple(fc.constantFrom('Word ', 'Word ', '', '# ', '## ', '- ', '> ', '  ', ': '), inline).map((parts) => parts.join('')),
+  fc
+    .tuple(fc.constantFrom('Word ', 'Word ', '', '# ', '## ', '- ', '> ', '  ', ': '), inline)
+    .map((parts) => parts.join('')),
   fc.constantFrom(
-    ...['```', '```', '````', '```js a b', '``` js', ' ```', '    ```', '\t```', '~~~', '```{note}', '```{a} b', ':::', ':::{tip}', ':::note'],
-    ...['(a)=', '===', '---', '***', '$$', '\\begin{align}', '\\end{align}', '<!--', '-->', '<pre>', '</pre>', '<A>', '</A>', '{1 +', '2}'],
-    ...['a | b', '-|-', '[a]: x', '[a]:', '"title"', '[^b]: c', ':a: b', '% a', '    code', ' ', 'import a from "a"', '1. a', '-'],
+    ...[
+      '```',
+      '```',
+      '````',
+      '```js a b',
+      '``` js',
+      ' ```',
+      '    ```',
+      '\t```',
+      '~~~',
+      '```{note}',
+      '```{a} b',
+      ':::',
+      ':::{tip}',
+      ':::note',
+    ],
+    ...[
+      '(a)=',
+      '===',
+      '---',
+      '***',
+      '$$',
+      '\\begin{align}',
+      '\\end{align}',
+      '<!--',
+      '-->',
+      '<pre>',
+      '</pre>',
+      '<A>',
+      '</A>',
+      '{1 +',
+      '2}',
+    ],
+    ...[
+      'a | b',
+      '-|-',
+      '[a]: x',
+      '[a]:',
+      '"title"',
+      '[^b]: c',
+      ':a: b',
+      '% a',
+      '    code',
+      ' ',
+      'import a from "a"',
+      '1. a',
+      '-',
+    ],
   ),
 );
 
@@ -63,13 +143,19 @@ const options = fc.record({
   settings: fc.constantFrom(
     defaults,
     layerSettings({enableExtensions: []}),
-    layerSettings({dialect: 'mystmd', dmathDoubleInline: true, enableExtensions: [...defaults.enableExtensions, 'fieldlist', 'bracketmath']}),
+    layerSettings({
+      dialect: 'mystmd',
+      dmathDoubleInline: true,
+      enableExtensions: [...defaults.enableExtensions, 'fieldlist', 'bracketmath'],
+    }),
   ),
 });
 
 test('any lines', () => {
   fc.assert(
-    fc.property(fc.array(line, {maxLength: 12, size: 'max'}), options, (lines, given) => expectSame(lines.join('\n'), given)),
+    fc.property(fc.array(line, {maxLength: 12, size: 'max'}), options, (lines, given) =>
+      expectSame(lines.join('\n'), given),
+    ),
     runs(1500),
   );
 });

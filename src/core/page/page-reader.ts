@@ -122,7 +122,11 @@ export class PageReader implements Reader {
   parse(source: Source, scope: Scope, inline: boolean): Content[] {
     if (source.value.trim() === '') return [];
     if (source.value.length > limits.textSize) {
-      this.warn('limit', `more than ${limits.textSize / 1e6} MB of text; it is shown as it is written`, source);
+      this.warn(
+        'limit',
+        `more than ${limits.textSize / 1e6} MB of text; it is shown as it is written`,
+        source,
+      );
       return [asWritten(source.value)];
     }
     const nodes =

@@ -47,7 +47,11 @@ export const fence = (marker: FenceMarker, settings: Settings, mdx: boolean): Co
   rawBlock(marker === ':' ? 'colon_fence' : 'fence', fenceOpener(marker, settings, mdx));
 
 /** Makes the function that reads a fence's first line. It gives nothing for plain code. */
-export function fenceOpener(marker: FenceMarker, settings: Settings, mdx: boolean): (line: string) => OpenBlock | undefined {
+export function fenceOpener(
+  marker: FenceMarker,
+  settings: Settings,
+  mdx: boolean,
+): (line: string) => OpenBlock | undefined {
   const colon = marker === ':';
   const enabled = !colon || settings.enableExtensions.includes('colon_fence');
   const run = new RegExp(`^${marker}{3,}`);

@@ -108,7 +108,8 @@ function parseWhole(text: string, options: SyntaxOptions, onLimit: OnLimit): Roo
     }
   };
   const {settings, mdx: isMdx = false} = options;
-  const quick = mayShorten(options) && parseByShortcut(text, new PlainBlocks(text, settings, isMdx), parseRest);
+  const quick =
+    mayShorten(options) && parseByShortcut(text, new PlainBlocks(text, settings, isMdx), parseRest);
   return quick || byMicromark(text, options, onLimit);
 }
 

@@ -17,6 +17,12 @@ const nextBlock = /\n[ \t]*\n(?=[^\s>])/g;
 function endOf({type, position}: Content, source: Lookahead): number {
   const start = position!.start.offset!;
   if (type === 'table') return source.endOfParagraph(start);
+  const lineAfter =
+    type === 'list'
+      ? new RegExp(`\\n {0,${position!.start.column - 1}}\\S`, 'g')
+      : /\n(?! {0,3}>)/g;
+  if (type === 'list' || type === 'blockquote')
+    return source.match(lineAfter, start)?.index ?? source.text.length;
   const [fence] = source.match(/`{3,}|~{3,}|:{3,}/y, start) ?? [];
   if (!fence) return Math.min(source.next(nextBlock, start), source.text.length);
   const closer = source.match(new RegExp(`\\n {0,3}${fence}${fence[0]}*[ \\t]*$`, 'gm'), start);
@@ -40,7 +46,13 @@ export function findOversized(open: Content, source: Lookahead): Oversized | und
   const {text} = source;
   if (open.type === 'table' && hasMore(text, '|', limits.tableCells, start, end))
     return {end, excess: `${limits.tableCells} cells in one table`};
-  if (hasMore(text, '\n', limits.blockLines, start, end)) return {end, excess: `${limits.blockLines} lines in one block`};
+  if (hasMore(text, '\n', limits.blockLines, start, end))
+    return {end, excess: `${limits.blockLines} lines in one block`};
+  const isContainer = open.type === 'list' || open.type === 'blockquote';
+  const isLong = isContainer && hasMore(text, '\n', limits.containedLines, start, end);
+  // Fenced lines do not count towards that limit, and only parsing can tell which those are.
+  if (isLong && !/```|~~~|:::/.test(text.slice(start, end)))
+    return {end, excess: `${limits.containedLines} lines in one list item or quote`};
   return undefined;
 }
 

@@ -139,7 +139,12 @@ export function parseInPieces(
         const written = text.slice(start, oversized.end);
         onLimit(`more than ${oversized.excess}; it is shown as it is written`, line);
         children.push(...nodes.slice(0, -1), asWritten(written));
-        [offset, lines, size, isInList] = [oversized.end, line - 1 + lineBreaksIn(written), usualSize, false];
+        [offset, lines, size, isInList] = [
+          oversized.end,
+          line - 1 + lineBreaksIn(written),
+          usualSize,
+          false,
+        ];
         continue;
       }
       if (!open || !isEndless(open)) {

@@ -28,7 +28,11 @@ export class PlainBlocks {
   /** The offset at which each line starts. */
   readonly starts: number[] = [];
 
-  constructor(text: string, private readonly settings: Settings, private readonly mdx: boolean) {
+  constructor(
+    text: string,
+    private readonly settings: Settings,
+    private readonly mdx: boolean,
+  ) {
     this.lines = text.split('\n');
     let offset = 0;
     for (const line of this.lines) {
@@ -52,7 +56,10 @@ export class PlainBlocks {
 
   private placed(node: Content | undefined, first: number, end: number): PlainBlock | undefined {
     if (!node) return undefined;
-    node.position = {start: this.point(first, 0), end: this.point(end - 1, this.lines[end - 1]!.length)};
+    node.position = {
+      start: this.point(first, 0),
+      end: this.point(end - 1, this.lines[end - 1]!.length),
+    };
     return {node, end};
   }
 
@@ -60,14 +67,22 @@ export class PlainBlocks {
     const [, marks, title] = /^(#{1,6}) (\S.*)(?<![\s#])$/s.exec(this.lines[index]!) ?? [];
     if (!marks || !title || title.length > longest) return undefined;
     const children = plainInlines(title, (at) => this.point(index, marks.length + 1 + at));
-    return this.placed(children && {type: 'heading', depth: marks.length as Heading['depth'], children}, index, index + 1);
+    return this.placed(
+      children && {type: 'heading', depth: marks.length as Heading['depth'], children},
+      index,
+      index + 1,
+    );
   }
 
   private paragraph(first: number): PlainBlock | undefined {
     const {lines, starts} = this;
     let end = first;
     for (; lines[end]; end++) {
-      if (!proseLine.test(lines[end]!) || starts[end]! + lines[end]!.length - starts[first]! > longest) return undefined;
+      if (
+        !proseLine.test(lines[end]!) ||
+        starts[end]! + lines[end]!.length - starts[first]! > longest
+      )
+        return undefined;
     }
     let index = first;
     const children = plainInlines(lines.slice(first, end).join('\n'), (at) => {
@@ -81,7 +96,9 @@ export class PlainBlocks {
   private fence(first: number): PlainBlock | undefined {
     const {lines} = this;
     const opening = lines[first]!;
-    const block = fenceOpener(opening[0] as FenceMarker, this.settings, this.mdx)(opening) ?? codeOpenedBy(opening, this.mdx);
+    const block =
+      fenceOpener(opening[0] as FenceMarker, this.settings, this.mdx)(opening) ??
+      codeOpenedBy(opening, this.mdx);
     if (!block) return undefined;
     let end = first + 1;
     while (end < lines.length && !block.closes(lines[end]!, 0)) end++;

@@ -21,10 +21,17 @@ const token = new RegExp(
 const bareLink = /www\.|:\/\//i;
 
 /** Gives nothing when the text has anything else. `pointAt` gives the place of an offset in `text`. */
-export function plainInlines(text: string, pointAt: (offset: number) => Point): Inline[] | undefined {
+export function plainInlines(
+  text: string,
+  pointAt: (offset: number) => Point,
+): Inline[] | undefined {
   const result: Inline[] = [];
   const span = (from: number, to: number) => ({start: pointAt(from), end: pointAt(to)});
-  const textAt = (value: string, at: number): Inline => ({type: 'text', value, position: span(at, at + value.length)});
+  const textAt = (value: string, at: number): Inline => ({
+    type: 'text',
+    value,
+    position: span(at, at + value.length),
+  });
   for (let at = 0; at < text.length; at = token.lastIndex) {
     token.lastIndex = at;
     const [written, role, code, marks, stressed, label, url] = token.exec(text) ?? [];

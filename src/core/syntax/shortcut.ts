@@ -26,7 +26,7 @@ function shorten(text: string, blocks: PlainBlocks): {rest: string; runs: Run[]}
   let [rest, copied, isFresh, saved] = ['', 0, true, 0];
   let run: Run | undefined;
   let lastLine = 0;
-  for (let index = 0; index < lines.length; ) {
+  for (let index = 0; index < lines.length;) {
     const {node, end = index + 1} = (lines[index] && blocks.at(index, isFresh)) || {};
     if (node) {
       if (!run) {
@@ -49,10 +49,15 @@ function shorten(text: string, blocks: PlainBlocks): {rest: string; runs: Run[]}
 }
 
 /** Gives nothing when the whole text has to go to micromark. So does `parse`, when it meets a fault. */
-export function parseByShortcut(text: string, blocks: PlainBlocks, parse: (rest: string) => Root | undefined): Root | undefined {
+export function parseByShortcut(
+  text: string,
+  blocks: PlainBlocks,
+  parse: (rest: string) => Root | undefined,
+): Root | undefined {
   const {rest, runs} = shorten(text, blocks);
   if (runs.length === 0) return undefined;
-  if (runs.length === 1 && rest.replaceAll('\n', '') === rule) return {type: 'root', children: runs[0]!.nodes};
+  if (runs.length === 1 && rest.replaceAll('\n', '') === rule)
+    return {type: 'root', children: runs[0]!.nodes};
 
   const children: Content[] = [];
   let passed = 0;

@@ -7,8 +7,8 @@ import type {AssetRequest} from '../../core/render/jsx.js';
 
 const loader = fileURLToPath(new URL('asset-loader.cjs', import.meta.url));
 
-/** A request needs a resource. This module stands in for it, and the loader ignores its text. */
-const resource = fileURLToPath(import.meta.url);
+/** A request needs a resource. A module of ours stands in for it, and the loader ignores its text. */
+const resource = fileURLToPath(new URL('plugin.js', import.meta.url));
 
 /** Only the client's compiler writes the files. */
 export function assetRequests(siteDir: string, isServer: boolean): AssetRequest {
