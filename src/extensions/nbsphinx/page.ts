@@ -1,6 +1,6 @@
 /** What nbsphinx adds to a notebook as a whole. */
-import {jinja} from '../../base/files/libraries.js';
 import {pathFrom} from '../../base/files/paths.js';
+import {Templates} from '../../base/templates/index.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {plainText} from '../../base/tree/walk.js';
 import {messageOf} from '../../base/warnings/types.js';
@@ -20,8 +20,9 @@ function fromTemplate(name: 'nbsphinxProlog' | 'nbsphinxEpilog', context: Contex
   };
   let text;
   try {
-    // The library lacks the `e` filter, and the paths that templates escape with it need no escaping.
-    text = new (jinja().Template)(template.replace(/\|\s*e(scape)?\b/g, '')).render({env});
+    const source = {value: template, file: context.file, line: 1};
+    const templates = new Templates({load: (wanted) => (wanted === name ? source : undefined)});
+    text = templates.render(name, {env}) ?? '';
   } catch (error) {
     context.warn('settings', `"${name}" cannot be filled in, and is left out: ${messageOf(error)}`);
     return [];
