@@ -75,7 +75,7 @@ export function formula(node: MystMath, context: Context): Content[] {
       ...targetsFor(place.labels, context),
       counted(element('span'), place),
     ]),
-    ...cited.map((target) => context.reference({role: 'eq', target}, [])),
+    ...cited.map((target) => element('span', {}, context.reference({role: 'eq', target}, []))),
   ];
   const numbers: MathNumbers = {
     type: 'mathNumbers',

@@ -6,7 +6,7 @@ import type {KatexOptions} from 'katex';
 import type {Root} from 'mdast';
 import type {Node} from 'unist';
 import type {Content, MystMath} from '../../base/tree/nodes.js';
-import {plainText, rewrite} from '../../base/tree/walk.js';
+import {childrenOf, plainText, rewrite} from '../../base/tree/walk.js';
 import type {LinkedPage} from '../../core/extension/index.js';
 import type {Definition} from './definitions.js';
 import type {NumberedPlace} from './numbers.js';
@@ -25,7 +25,7 @@ export interface MathNumbers extends Node {
   /** What the page had defined before it. */
   defined: Definition[];
   siteOptions?: KatexOptions;
-  /** Targets and a counted node for each place after the first, then a reference for each of `cited`. */
+  /** Targets and a counted node for each place after the first, then a span with a reference for each of `cited`. */
   children: Content[];
 }
 
@@ -62,7 +62,7 @@ function setAgain(math: MystMath, node: MathNumbers, page: LinkedPage): void {
 
   const [before = '', after = ''] = page.settings.mathEqrefFormat.split(/\{number\}|%s/);
   const answers = children.slice(children.length - cited.length).flatMap((answer, index) => {
-    const shown = answer.type === 'link' ? plainText([answer]) : '';
+    const shown = plainText(childrenOf(answer).filter(({type}) => type === 'link'));
     const number = shown.slice(before.length, shown.length - after.length);
     return number && shown.startsWith(before) ? [[cited[index]!, number] as const] : [];
   });
