@@ -20,7 +20,9 @@ export function project(files, {index = 'Home\n====\n', file = 'index.rst', ...o
         .map((node) => `${textOf(node)} -> ${node.attribs.href}`),
     };
   }
-  return {names: Object.keys(pages).sort(), page, warnings, messages};
+  // The indexes come with any Python module, and have tests of their own.
+  const names = Object.keys(pages).filter((name) => !/(gen|py-mod)index\.md$/.test(name));
+  return {names: names.sort(), page, warnings, messages};
 }
 
 /** A `conf.py` that finds the packages beside it. */

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {jest} from '@jest/globals';
+import {parseInventory} from '../../src/core/inventory/index.js';
 import {limits} from '../../src/base/settings/limits.js';
 import {browse, violations} from '../support/browser.js';
 import {fence} from '../support/query.js';
@@ -20,6 +21,7 @@ const routes = [
   'book',
   'notebook',
   'paper',
+  'objects',
   'maths',
 ];
 
@@ -57,7 +59,7 @@ beforeAll(async () => {
     .map((name) => [`docs/${name}`, fs.readFileSync(path.join(docs, name))]);
   site = makeSite({
     files: {...Object.fromEntries(pages), 'docs/deep.md': deep, 'colors.css': colors},
-    myst: {bibtexBibfiles: ['works.bib']},
+    myst: {pythonPaths: ['docs'], viewcode: true, bibtexBibfiles: ['works.bib']},
     preset: {
       docs: {routeBasePath: '/', include: ['*.{md,ipynb}']},
       theme: {customCss: './colors.css'},
@@ -275,6 +277,62 @@ describe('a link opens what hides its target', () => {
     const {page} = await browser.open('targets#buried');
     await shown(page, 'Buried words.');
     expect(await inView(page, 'Buried words.')).toBe(true);
+  });
+});
+
+describe('described objects', () => {
+  test('have one parameter to a line only where the signature does not fit', async () => {
+    const {page} = await browser.open('objects', {viewport: {width: 1600, height: 800}});
+    const lines = () =>
+      page
+        .locator('[id="shop.Cart"] :is(.myst-signature-name, var)')
+        .evaluateAll((all) => new Set(all.map((one) => Math.round(one.offsetTop / 8))).size);
+    expect(await lines()).toBe(1);
+    await page.setViewportSize({width: 360, height: 700});
+    expect(await lines()).toBe(3);
+  });
+
+  test('are in the table of contents, below their section and class', () => {
+    const $ = site.page('objects');
+    const items = $('.theme-doc-toc-desktop a')
+      .toArray()
+      .map((link) => `${$(link).parents('li').length} ${$(link).text()} ${link.attribs.href}`);
+    expect(items.slice(0, 4)).toEqual([
+      '1 Carts #carts',
+      '2 Cart #shop.Cart',
+      '3 Cart.add() #shop.Cart.add',
+      '1 Index #index',
+    ]);
+  });
+
+  test('are in objects.inv', () => {
+    const {entries} = parseInventory(fs.readFileSync(path.join(site.dir, 'build/objects.inv')));
+    expect(entries).toContainEqual(
+      expect.objectContaining({
+        name: 'shop.Cart.add',
+        type: 'method',
+        location: 'objects#shop.Cart.add',
+      }),
+    );
+  });
+
+  test('show their source when asked, and not before', async () => {
+    const {page, requests, errors} = await browser.open('objects');
+    const link = page.locator('[id="shop.Cart.add"]').getByRole('link', {name: 'Source'});
+    expect(requests.filter((url) => url.endsWith('.txt'))).toEqual([]);
+    await link.click();
+    expect(await page.locator('dt pre').innerText()).toMatch(/^\s*def add[^]*to the cart"\s*$/);
+    await link.click();
+    expect(await page.locator('dt pre').count()).toBe(0);
+    expect(errors).toEqual([]);
+  });
+
+  test('have a preview without their members', async () => {
+    const {page} = await browser.open('objects');
+    await page.getByRole('link', {name: 'shop.Cart', exact: true}).first().hover();
+    const text = await page.getByRole('tooltip').innerText();
+    expect(text).toMatch(/^class shop\.Cart\([^]*Holds goods/);
+    expect(text).not.toMatch(/Puts one thing in|Source/);
   });
 });
 

@@ -61,6 +61,8 @@ function entryOf(term: Element): Element {
     if (next.matches('dd + dt')) break;
     list.append(next.cloneNode(true));
   }
+  // The members of a class would bury its own description.
+  list.querySelectorAll('dd .myst-object').forEach((member) => member.remove());
   return list;
 }
 
@@ -73,7 +75,7 @@ function nodesFor(element: Element): Node[] {
 /** Removes all from the copy that would clash with this page's ids, run code, or take the keyboard's focus. */
 function tidy(copy: DocumentFragment, base: URL): void {
   const unwanted =
-    'script, style, iframe, button, .hash-link, .myst-anchor, [data-footnote-backref]';
+    'script, style, iframe, button, .hash-link, .myst-anchor, [data-footnote-backref], [data-source-link]';
   copy.querySelectorAll(unwanted).forEach((element) => element.remove());
   for (const element of copy.querySelectorAll('*')) {
     // The parts of a drawing refer to each other by id.

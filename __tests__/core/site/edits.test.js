@@ -130,6 +130,8 @@ test('any run of edits gives the stamps and warnings of a fresh start', () => {
     autosectionlabel: fc.boolean(),
     nitpicky: fc.boolean(),
     numfig: fc.boolean(),
+    // The pages are listed only once here, so whether there is an index must not depend on their text.
+    htmlUseIndex: fc.boolean(),
   });
   const edits = fc.array(edit, {minLength: 6, maxLength: 6});
   // With a `_toc.yml`, pages have others below them that their text does not name.

@@ -78,7 +78,7 @@ test.each([
   ['{only} html and', 'directive_parse'],
   ['{hlist}', 'directive_body'],
   ['{versionadded}', 'directive_parse'],
-  ['{automodule} shop', 'not_supported'],
+  ['{automodule} shop', 'autodoc'],
 ])('%s warns and keeps its body', (opening, type) => {
   const page = query(fence(opening, 'Body'));
   expect(page.text).toContain('Body');

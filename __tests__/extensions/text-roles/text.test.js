@@ -30,7 +30,6 @@ test.each([
   ['{file}`/home/{user}/a`', '<code>/home/<var>user</var>/a</code>'],
   ['{samp}`\\{a\\} {} {b`', '<code>{a} {} {b</code>'],
   ['{file}`C:\\\\{user}\\a`', '<code>C:\\<var>user</var>\\a</code>'],
-  ['{index}`shown <single: entry>` {index}`!main`', 'shown main'],
 ])('%s', (source, html) => {
   expect(inline(source)).toBe(html);
 });

@@ -177,7 +177,17 @@ export interface MystTarget extends Node {
   weak?: boolean;
   /** An object's signature as text, which an `alias` directive repeats. */
   signature?: string;
+  /** Lists it in tables of contents, among the page's sections. */
+  entry?: ContentsEntry;
   origin?: Origin;
+}
+
+/** A line of a table of contents that is not a heading, such as a described function. */
+export interface ContentsEntry {
+  /** It is shown as code. */
+  title: string;
+  /** How many levels it stands below the section that it is in. */
+  depth: number;
 }
 
 /** What a reference to a node shows, and whether the node is numbered. */
@@ -315,6 +325,8 @@ declare module 'unist' {
     preformatted?: boolean;
     /** On a component: it shows nothing but its items, as a table shows nothing but its rows. */
     itemsOnly?: boolean;
+    /** On a component: it takes the ids of the targets just before it as its prop `ids`. */
+    anchored?: boolean;
     /** On a link or image: its URL is final. */
     resolved?: boolean;
     /** On a link: the browser follows it as it is, and the site's router does not. */

@@ -15,6 +15,8 @@ export interface Domain {
   otherTypes?(role: string): string[];
   /** Whether a Markdown link or `any` role may name an object by the end of its dotted name. */
   findsBySuffix?: boolean;
+  /** A target's priority in the site's inventory, which then lists the domain's aliases too. */
+  priorityOf?(target: NamedTarget): number;
   /** The text of a reference that has none of its own. Giving nothing leaves it to the core. */
   textOf?(
     reference: {role: string; written: string},
@@ -31,7 +33,7 @@ export interface NamedTarget {
   title?: string;
   /** An object's signature, as text. */
   signature?: string;
-  /** It is a further name of another target, and inventories leave it out. */
+  /** It is a further name of another target, which inventories leave out unless its domain says otherwise. */
   alias?: boolean;
 }
 

@@ -2,6 +2,7 @@
 import {normalizeLabel} from '../../base/tree/names.js';
 import type {InventoryEntry} from '../inventory/index.js';
 import type {LinkedFolder} from './folder.js';
+import {splitRole} from './kinds.js';
 import type {Page} from './types.js';
 
 /**
@@ -20,11 +21,11 @@ export function inventoryEntries(
     page: Page,
     id: string | undefined,
     title?: string,
+    priority = /^(std:(doc|label|term)|math:)/.test(kind) ? -1 : 1,
   ): void => {
     if (page.url === undefined || page.unlisted || entries.has(`${kind} ${name}`)) return;
     const [domain = '', ...type] = kind.split(':');
     const location = locate(page.url) + (id ? `#${id.replace(/[\s%#]/g, encodeURIComponent)}` : '');
-    const priority = /^(std:(doc|label|term)|math:)/.test(kind) ? -1 : 1;
     entries.set(`${kind} ${name}`, {name, domain, type: type.join(':'), location, title, priority});
   };
 
@@ -37,9 +38,10 @@ export function inventoryEntries(
     }
     for (const {page, target} of folder.targets.values()) {
       const {kind, name, id, title, alias} = target;
-      if (alias) continue;
+      const priority = splitRole(kind, folder.source.registry.domains)[0]?.priorityOf?.(target);
+      if (alias && priority === undefined) continue;
       if (kind === 'std:label') add(kind, normalizeLabel(name), page, id, title);
-      else add(kind, name, page, id);
+      else add(kind, name, page, id, undefined, priority);
     }
   }
   return [...entries.values()];

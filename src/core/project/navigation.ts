@@ -31,8 +31,13 @@ export interface NavGroup extends Placed {
 export const byPath = (pages: Page[]): Page[] =>
   pages.toSorted((a, b) => (a.file < b.file ? -1 : 1));
 
-/** Pages that Sphinx makes by itself. */
-const generated = ['genindex', 'modindex', 'py-modindex', 'search'];
+/** The pages that Sphinx makes by itself, by the names that a toctree in any folder may give them. */
+const generated = new Map([
+  ['genindex', 'genindex'],
+  ['modindex', 'py-modindex'],
+  ['py-modindex', 'py-modindex'],
+  ['search', 'search'],
+]);
 
 export class Navigation {
   /** Of two files with one name, the one whose path sorts first has it. */
@@ -117,13 +122,12 @@ export class Navigation {
     const matches = isPattern
       ? picomatch(name.replace(/(?<=[^/])\*\*|\*\*(?=[^/])/g, '{*,*/**/*}'), {dot: true})
       : undefined;
-    const names = matches ? [...byName.keys()].filter((one) => matches(one)).sort() : [name];
+    const ofSphinx = byName.has(name) ? undefined : generated.get(path.posix.basename(name));
+    const names = matches
+      ? [...byName.keys()].filter((one) => matches(one)).sort()
+      : [ofSphinx ?? name];
     const pages = names.flatMap((one) => byName.get(one) ?? []);
-    if (
-      pages.length === 0 &&
-      !generated.includes(path.posix.basename(name)) &&
-      !source.drafts?.has(name)
-    ) {
+    if (pages.length === 0 && !ofSphinx && !source.drafts?.has(name)) {
       const message = isPattern
         ? `no page matches "${name}"`
         : `there is no page "${name}"${suggestion(name, byName.keys())}`;

@@ -20,7 +20,7 @@ export interface IndexOptions {
 /** `made`, which stands for the node, and a copy of it for each of the node's aliases. */
 const withAliases = (made: Target, {aliases = [], weak, signature}: MystTarget): Target[] => [
   {...made, weak, signature},
-  ...aliases.map((name) => ({...made, name, signature, weak: true, alias: true})),
+  ...aliases.map((name) => ({...made, name, signature, weak: true, alias: true, entry: undefined})),
 ];
 
 export function queryOf(node: MystReference): ReferenceQuery {
@@ -194,6 +194,7 @@ class Indexer {
         title: node.title ?? (isLabel && subject ? titleOf(subject) : undefined),
         section: isSection ? sections.length - 1 : undefined,
         numbered: subject?.data?.subject?.index,
+        entry: node.entry && {...node.entry, section: sections.length - 1},
         origin: node.origin,
       };
       targets.push(...withAliases(made, node));

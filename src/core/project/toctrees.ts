@@ -21,7 +21,8 @@ function entry(
 const numberBefore = (number: string | undefined, {settings}: Page): string | undefined =>
   number && number + settings.htmlSecnumberSuffix;
 
-const titleOf = (section: Section): Content[] => section.markup ?? [text(section.title)];
+const titleOf = (section: Pick<Section, 'title' | 'markup'>): Content[] =>
+  section.markup ?? [text(section.title)];
 
 /** Makes the list that a toctree shows. `index` says which of the page's toctrees it is. */
 export function toctreeNodes(index: number, lookup: Lookup): Content[] {
@@ -37,7 +38,10 @@ export function toctreeNodes(index: number, lookup: Lookup): Content[] {
       if (depth > maxDepth) return [];
       if (isGroup(part)) return part.hidden && !includeHidden ? [] : itemsOf(part.items, depth);
       if (titlesOnly || !part.section) return partsOf(part.below, owner, depth);
-      const number = numberBefore(numbering.sectionNumber(owner, part.index), owner);
+      const isEntry = part.index < 0;
+      const number = isEntry
+        ? undefined
+        : numberBefore(numbering.sectionNumber(owner, part.index), owner);
       const below = partsOf(part.below, owner, depth + 1);
       return entry(`${owner.url}#${part.section.id}`, number, titleOf(part.section), below);
     });

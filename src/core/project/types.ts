@@ -2,7 +2,13 @@ import type {Root} from 'mdast';
 import type {Settings} from '../../base/declarations.js';
 import type {Gate} from '../../base/files/gate.js';
 import type {SettingsFile} from '../../base/settings/project.js';
-import type {Content, MystReference, MystToctree, Origin} from '../../base/tree/nodes.js';
+import type {
+  Content,
+  ContentsEntry,
+  MystReference,
+  MystToctree,
+  Origin,
+} from '../../base/tree/nodes.js';
 import type {NamedTarget} from '../extension/linking.js';
 import type {Registry} from '../extension/registry.js';
 import type {Inventories} from '../inventory/index.js';
@@ -27,6 +33,8 @@ export interface Target extends NamedTarget {
   unchecked?: boolean;
   /** It is an extra id that only a MyST page gets, such as the one that Sphinx gives a heading. */
   further?: boolean;
+  /** Its line in tables of contents, with the index of the section that it stands in. */
+  entry?: ContentsEntry & {section: number};
   origin?: Origin;
 }
 

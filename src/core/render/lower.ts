@@ -59,6 +59,10 @@ function withAnchors(nodes: Content[], inline: boolean): Content[] {
       flush(first, true);
       node.children = [...first, ...node.children];
     }
+    if (ids.length > 0 && node.type === 'mystComponent' && node.data?.anchored) {
+      node.props = {...node.props, ids};
+      ids = [];
+    }
     flush(result, inline);
     result.push(node.type === 'mystMath' ? math(node) : node);
   }

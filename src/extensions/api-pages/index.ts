@@ -9,6 +9,8 @@ import {apiPagesOf, packagesOf} from './pages.js';
 import {settings} from './settings.js';
 import {words} from './words.js';
 
+export {apiFolderOf} from './pages.js';
+
 export const apiPages = defineExtension({
   name: 'api-pages',
   title: 'Generated API pages',

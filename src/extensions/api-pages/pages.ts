@@ -10,6 +10,14 @@ import {indexText, moduleText} from './text.js';
 const fromSite = (written: string, {folder}: ModelContext): string =>
   path.resolve(folder.site?.folder ?? folder.root, written);
 
+/** The option's folder as a path from this docs folder, if it is inside it. */
+export function apiFolderOf(context: PagesContext): string | undefined {
+  const {apiPages} = context.settings;
+  const folder = apiPages && fromSite(apiPages.folder, context);
+  const {root} = context.folder;
+  return folder && isInside(root, folder) ? pathFrom(root, folder) : undefined;
+}
+
 /** Each package of the option, with the folder from which it is imported. */
 export function packagesOf(context: ModelContext): {place: string; root: string}[] {
   return (context.settings.apiPages?.packages ?? [])
@@ -31,7 +39,8 @@ function pageOf({module}: Contents): string {
 export function apiPagesOf(context: PagesContext): PageText[] {
   const folder = fromSite(context.settings.apiPages!.folder, context);
   const {root} = context.folder;
-  if (!isInside(root, folder)) {
+  const top = apiFolderOf(context);
+  if (top === undefined) {
     const isLost = !context.docsFolders.some((one) => isInside(one, folder));
     if (isLost)
       context.warn(
@@ -64,7 +73,6 @@ export function apiPagesOf(context: PagesContext): PageText[] {
     const inner = contents.modules.flatMap((one) => pagesIn(path.posix.dirname(name), one));
     return [{path: `${name}.md`, text: moduleText(contents, reference)}, ...inner];
   };
-  const top = pathFrom(root, folder);
   return [
     {path: path.posix.join(top, 'index.md'), text: indexText(packages, reference)},
     ...packages.flatMap((one) => pagesIn(top, one)),

@@ -74,7 +74,7 @@ export function describe(
   if (type === 'module') {
     const {synopsis, platform, deprecated} = options;
     return describeModule(
-      {name: object.fullName, options: {...indexing, synopsis, platform, deprecated}, source: span},
+      {name: object.fullName, options: {...indexing, synopsis, platform, deprecated}},
       body,
       context,
     );

@@ -3,7 +3,7 @@ import type {Settings} from '../../base/declarations.js';
 import {paragraph, type Children} from '../../base/tree/build.js';
 import type {Content, MystElement} from '../../base/tree/nodes.js';
 import {isTag, plainText} from '../../base/tree/walk.js';
-import {fieldList, isFieldList} from '../domains/index.js';
+import {fieldList, isFieldList, isObject} from '../domains/index.js';
 import {callableOf, describedTypes} from './callable.js';
 import {isAlias, isClassType} from './object-type.js';
 import {typeTextIn} from './signatures.js';
@@ -79,9 +79,7 @@ export function addTypeFields(
   const lists = blocks.filter(isFieldList);
   if (lists.length === 0) {
     const fields = fieldsToAdd(types, [], subject, settings);
-    const firstMember = blocks.findIndex(
-      (node) => isTag(node, 'dl') && node.props.className === 'myst-object',
-    );
+    const firstMember = blocks.findIndex(isObject);
     return fields.length > 0
       ? blocks.toSpliced(firstMember < 0 ? blocks.length : firstMember, 0, fieldList(fields))
       : blocks;

@@ -1,5 +1,4 @@
 /** Directives that depend on the kind of output, which here is always HTML. */
-import {target} from '../../base/tree/build.js';
 import {messageOf} from '../../base/warnings/types.js';
 import {defineDirective, type DirectiveSpec} from '../../core/extension/index.js';
 import {holds} from './condition.js';
@@ -53,14 +52,6 @@ export const outputDirectives = [
       const html = {type: 'html' as const, value: source.value};
       return options.class ? context.element('div', {className: options.class}, html) : html;
     },
-  }),
-  defineDirective({
-    name: 'index',
-    description: 'Entries for a general index, which a site does not have; only its name is kept.',
-    argument: {description: 'The entries.'},
-    options: {name: 'text'},
-    body: 'text',
-    run: ({options}) => options.name && target(options.name),
   }),
   silent('sectionauthor', 'Names an author in the source, and shows nothing.', [
     'moduleauthor',

@@ -1,6 +1,13 @@
 /** Gathers the `:param x:`, `:returns:` and like fields of a description under their headings. */
 import type {List} from 'mdast';
-import {element, inlines, nodes, paragraph, type Children} from '../../base/tree/build.js';
+import {
+  element,
+  inlines,
+  nodes,
+  paragraph,
+  withProps,
+  type Children,
+} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
 import type {Content, MystElement} from '../../base/tree/nodes.js';
 import {isTag, plainText} from '../../base/tree/walk.js';
@@ -91,7 +98,8 @@ function item(
 function bullets(items: Content[][]): Children {
   if (items.length === 1) return items[0];
   const children = items.map((content) => ({type: 'listItem', spread: false, children: content}));
-  return {type: 'list', ordered: false, spread: false, children} as List;
+  const list = {type: 'list', ordered: false, spread: false, children} as List;
+  return withProps(list, {className: 'myst-field-items'});
 }
 
 function regroup(list: MystElement, link: TypeLinker, separatesKeywords: boolean): Children {

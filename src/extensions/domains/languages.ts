@@ -4,8 +4,8 @@ import {aliasDirective} from './c/references.js';
 import {cSignature} from './c/signature.js';
 import {
   describeObject,
-  isIndexed,
   keyword,
+  moduleTarget,
   objectName,
   objectOptions,
   objectTarget,
@@ -14,7 +14,9 @@ import {
   within,
 } from './description.js';
 import {parseDescription} from './fields.js';
+import {parametersNode} from './parameters.js';
 import {enter, namespaceDirectives, scopeOf, type ScopedSignature} from './scopes.js';
+import {bracketed, partsOfList} from './signature.js';
 
 interface Language {
   domain: 'js' | 'c' | 'cpp';
@@ -45,12 +47,15 @@ function jsSignature(written: string, kind: string, context: Context): ScopedSig
   if (!name) return {shown: written, targets: []};
   const path = [...scopeOf('js', context), ...name.split('.')];
   const needsBrackets = /function|method|class/.test(kind) && !written.includes('(');
+  const rest = written.slice(head.length) + (needsBrackets ? '()' : '');
+  const [parameters] = bracketed(rest, '()');
+  const list = parameters && parametersNode(partsOfList(parameters), {breaks: 'asNeeded'});
   return {
     shown: [
       kind === 'class' && keyword(kind),
       head.slice(0, -name.length),
       objectName(name),
-      written.slice(head.length) + (needsBrackets ? '()' : ''),
+      list ? ['(', list, rest.slice(parameters.length + 1)] : rest,
     ],
     targets: [objectTarget(context, `js:${kind}`, path.join('.'))],
     path: kind === 'class' ? path : undefined,
@@ -75,7 +80,7 @@ function objectDirective({domain, title}: Language, entry: string): DirectiveSpe
         [domain]: signatures.at(-1)?.path ?? scopeOf(domain, context),
       };
       const description = within(context, {scopes}, () => parseDescription(use, context));
-      return describeObject(signatures, description, use.options);
+      return describeObject(signatures, description, use.options, context);
     },
   });
 }
@@ -95,9 +100,7 @@ export const languageDirectives = [
     options: objectOptions,
     run({argument, options, parseBody}, context) {
       enter('js', [argument], context);
-      const label =
-        isIndexed(options) && objectTarget(context, 'js:module', argument, `module-${argument}`);
-      return [label, parseBody()];
+      return [moduleTarget('js', argument, options, context), parseBody()];
     },
   }),
 ];

@@ -98,6 +98,8 @@ export const languageDomains: Domain[] = [
     roles: objectTypes.py!,
     otherTypes: (role) => (role === 'mod' ? [] : objectTypes.py!.obj!),
     findsBySuffix: true,
+    // Other projects' type hints name a class by the module that defines it, which is its alias here.
+    priorityOf: ({kind, alias}) => (alias ? -1 : kind === 'py:module' ? 0 : 1),
   },
   ...['js', 'c', 'cpp'].map(language),
   {name: 'rst', roles: objectTypes.rst!},

@@ -1,4 +1,4 @@
-import type {Children} from '../../base/tree/build.js';
+import {element, type Children} from '../../base/tree/build.js';
 import type {Content, Origin} from '../../base/tree/nodes.js';
 import {
   defineDirective,
@@ -9,7 +9,6 @@ import {
 import {annotation} from './annotation.js';
 import {
   describeObject,
-  isIndexed,
   keyword,
   objectName,
   objectOptions,
@@ -20,7 +19,7 @@ import {
   type Signature,
 } from './description.js';
 import {gatherFields} from './fields.js';
-import {parameterList, readSignature} from './signature.js';
+import {parameterList, readSignature, value} from './signature.js';
 
 const options = {
   ...objectOptions,
@@ -39,13 +38,6 @@ const options = {
 
 export type PythonOptions = Directive<typeof options>['options'];
 
-const moduleOptions = {
-  ...objectOptions,
-  synopsis: 'text',
-  platform: 'text',
-  deprecated: 'flag',
-} as const;
-
 /** The lines of a Python file that define an object. */
 export interface Definition extends Origin {
   endLine: number;
@@ -62,10 +54,14 @@ export interface PythonObject {
   source?: Definition;
 }
 
-export interface PythonModule {
-  name: string;
-  options: Directive<typeof moduleOptions>['options'];
-  source?: Definition;
+declare module '../../core/extension/extension.js' {
+  interface Extension {
+    /** Gives the link from a described Python object, by its full name, to its source. */
+    linkToSource?(
+      object: {name: string; source?: Definition},
+      context: Context,
+    ): Content | undefined;
+  }
 }
 
 interface Kind {
@@ -133,22 +129,36 @@ function member(written: string, name: string, options: PythonOptions, context: 
   const showsModule = owner.length === 0 && module && context.settings.addModuleNames;
   const parameters = signature.parameters?.trim() || (kind.callable ? '' : undefined);
   const isAlias = kind === kinds.type;
+  const prefix = showsModule ? module : path.join('.');
+  // As in Sphinx, each list is measured without the other.
+  const list = (text: string, other: string | undefined, isSingleLine?: boolean): Children =>
+    parameterList(text, {length: written.length - (other?.length ?? 0), isSingleLine}, context);
+  const {typeParameters} = signature;
   const shown: Children = [
     keyword(keywords(kind, options)),
     kind.decorator && '@',
-    (showsModule ? [module] : path).map((part) => `${part}.`).join(''),
+    prefix && element('span', {className: 'myst-signature-prefix'}, `${prefix}.`),
     objectName(signature.name),
-    signature.typeParameters && ['[', parameterList(signature.typeParameters, context), ']'],
-    parameters !== undefined && ['(', parameterList(parameters, context), ')'],
+    typeParameters && [
+      '[',
+      list(typeParameters, parameters, options['single-line-type-parameter-list']),
+      ']',
+    ],
+    parameters !== undefined && [
+      '(',
+      list(parameters, typeParameters, options['single-line-parameter-list']),
+      ')',
+    ],
     signature.returns && [' → ', annotation(signature.returns, context)],
     options.annotation && ` ${options.annotation}`,
     options.type && [': ', annotation(options.type, context)],
-    options.value && ` = ${options.value}`,
+    options.value && [' = ', value(options.value)],
     isAlias && options.canonical && [' = ', annotation(options.canonical, context)],
   ];
   const aliases = options.canonical && !isAlias ? [options.canonical] : undefined;
   return {
     shown,
+    module,
     targets: [{...objectTarget(context, `py:${kind.type ?? name}`, fullName), aliases}],
     classes: kind.nests ? [...owner, signature.name] : owner,
   };
@@ -162,7 +172,7 @@ function asSection(node: Content): Content {
 
 /** `readBody` is called once the names in it would be read inside the object. */
 export function describePython(
-  {kind, signatures, options, typeNames}: PythonObject,
+  {kind, signatures, options, typeNames, source}: PythonObject,
   readBody: () => Content[],
   context: Context,
 ): Children {
@@ -171,6 +181,12 @@ export function describePython(
   const members = within(context, {python: {module, classes, typeNames}}, () =>
     signatures.map((written) => member(written, kind, options, context)),
   );
+  const [first] = members;
+  const name = first?.targets[0]?.name;
+  if (first && name) {
+    for (const one of context.extensions)
+      first.source ??= one.linkToSource?.({name, source}, context);
+  }
   const python = {module, classes: members.at(-1)?.classes ?? classes, typeNames};
   const description = within(context, {python}, () =>
     gatherFields(
@@ -180,7 +196,7 @@ export function describePython(
       context.extensions.some((one) => one.separatesKeywords),
     ),
   );
-  return describeObject(members, description, options);
+  return describeObject(members, description, options, context);
 }
 
 const pythonObject = (kind: string): DirectiveSpec =>
@@ -197,40 +213,4 @@ const pythonObject = (kind: string): DirectiveSpec =>
       ),
   });
 
-function enterModule(name: string, {state}: Context): void {
-  state.python = {module: name === 'None' ? undefined : name, classes: state.python?.classes ?? []};
-}
-
-export function describeModule(
-  {name, options}: PythonModule,
-  readBody: () => Content[],
-  context: Context,
-): Children {
-  enterModule(name, context);
-  return [
-    isIndexed(options) && objectTarget(context, 'py:module', name, `module-${name}`),
-    readBody(),
-  ];
-}
-
-export const pythonDirectives = [
-  defineDirective({
-    name: 'py:module',
-    description: 'Starts the description of a Python module, to which later objects belong.',
-    argument: {required: true, description: 'The full name of the module.'},
-    options: moduleOptions,
-    run: ({argument, options, parseBody}, context) =>
-      describeModule({name: argument, options}, parseBody, context),
-  }),
-  defineDirective({
-    name: 'py:currentmodule',
-    description: 'Says which Python module later objects belong to, without being its target.',
-    argument: {required: true, description: 'The full name of the module, or `None`.'},
-    body: 'none',
-    run({argument}, context) {
-      enterModule(argument, context);
-      return [];
-    },
-  }),
-  ...Object.keys(kinds).map(pythonObject),
-];
+export const pythonDirectives = Object.keys(kinds).map(pythonObject);

@@ -3,6 +3,7 @@ import {inlineCode} from '../../base/tree/build.js';
 import {squeeze} from '../../base/tree/names.js';
 import {defineRole, type Context, type RoleSpec} from '../../core/extension/index.js';
 import {pythonCandidates, widestFirst} from './annotation.js';
+import {isBuiltIn} from './builtins.js';
 import {cReference, expressionRoles} from './c/references.js';
 import {objectTypes} from './object-types.js';
 
@@ -37,8 +38,9 @@ export function domainRole(domain: string, role: string): RoleSpec {
         domain === 'py' && !suffix
           ? widestFirst(target, context.state)
           : candidatesOf(domain, target, context);
+      const otherwise = domain === 'py' && isBuiltIn(role, target) ? [{...shown}] : undefined;
       return context.reference(
-        {role: `${domain}:${role}`, target, explicit: true, candidates, suffix},
+        {role: `${domain}:${role}`, target, explicit: true, candidates, suffix, otherwise},
         shown,
       );
     },

@@ -24,7 +24,7 @@ export const rstDomainDirectives = [
       });
       const scopes = {...context.state.scopes, rst: signatures.slice(0, 1).map(({name}) => name)};
       const description = within(context, {scopes}, () => parseDescription(use, context));
-      return describeObject(signatures, description, use.options);
+      return describeObject(signatures, description, use.options, context);
     },
   }),
   defineDirective({
@@ -47,7 +47,7 @@ export const rstDomainDirectives = [
           targets: [objectTarget(context, 'rst:directive:option', path.join(':'), id)],
         };
       });
-      return describeObject(signatures, parseDescription(use, context), use.options);
+      return describeObject(signatures, parseDescription(use, context), use.options, context);
     },
   }),
   defineDirective({
@@ -60,7 +60,7 @@ export const rstDomainDirectives = [
         shown: objectName(`:${name}:`),
         targets: [objectTarget(context, 'rst:role', name, `role-${name}`)],
       }));
-      return describeObject(signatures, parseDescription(use, context), use.options);
+      return describeObject(signatures, parseDescription(use, context), use.options, context);
     },
   }),
 ];

@@ -46,7 +46,12 @@ export const stdDirectives = [
     argument: {required: true, description: 'What is described.'},
     options: objectOptions,
     run: (use, context) =>
-      describeObject(named(use.argument, context), parseDescription(use, context), use.options),
+      describeObject(
+        named(use.argument, context),
+        parseDescription(use, context),
+        use.options,
+        context,
+      ),
   }),
   defineDirective({
     name: 'envvar',
@@ -58,6 +63,7 @@ export const stdDirectives = [
         named(use.argument, context, 'envvar'),
         parseDescription(use, context),
         use.options,
+        context,
       ),
   }),
   defineDirective({
@@ -70,7 +76,12 @@ export const stdDirectives = [
         .filter((name) => use.options[name])
         .map((name): [Children, Children] => [word(name), paragraph(use.parseOption(name))]);
       const description = [facts.length > 0 && fieldList(facts), parseDescription(use, context)];
-      return describeObject(named(use.argument, context, 'confval'), description, use.options);
+      return describeObject(
+        named(use.argument, context, 'confval'),
+        description,
+        use.options,
+        context,
+      );
     },
   }),
   defineDirective({
@@ -81,7 +92,7 @@ export const stdDirectives = [
     options: objectOptions,
     run(use, context) {
       const signatures = signaturesOf(use.argument).map((one) => optionSignature(one, context));
-      return describeObject(signatures, parseDescription(use, context), use.options);
+      return describeObject(signatures, parseDescription(use, context), use.options, context);
     },
   }),
   defineDirective({

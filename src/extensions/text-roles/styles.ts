@@ -50,11 +50,6 @@ export const styleRoles: RoleSpec[] = [
     },
   }),
   defineRole({
-    name: 'index',
-    description: 'Shows its text. A site has no general index to list it in.',
-    run: ({title, content}) => title ?? content.replace(/^!/, ''),
-  }),
-  defineRole({
     name: 'raw',
     description: 'The base of a role for raw HTML, which the `role` directive makes.',
     run({content}, context) {

@@ -13,6 +13,7 @@ import type {MagicComment} from './magic-comments.js';
 import {fromDocusaurus} from './modules.js';
 import {hasPlugins, mystOptions, pluginSyntax, startJob, type MdxOptions} from './pipeline.js';
 import {successorOf, type State} from './state.js';
+import {withTocEntries} from './toc-entries.js';
 
 type Done = (error: unknown, code?: string) => void;
 
@@ -67,10 +68,12 @@ export function createLoader(
     );
 
   async function makeOptions(): Promise<MdxOptions> {
-    const {prism} = context.siteConfig.themeConfig as {
+    const {prism, tableOfContents} = context.siteConfig.themeConfig as {
+      tableOfContents?: {maxHeadingLevel?: number};
       prism?: {additionalLanguages?: string[]; magicComments?: MagicComment[]};
     };
-    const made = withGuards(mystOptions(stock, prism?.additionalLanguages ?? []), {
+    const base = mystOptions(stock, prism?.additionalLanguages ?? []);
+    const made = withGuards(withTocEntries(base, tableOfContents?.maxHeadingLevel), {
       magicComments: prism?.magicComments ?? [],
       isForeign: (file) => !!successorOf(first).site.store.peek(file)?.folder.settingsFile,
     });

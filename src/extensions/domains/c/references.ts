@@ -96,7 +96,7 @@ export function aliasDirective(domain: CDomain): DirectiveSpec {
         ),
         targets: [],
       }));
-      return describeObject(signatures, [], {});
+      return describeObject(signatures, [], {}, context);
     },
   });
 }

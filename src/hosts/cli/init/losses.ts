@@ -13,13 +13,14 @@ const covered = new Set(
   sphinxext.rediraffe sphinx_rerediraffe sphinx_reredirects
   notfound.extension sphinx.ext.autosectionlabel sphinx.ext.doctest
   sphinx.ext.duration sphinx.ext.extlinks sphinx.ext.imgmath sphinx.ext.intersphinx
+  sphinx.ext.viewcode sphinx.ext.linkcode
   sphinx.ext.mathjax sphinx.ext.todo sphinx.ext.autodoc sphinx.ext.autodoc.typehints
   sphinx_autodoc_typehints sphinx.ext.napoleon sphinx.ext.autosummary sphinx.ext.apidoc numpydoc
   autoapi.extension autodoc2 jupyter_sphinx sphinxcontrib.programoutput sphinx_click sphinx_click.ext
   sphinxarg.ext nbsphinx`.split(/\s+/),
 );
 
-const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc|viewcode|linkcode/;
+const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc/;
 
 const someOf = (names: string[]): string =>
   names.length > 8 ? `${quoted(names.slice(0, 6))} and ${names.length - 6} more` : quoted(names);
