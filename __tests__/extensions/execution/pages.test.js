@@ -8,9 +8,14 @@ const run = (...lines) => fence('{jupyter-execute}', ...lines);
 const svg = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 const root = scratch({
   'index.md': `# Status\n\n${fence('{nb-exec-table}')}`,
+  'glued.md': '# Glued\n\nThere were {glue:text}`values.md::count` tides.',
   'values.md': notebook(
     cell(':tags: [remove-cell]', `from IPython.display import *\nn = 1\nplot = SVG('${svg}')`),
     'Was {eval}`n`, {eval}`"it\'s"`, {eval}`Markdown("*low*")`, {eval}`HTML("<b>high</b>")`.\n',
+    cell(
+      ':tags: [remove-cell]',
+      'display({"text/plain": "706"}, raw=True, metadata={"scrapbook": {"name": "count", "mime_prefix": ""}})',
+    ),
     cell(':tags: [raises-exception]', 'n = 2\nn.tide'),
     cell(':tags: [skip-execution]', 'n = 3'),
     'Is {eval}`n`, in {numref}`plot`.\n',
@@ -61,6 +66,10 @@ describe('eval', () => {
     expect(page.texts('figure figcaption')[0]).toMatch(/^Fig\. 1.*The tide\.$/);
     expect(page.attributes('figure img', 'style')[0]).toMatch(/width: ?50%/);
   });
+});
+
+test('a value that a run glued can be pasted on another page', () => {
+  expect(shown(root, 'glued.md').texts('p')).toEqual(['There were 706 tides.']);
 });
 
 describe('jupyter-execute', () => {
