@@ -58,6 +58,19 @@ describe('the pages that are resolved again', () => {
     expect(open(scratch(files)).reload('a.md', text)).toEqual(pages);
   });
 
+  test('for text that another page embeds, and for a link in that text', () => {
+    const pages = {
+      'copy.md': fence('{embed} #part'),
+      'far.md': '(far)=\n# Far',
+      'part.md': '(part)=\nSee {ref}`far`.',
+      'unrelated.md': '{sub}`a`',
+    };
+    const {reload} = open(scratch(pages));
+    expect(reload('part.md', '(part)=\nRead {ref}`far`.')).toEqual(['copy.md', 'part.md']);
+    expect(reload('far.md', '(far)=\n# Near')).toEqual(['copy.md', 'far.md', 'part.md']);
+    expect(reload('unrelated.md', '{sub}`b`')).toEqual(['unrelated.md']);
+  });
+
   test('for a figure that moves the numbers of later ones', () => {
     const figure = (name) => fence('{figure} http://x/y.png', `:name: ${name}`, 'Caption');
     const book = {

@@ -48,6 +48,7 @@ test.each([
   [fence('{embed} #count'), 'print(n) 706'],
   [fence('{embed} count', ':remove-input: true'), '706'],
   [fence('{embed} #count', ':remove-output: true'), 'print(n)'],
+  [fence('{figure} #count', ':remove-input: false'), 'print(n) 706'],
   ['![](#part)', 'Part In the part.'],
   ['![](#block)', 'One Two'],
   ['![](#whole)', 'All of it.'],
@@ -79,6 +80,15 @@ test.each(['map', 'unseen'])('a figure of "#%s" has only its own caption and siz
   expect(page.texts('figcaption')).toEqual(['Figure 1 Again']);
   expect(page.attributes('figure img', 'style')).toEqual([expect.stringContaining('width: 50%')]);
   expect(page.warnings).toEqual([]);
+});
+
+test('a table may be the output of a cell', () => {
+  const page = read(fence('{table} Tides', '![](#count)'));
+  expect([page.texts('figcaption'), page.texts('figure samp'), page.warnings]).toEqual([
+    ['Table 1 Tides'],
+    ['706'],
+    [],
+  ]);
 });
 
 test('a removed cell stays out of its own page', () => {

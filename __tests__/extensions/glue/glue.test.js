@@ -80,6 +80,13 @@ test('Markdown is CommonMark unless MyST is asked for', () => {
   expect(within(fence('{glue:md} note', ':format: myst')).texts('p sub')).toEqual(['low']);
 });
 
+test('a value that is MyST may paste another, but not itself', () => {
+  const outer = glued('outer', {'text/markdown': '{glue:text}`name` {glue:md}`outer:myst`'});
+  const cells = [markdown('{glue:md}`outer:myst`'), values, code([outer], {}, '')];
+  const page = query(notebook(cells), {file: 'index.ipynb'});
+  expect([page.text, page.warnings]).toEqual(['Ada outer', ['index.ipynb:1 glue']]);
+});
+
 test('a value in a heading is a part of its id', () => {
   expect(within('## By {glue:text}`name`').ids).toEqual(['by-ada']);
 });
@@ -93,7 +100,7 @@ test.each([
   ['{glue}`gone.ipynb::pi`', 'there is no notebook "gone.ipynb" to take "pi" from', 'pi'],
   [
     '{glue}`none`',
-    'this page has not glued "none"; it has no glued values in its stored outputs',
+    'this page has no glued values in its outputs, so "none" and any others are missing; if its code has not been run, run "docusaurus-myst execute"',
     'none',
   ],
   ['{glue:text}`pi:.1f`', '"pi" is glued in another page; write "data/fit.ipynb::pi"', '3.1'],
@@ -110,6 +117,10 @@ test.each([
     messages: [message],
   });
   expect(across(source).texts('p')).toEqual(['First', `A ${shown}`]);
+});
+
+test('a notebook that has not been run gives a page one warning', () => {
+  expect(query('{glue}`a`\n\n{glue:text}`b`').warnings).toEqual(['index.md:1 glue']);
 });
 
 test('of two values with one key the last is used', () => {

@@ -65,6 +65,12 @@ test('R Markdown', () => {
   ]);
 });
 
+test('R Markdown has its magics in comments', () => {
+  expect(cellsOf('a.Rmd', ['```{python}', '# %time f()', '```'])).toEqual([
+    ['code', 2, '%time f()'],
+  ]);
+});
+
 test('the percent format', () => {
   const lines = [
     '#!/usr/bin/env python',

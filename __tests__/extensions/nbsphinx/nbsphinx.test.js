@@ -1,7 +1,7 @@
 import {code, display, markdown, notebook, png, raw, stream} from '../../support/notebook.js';
 import {query} from '../../support/query.js';
 
-const conf = "extensions = ['nbsphinx']\n";
+const conf = "extensions = ['nbsphinx', 'sphinx_copybutton']\n";
 const read = (cells, files, more = '') =>
   query(notebook(cells), {file: 'index.ipynb', files: {'conf.py': conf + more, ...files}});
 
@@ -99,13 +99,22 @@ test('a tag with data-cite is a citation', () => {
 test('the prolog and epilog are filled in', () => {
   const more = `release = '2.0'
 nbsphinx_prolog = "{% set name = 'doc/' + env.doc2path(env.docname, base=None)|string %}From {{ name|e }}"
-nbsphinx_epilog = "*{{ env.config.release }}*"`;
+nbsphinx_epilog = "*{{ env.config.release | escape_latex }}*"`;
   expect(read([markdown('# Title\n\nText')], {}, more).texts('h1, p')).toEqual([
     'Title',
     'From doc/index.ipynb',
     'Text',
     '2.0',
   ]);
+});
+
+test("a prolog's script waits for the page", () => {
+  const page = read(
+    [markdown('Text')],
+    {},
+    'nbsphinx_prolog = ".. raw:: html\\n\\n   <script>go()</script>"',
+  );
+  expect(page.components['Cell/Interactive']).toEqual([{html: '<script>go()</script>'}]);
 });
 
 describe('lists of pages', () => {
@@ -152,6 +161,12 @@ describe('lists of pages', () => {
       'svg',
     ]);
     expect(page.attributes('a', 'title')).toEqual([undefined, 'Tip', undefined]);
+  });
+
+  test('a gallery finds a script by its whole suffix', () => {
+    const more = "nbsphinx_custom_formats = {'.pct.py': ['jupytext.reads', {'fmt': 'py:percent'}]}";
+    const cell = markdown('[Run](run.pct.py)', {tags: ['nbsphinx-link-gallery']});
+    expect(read([cell], {'run.pct.py': '# %%\ngo()'}, more).links).toEqual(['Run -> /run']);
   });
 
   test('the directives take patterns, and warn once of a missing page', () => {

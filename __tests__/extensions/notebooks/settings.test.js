@@ -108,3 +108,9 @@ test.each([
     expect.stringMatching(new RegExp(`^images/output-[\\w-]+\\.${suffix}$`)),
   ]);
 });
+
+test('a fault in an output is reported at its cell', () => {
+  const cells = [{cell_type: 'code', source: 'go()', outputs: [display({'x/unknown': ''})]}];
+  const {warnings} = render(JSON.stringify({cells}, null, 1), {file: 'index.ipynb'});
+  expect(warnings).toEqual(['index.ipynb:5 notebook']);
+});

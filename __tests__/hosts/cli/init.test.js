@@ -2,12 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
 import {addInit} from '../../../src/hosts/cli/init.js';
-import {ownDependency} from '../../../src/hosts/cli/init/dependency.js';
+import {ownDependency, peersAmong} from '../../../src/hosts/cli/init/dependency.js';
 import {siteFiles} from '../../../src/hosts/cli/init/files.js';
 import {lossesOf} from '../../../src/hosts/cli/init/losses.js';
 import {survey} from '../../../src/hosts/cli/init/survey.js';
 import {lossesInPages, tryPages} from '../../../src/hosts/cli/init/trial.js';
+import {plotlyHtml, savedWidgets, widgetModel, widgetView} from '../../support/charts.js';
 import {runCommand} from '../../support/command.js';
+import {code, notebook} from '../../support/notebook.js';
 import {scratch} from '../../support/scratch.js';
 
 const inDocs = (files) =>
@@ -391,4 +393,19 @@ test('each language that has catalogues becomes a locale', () => {
   });
   expect(config.i18n).toEqual({defaultLocale: 'en', locales: ['en', 'de', 'zh-CN']});
   expect(config.themeConfig.navbar.items).toEqual([{type: 'localeDropdown', position: 'right'}]);
+});
+
+test("the pages' chart libraries are added, and no package that only a notebook names", () => {
+  const widgets = savedWidgets({map: widgetModel('Map', {}, 'own-map')});
+  const source = notebook([code([plotlyHtml, widgetView('map')])], widgets);
+  const {found} = plan({'a.ipynb': source});
+  const {packages} = tryPages(found, path.join(found.docsDir, '../site'));
+  expect(packages).toEqual(['plotly.js-dist-min', 'own-map']);
+  expect(Object.keys(peersAmong(packages))).toEqual(['plotly.js-dist-min']);
+});
+
+test("the suffixes of jupytext's formats are included", () => {
+  const conf = "nb_custom_formats = {'.pct.py': ['jupytext.reads', {'fmt': 'py:percent'}]}";
+  const {found, docs} = plan({'conf.py': conf, 'a.pct.py': '# %%', 'helper.py': ''});
+  expect([found.pages, docs.include]).toEqual([['a.pct.py'], ['**/*.{md,pct.py}']]);
 });

@@ -108,6 +108,8 @@ export interface Context extends Builders {
   /** An extension may set `orphan` here, for a page that need not be in a toctree. */
   frontMatter: Record<string, unknown>;
   state: PageState;
+  /** The same context at another place, such as a cell of a notebook. */
+  at(origin: Origin): Context;
   warn(type: WarningType, message: string, origin?: Origin): void;
   /** Reads more text as blocks. A plain string counts as standing at `origin`. */
   parseBlocks(text: string | Source, options?: ParseOptions): Content[];

@@ -64,6 +64,8 @@ export interface FolderFacts<Collected = unknown> {
   settings: Settings;
   /** In reading order. */
   pages: readonly PageFacts<Collected>[];
+  /** The page at a path that is written in the page `from`, with or without its suffix. */
+  pageAt(path: string, from: PageFacts<unknown>): PageFacts<Collected> | undefined;
   warn: Warn;
   /** Has the answers worked out again when the file at this absolute path changes. */
   dependOn(file: string): void;

@@ -1,10 +1,11 @@
 /** Has the extensions answer the queries of one docs folder. */
+import path from 'node:path';
 import type {Root} from 'mdast';
 import {nodes} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {bugMessage, collectInto, type Warning} from '../../base/warnings/types.js';
 import type {Extension} from '../extension/extension.js';
-import type {PageFacts, QueryAnswers} from '../extension/linking.js';
+import type {FolderFacts, PageFacts, QueryAnswers} from '../extension/linking.js';
 import type {LinkedFolder} from './folder.js';
 import type {Page} from './types.js';
 
@@ -41,6 +42,17 @@ function factsOf(
   };
 }
 
+function pageFinder(pages: PageFacts<unknown>[], suffix: RegExp): FolderFacts['pageAt'] {
+  const byName = new Map(pages.map((page) => [page.name, page]));
+  return (written, from) => {
+    const name = path.posix.join(
+      written.startsWith('/') ? '.' : path.posix.dirname(from.name),
+      written.normalize(),
+    );
+    return byName.get(name.replace(suffix, '')) ?? byName.get(name);
+  };
+}
+
 export function answerQueries({navigation, source}: LinkedFolder, finish: Finish): AnsweredQueries {
   const {root, gate, settings, registry} = source;
   const result: AnsweredQueries = {byPage: new Map(), warnings: [], files: [], trees: new Map()};
@@ -59,7 +71,15 @@ export function answerQueries({navigation, source}: LinkedFolder, finish: Finish
   const ask = (extension: Extension): QueryAnswers => {
     const facts = pages.map((page) => factsOf(page, extension, () => treeOf(page)));
     try {
-      return extension.resolve!({root, gate, settings, pages: facts, warn, dependOn});
+      return extension.resolve!({
+        root,
+        gate,
+        settings,
+        pages: facts,
+        pageAt: pageFinder(facts, registry.pageSuffix),
+        warn,
+        dependOn,
+      });
     } catch (error) {
       const {file} = facts.find(({queries}) => queries.length > 0)!;
       warn('internal', bugMessage(`the extension "${extension.name}"`, error), {file, line: 1});

@@ -3,6 +3,7 @@ import type {Root} from 'mdast';
 import {asString} from '../../base/settings/data.js';
 import {normalizeLabel} from '../../base/tree/names.js';
 import {copyOf, defineExtension, type Context} from '../../core/extension/index.js';
+import {figures} from '../figures/index.js';
 import {notebooks} from '../notebooks/index.js';
 import {embedDirective, embedImages} from './page.js';
 import {copyTargets, type Collected} from './resolve.js';
@@ -21,7 +22,7 @@ function collect(_: Root, context: Context): Collected | undefined {
 export const embed = defineExtension({
   name: 'embed',
   title: 'Embedding',
-  needs: [notebooks],
+  needs: [figures, notebooks],
   directives: [embedDirective],
   transforms: {add: embedImages},
   queries: ['mystEmbed'],

@@ -82,6 +82,13 @@ export function embedImages(root: Root, context: Context): void {
     };
     const hasRoom = !/^(heading|link|mystReference|emphasis|strong|delete)$/.test(parent.type);
     if (image.url.startsWith('xref:') || !hasRoom) return [linkInstead(image.url, context, origin)];
-    return [{...embedOf(decodeUrl(image.url), origin), removeInput: true, image: image.props}];
+    return [
+      {
+        ...embedOf(decodeUrl(image.url), origin),
+        removeInput: true,
+        ...node.data?.cellParts,
+        image: image.props,
+      },
+    ];
   });
 }

@@ -1,6 +1,4 @@
 /** Finds the part of the project that each embed names, and copies it. */
-import path from 'node:path';
-import {stemOf} from '../../base/files/paths.js';
 import {element, paragraph} from '../../base/tree/build.js';
 import {normalizeLabel, suggestion} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
@@ -47,16 +45,6 @@ function partOf(page: Page, label: string, isNear: boolean): Content[] | undefin
   return target && partWithId(target.id, bodyOf(page));
 }
 
-function pagesToSearch(
-  {page: file}: MystEmbed,
-  home: Page,
-  pages: readonly Page[],
-): readonly Page[] {
-  if (!file) return [home, ...pages];
-  const name = path.posix.join(file.startsWith('/') ? '.' : path.posix.dirname(home.name), file);
-  return pages.filter((page) => page.name === name || page.name === stemOf(name));
-}
-
 export function copyTargets(folder: FolderFacts<Collected>): QueryAnswers {
   const {pages, warn} = folder;
   let copies = 0;
@@ -71,7 +59,8 @@ export function copyTargets(folder: FolderFacts<Collected>): QueryAnswers {
   /** `within` are the parts that are being copied, of which this embed is a part. */
   const copy = (embed: MystEmbed, home: Page, within: string[]): Content[] => {
     const label = normalizeLabel(embed.label);
-    for (const page of pagesToSearch(embed, home, pages)) {
+    const searched = embed.page ? [folder.pageAt(embed.page, home) ?? []].flat() : [home, ...pages];
+    for (const page of searched) {
       const part = partOf(page, label, page === home || !!embed.page);
       if (!part) continue;
       const key = `${page.file}#${label}`;

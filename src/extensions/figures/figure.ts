@@ -9,6 +9,13 @@ import type {Content} from '../../base/tree/nodes.js';
 import {defineDirective} from '../../core/extension/index.js';
 import {imageOptions, picture} from './image.js';
 
+declare module 'unist' {
+  interface Data {
+    /** On the image of a figure: what to leave out, should its URL be the label of a notebook cell. */
+    cellParts?: {removeInput: boolean; removeOutput?: boolean};
+  }
+}
+
 export const align = ['left', 'center', 'right'] as const;
 
 /** Reads `figwidth`. The value `image` asks for the image's own width, and gives nothing. */
@@ -81,12 +88,20 @@ export const figureDirectives = [
       figname: 'text',
       kind,
       'no-subfigures': 'flag',
+      'remove-input': 'flag',
+      'remove-output': 'flag',
+      placeholder: 'text',
     },
     run({argument, options, parseBody}, context) {
       const layout = {...options, width: options.figwidth, className: options.figclass};
       const label = options.figname && target(options.figname);
-      if (argument)
-        return [label, figure(picture(argument, options, context), parseBody(), layout)];
+      if (argument) {
+        const image = picture(argument, options, context);
+        const {'remove-input': removeInput = true, 'remove-output': removeOutput} = options;
+        if (argument.startsWith('#'))
+          image.data = {...image.data, cellParts: {removeInput, removeOutput}};
+        return [label, figure(image, parseBody(), layout)];
+      }
       const [content, text] = splitBody(parseBody());
       if (content.length === 0) context.warn('directive_parse', '"figure" has no image');
       const className = classNames(options.figclass, options.class);

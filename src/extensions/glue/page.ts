@@ -16,7 +16,7 @@ declare module '../../base/declarations.js' {
 }
 
 function paste(node: MystGlue, value: Value, page: Context): Content[] {
-  const context: Context = Object.create(page, {origin: {value: node.origin}});
+  const context = page.at(node.origin);
   const {warn} = page;
   if (node.form === 'text') return pasteText(node, textOf(value.display), warn);
   if (node.form === 'any') return pasteAny(node, formsOf(value));
@@ -42,24 +42,39 @@ function giveRoom(node: Content): Content[] | undefined {
   return node.type === 'paragraph' ? [only] : undefined;
 }
 
+/** `within` are the keys of the values that `root` is a part of. */
+function pasteAll(
+  root: Parent,
+  values: Map<string, Value>,
+  context: Context,
+  within: string[],
+): void {
+  rewrite(root, giveRoom);
+  const withBlocks = new Set<Parent | Content>();
+  rewrite(root, (node, parent) => {
+    // A browser would end a paragraph at the table or chart that has been pasted into it.
+    if (node.type === 'paragraph' && withBlocks.has(node))
+      return [element('div', {className: 'myst-paragraph'}, node.children)];
+    const value = node.type === 'mystGlue' && !node.doc && values.get(node.key);
+    if (!value) return undefined;
+    const needsRoom = node.form === 'any' && parent.type === 'paragraph' && !formsOf(value).inline;
+    if (needsRoom) withBlocks.add(parent);
+    if (within.includes(node.key))
+      return missing(node, `the glued value "${node.key}" pastes itself`, context.warn);
+    // A value that is MyST may paste others.
+    const pasted = {
+      type: parent.type,
+      children: paste(needsRoom ? {...node, place: 'block'} : node, value, context),
+    };
+    if (node.form === 'md') pasteAll(pasted, values, context, [...within, node.key]);
+    return pasted.children;
+  });
+}
+
 export function pasteOwnValues(root: Root, context: Context): void {
   const {state} = context;
   const values = valuesOf(context);
-  if (state.hasGlue) {
-    rewrite(root, giveRoom);
-    const withBlocks = new Set<Parent | Content>();
-    rewrite(root, (node, parent) => {
-      // A browser would end a paragraph at the table or chart that has been pasted into it.
-      if (node.type === 'paragraph' && withBlocks.has(node))
-        return [element('div', {className: 'myst-paragraph'}, node.children)];
-      const value = node.type === 'mystGlue' && !node.doc && values.get(node.key);
-      if (!value) return undefined;
-      const needsRoom =
-        node.form === 'any' && parent.type === 'paragraph' && !formsOf(value).inline;
-      if (needsRoom) withBlocks.add(parent);
-      return paste(needsRoom ? {...node, place: 'block'} : node, value, context);
-    });
-  }
+  if (state.hasGlue) pasteAll(root, values, context, []);
   if (!context.folder.site) return;
   for (const [key, value] of values) {
     const {text, block, inline} = formsOf(value);

@@ -1,6 +1,6 @@
 /** Pastes the values that other pages have glued. */
 import path from 'node:path';
-import {pathFrom, stemOf} from '../../base/files/paths.js';
+import {pathFrom} from '../../base/files/paths.js';
 import {suggestion} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {
@@ -17,22 +17,33 @@ type Page = PageFacts<Values>;
 
 const has = ({collected = {}}: Page, key: string): boolean => Object.hasOwn(collected, key);
 
-function answer(node: MystGlue, page: Page, folder: FolderFacts<Values>): Content[] {
+function answer(
+  node: MystGlue,
+  page: Page,
+  folder: FolderFacts<Values>,
+  reported: Set<Page>,
+): Content[] {
   const {pages, warn} = folder;
   const {key, doc, form} = node;
-  const name =
-    doc && path.posix.join(doc.startsWith('/') ? '.' : path.posix.dirname(page.name), doc);
-  const named = name ? pages.find((one) => one.name === name || one.name === stemOf(name)) : page;
+  const named = doc ? folder.pageAt(doc, page) : page;
   if (!named) return missing(node, `there is no notebook "${doc}" to take "${key}" from`, warn);
 
   // Before MyST-NB 0.14, a key needed no path. Such books keep their values, and are told what to add.
   const owners = doc ? [named] : pages;
   const owner = form === 'any' || form === 'text' ? owners.find((one) => has(one, key)) : undefined;
   if (!owner) {
-    const remedy = named.collected
-      ? suggestion(key, Object.keys(named.collected))
-      : '; it has no glued values in its stored outputs';
-    return missing(node, `${doc ? `"${doc}"` : 'this page'} has not glued "${key}"${remedy}`, warn);
+    const subject = doc ? `"${doc}"` : 'this page';
+    if (named.collected)
+      return missing(
+        node,
+        `${subject} has not glued "${key}"${suggestion(key, Object.keys(named.collected))}`,
+        warn,
+      );
+    // A notebook that has not been run lacks all of its values, which is one fault and not many.
+    const message = `${subject} has no glued values in its outputs, so "${key}" and any others are missing; if its code has not been run, run "docusaurus-myst execute"`;
+    const isFirst = !reported.has(named);
+    reported.add(named);
+    return missing(node, message, isFirst ? warn : () => {});
   }
   if (!doc) {
     const from = pathFrom(path.dirname(page.file), owner.file);
@@ -48,8 +59,9 @@ function answer(node: MystGlue, page: Page, folder: FolderFacts<Values>): Conten
 export function pasteOtherValues(folder: FolderFacts<Values>): QueryAnswers {
   const answers = new Map<Content, Content[]>();
   for (const page of folder.pages) {
+    const reported = new Set<Page>();
     for (const node of page.queries)
-      if (node.type === 'mystGlue') answers.set(node, answer(node, page, folder));
+      if (node.type === 'mystGlue') answers.set(node, answer(node, page, folder, reported));
   }
   return answers;
 }

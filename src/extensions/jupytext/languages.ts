@@ -43,14 +43,16 @@ const magic = /^%{1,3}[a-z]/i;
 const pythonMagic =
   /^\s*[?!]\s*[a-z.~$\\/{}]|^\s*\w+\s*=\s*(%{1,3}|!)[a-z]|^(cat|cd|cp|mv|rm|rmdir|mkdir|copy|echo|ls)($|\s[^=,])/i;
 
-/** A script keeps IPython's magics and shell commands in comments, so that it stays valid code. */
-export function restoreMagics(lines: string[], {name, comment}: Language): string[] {
+/** A script keeps IPython's magics and shell commands in comments, so that it stays valid code. A request for help, `name?`, looks like prose, and counts only where `isCode`. */
+export function restoreMagics(lines: string[], {name, comment}: Language, isCode = true): string[] {
   let continues = false;
   return lines.map((line) => {
     const indent = /^\s*/.exec(line)![0];
     const isComment = line.startsWith(comment, indent.length);
     const bare = line.slice(indent.length + comment.length).replace(/^ /, '');
-    const isMagic = magic.test(bare) || (name === 'python' && pythonMagic.test(bare));
+    const isMagic =
+      magic.test(bare) ||
+      (name === 'python' && (pythonMagic.test(bare) || (isCode && /^\S+\?$/.test(bare))));
     if (!isComment || comment === '%' || !(continues || isMagic) || /noescape/.test(bare)) {
       continues = false;
       return line;

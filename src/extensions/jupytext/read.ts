@@ -4,7 +4,7 @@ import {asRecord, asString} from '../../base/settings/data.js';
 import type {Source} from '../../base/tree/nodes.js';
 import type {Warn} from '../../base/warnings/types.js';
 import {kernelLanguage, readMapping, type Cell, type Metadata} from '../notebooks/index.js';
-import {scriptLanguage} from './languages.js';
+import {restoreMagics, scriptLanguage} from './languages.js';
 import {findFrom, isBlank, uncomment, type Part} from './lines.js';
 import {markdownParts} from './markdown.js';
 import {isActive} from './options.js';
@@ -103,11 +103,13 @@ export function readJupytext(
       );
     parts = (scriptReaders.get(name) ?? lightParts)(script);
   } else {
-    parts = markdownParts(
-      lines,
-      start,
-      /^[rq]md$/.test(suffix) || /^(rmd|qmd)/i.test(format ?? ''),
-    );
+    const isR = suffix === 'rmd' || /^rmd/i.test(format ?? '');
+    parts = markdownParts(lines, start, isR || suffix === 'qmd' || !!format?.startsWith('qmd'));
+    // R Markdown keeps magics in comments, as a script does.
+    for (const part of isR ? parts : []) {
+      if (part.language)
+        part.lines = restoreMagics(part.lines, {name: part.language, comment: '#'});
+    }
   }
   const kernel =
     kernelLanguage(metadata)?.replace(/^python\d$/, 'python') ??

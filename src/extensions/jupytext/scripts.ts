@@ -90,7 +90,7 @@ export function lightParts(script: Script): Part[] {
       index = closes(end) ? end + 1 : end;
     } else {
       const blank = findFrom(lines, index, isBlank);
-      const isProse = restoreMagics(lines.slice(index, blank), script).every((line) =>
+      const isProse = restoreMagics(lines.slice(index, blank), script, false).every((line) =>
         line.startsWith(comment),
       );
       const end = isProse

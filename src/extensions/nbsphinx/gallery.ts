@@ -2,7 +2,6 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import type {Node} from 'unist';
-import {stemOf} from '../../base/files/paths.js';
 import {asRecord, asString} from '../../base/settings/data.js';
 import {component, element, link} from '../../base/tree/build.js';
 import type {Asset, Content, MystToctree, ToctreeEntry} from '../../base/tree/nodes.js';
@@ -82,7 +81,7 @@ function item(url: string, title: string, {image, tooltip}: Thumbnail = {}): Con
 function itemsOf(
   gallery: MystGallery,
   home: PageFacts<Thumbnail>,
-  {pages, warn}: FolderFacts<Thumbnail>,
+  {pages, pageAt, warn}: FolderFacts<Thumbnail>,
 ): Content[] {
   const listed = new Set([home]);
   return gallery.entries.flatMap(({target, title, line}) => {
@@ -94,7 +93,7 @@ function itemsOf(
     const found =
       gallery.glob && /[*?[]/.test(target)
         ? pages.filter((page) => !listed.has(page) && picomatch.isMatch(page.name, name))
-        : pages.filter((page) => page.name === name || page.name === stemOf(name));
+        : [pageAt(target, home) ?? []].flat();
     if (found.length === 0 && gallery.onlyLinks)
       warn('xref_missing', `the gallery has no page "${target}"`, {...gallery.origin, line});
     for (const page of found) listed.add(page);

@@ -5,6 +5,7 @@ import type {Content} from '../../base/tree/nodes.js';
 import {plainText} from '../../base/tree/walk.js';
 import {messageOf} from '../../base/warnings/types.js';
 import type {Context} from '../../core/extension/index.js';
+import {hasScript, htmlOutput} from '../notebooks/index.js';
 
 const pathOf = ({folder, file}: Context): string => pathFrom(folder.root, file);
 
@@ -21,13 +22,24 @@ function fromTemplate(name: 'nbsphinxProlog' | 'nbsphinxEpilog', context: Contex
   let text;
   try {
     const source = {value: template, file: context.file, line: 1};
-    const templates = new Templates({load: (wanted) => (wanted === name ? source : undefined)});
+    const templates = new Templates({
+      load: (wanted) => (wanted === name ? source : undefined),
+      // Templates use nbconvert's filter only for their LaTeX, which a site leaves out.
+      filters: {escape_latex: (value) => value},
+    });
     text = templates.render(name, {env}) ?? '';
   } catch (error) {
     context.warn('settings', `"${name}" cannot be filled in, and is left out: ${messageOf(error)}`);
     return [];
   }
-  return context.parseBlocks(text, {markup: 'rst', fixedLine: 1});
+  // The template in nbsphinx's manual has a script that changes the page, which must wait for React.
+  return context
+    .parseBlocks(text, {markup: 'rst', fixedLine: 1})
+    .flatMap((node) =>
+      node.type === 'html' && hasScript(node.value)
+        ? htmlOutput(node.value, () => [], context)
+        : node,
+    );
 }
 
 /** Jupyter's id for a heading is its text with hyphens for spaces. nbsphinx also makes a label of it. */

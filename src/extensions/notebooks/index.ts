@@ -20,6 +20,7 @@ export {
   stillNodes,
   storeJson,
 } from './ipynb/display.js';
+export {hasScript, htmlOutput} from './ipynb/html.js';
 export {imageTypeOf, storeImage, useAttachments, withImageOptions} from './ipynb/images.js';
 export {parseJson} from './ipynb/json.js';
 export {cellNodes, openCells} from './ipynb/open.js';

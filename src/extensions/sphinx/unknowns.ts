@@ -41,7 +41,9 @@ function hookOf(conf: Conf): Conf['opaque'] {
   ).exec(source);
   if (inHook)
     return {origin: originOf(conf, inHook.index), problem: `a hook may change "${syntaxName}"`};
-  const foreign = extensions.filter((name) => !/^(sphinx\.|myst_(parser|nb)$)/.test(name));
+  const foreign = extensions.filter(
+    (name) => !/^(sphinx\.|(myst_parser|myst_nb|nbsphinx)$)/.test(name),
+  );
   const setters = foreign.filter(
     (name) => settingSyntax.includes(name) || python.sourceOf(name)?.text.includes(syntaxName),
   );

@@ -67,7 +67,11 @@ export function usedSyntax(
   const used = new Set<SyntaxExtension>();
   // Files that are not pages count too, since pages may include them.
   const ignore = ['_build/**', '**/node_modules/**', '**/site-packages/**'];
-  for (const name of reading.gate.list('**/*.{md,ipynb}', reading.dir, ignore)) {
+  // The notebooks that nbsphinx reads have Jupyter's Markdown, whatever MyST's syntax is.
+  const files = reading.settings.sphinxExtensions?.includes('nbsphinx')
+    ? '**/*.md'
+    : '**/*.{md,ipynb}';
+  for (const name of reading.gate.list(files, reading.dir, ignore)) {
     const text = proseOf(markdownOf(name, reading));
     for (const [extension, sign] of Object.entries(signs) as [SyntaxExtension, RegExp][]) {
       if (!used.has(extension) && sign.test(text)) used.add(extension);

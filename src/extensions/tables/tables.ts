@@ -8,6 +8,12 @@ import {dressTable, gridOptions, gridTable, markdownTable, tableOptions} from '.
 
 const argument = {description: 'The caption.'};
 
+/** An image may stand for a table that is copied from elsewhere. */
+const isProse = (node: Content): boolean =>
+  node.type === 'list' ||
+  (node.type === 'paragraph' &&
+    !node.children.every((one) => one.type === 'image' || isTag(one, 'img')));
+
 const isLabel = (node: Content): boolean => node.type === 'mystTarget';
 
 function rowsOf(list: List, context: Context): Content[][][] {
@@ -57,7 +63,7 @@ export const table = defineDirective({
       return inPlaceOf(found, dressTable(plain, caption, use, context), body);
     }
     // mystmd lets the table be raw HTML, or the output of a cell.
-    if (body.every((node) => node.type === 'paragraph' || node.type === 'list')) {
+    if (body.every(isProse)) {
       context.warn('directive_body', 'the body of "table" is not a table');
     }
     return captioned('table', caption, use.options, (shown) =>

@@ -44,6 +44,7 @@ export function contextOf(reader: Reader, scope: Scope, origin: Origin): Context
     parents: scope.parents,
     frontMatter: reader.frontMatter,
     state: reader.state,
+    at: (other) => contextOf(reader, scope, other),
     warn: (type, message, at = origin) => reader.warn(type, message, at),
     parseBlocks: (text, options) => reader.blocks(sourceOf(text), scope, options),
     parseInline: (text, options) => labelOf(sourceOf(text), reader, scope, options),

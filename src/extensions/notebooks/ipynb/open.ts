@@ -11,9 +11,7 @@ import {useAttachments} from './images.js';
 
 export function cellNodes(cell: Cell, page: Context): Content[] {
   const {source, metadata, outputs, count} = cell;
-  const context: Context = Object.create(page, {
-    origin: {value: {file: source.file, line: source.line}},
-  });
+  const context = page.at({file: source.file, line: source.line});
   const own = fromHooks(context, (hooks) => hooks.readCell?.(cell, context));
   if (own) return own;
   if (cell.type === 'raw') return rawCellNodes(source.value, metadata);
