@@ -140,12 +140,55 @@ flour: "rye" | "spelt"
 :::
 `;
 
+const publicExtensions = `# Kiln
+
+:::{terminal}
+:user: ann
+kiln fire --peak 1200
+
+Heating.
+Done.
+:::
+
+:::{digraph} firing
+:caption: From clay to pot.
+rankdir=LR
+clay [URL="index.md", shape=box]
+clay -> pot
+:::
+
+:::{subfigure} AB
+:layout-sm: 1
+:subcaptions: below
+:gap: 8px
+
+![Wet](a.svg)
+![Dry](a.svg)
+
+Two trays.
+:::
+
+:::{jsonschema}
+{"title": "Settings", "type": "object", "required": ["peak"],
+ "properties": {"peak": {"type": "integer", "description": "The highest heat.", "maximum": 1300}}}
+:::
+
+:::{config:option} core.peak
+:shortdesc: The highest heat
+:type: integer
+:::
+
+:::{youtube} https://example.org/watch
+:::
+`;
+
 let log, browser, page, errors;
 
 beforeAll(async () => {
   const site = makeSite({
     files: {
       'docs/index.md': source,
+      'docs/kiln.md': publicExtensions,
       'docs/a.svg':
         '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200"><rect width="400" height="200" fill="tan"/></svg>',
     },
@@ -205,4 +248,43 @@ test('raw scripts run', async () => {
 
 test('meta reaches the head', async () => {
   expect(await page.locator('head meta[name=keywords]').getAttribute('content')).toBe('rye, spelt');
+});
+
+describe('public extensions', () => {
+  let kiln;
+  const boxes = async (selector) =>
+    Promise.all((await kiln.page.locator(selector).all()).map((one) => one.boundingBox()));
+
+  beforeAll(async () => {
+    kiln = await browser.open('kiln');
+  }, 60_000);
+
+  test('hydrate, and axe finds no fault', async () => {
+    const found = await violations(kiln.page, '.markdown');
+    expect(found.filter((line) => !/^color-contrast: (?!.*class="myst-)/.test(line))).toEqual([]);
+    expect(kiln.errors).toEqual([]);
+  }, 60_000);
+
+  test('a command stands beside its prompt', async () => {
+    const [prompt, command] = await boxes('.myst-terminal-input :is(samp, pre)');
+    expect(command.x).toBeCloseTo(prompt.x + prompt.width, 0);
+    expect(command.y).toBeCloseTo(prompt.y, 0);
+    expect(command.height).toBeCloseTo(prompt.height, 0);
+  });
+
+  test("a graph's link lies over its node", async () => {
+    const [image, link] = await boxes('.myst-graph > *');
+    expect(link.x).toBeGreaterThan(image.x);
+    expect(link.x + link.width).toBeLessThan(image.x + image.width / 2);
+    expect(link.height).toBeCloseTo(48, 0);
+  });
+
+  test('subfigures take their narrow layout on a phone', async () => {
+    const rows = async () =>
+      new Set((await boxes('.myst-subfigure-grid > div')).map(({y}) => y)).size;
+    expect(await rows()).toBe(1);
+    await kiln.page.setViewportSize({width: 360, height: 700});
+    expect(await rows()).toBe(2);
+    expect(await kiln.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
 });

@@ -36,7 +36,7 @@ test.each([
     ['9/5 - Tin', '1/6 - Wheel'],
   ],
   [
-    ['{postlist}', ':tags: glaze, old', ':format: "{title} by {author} ({tags})"'],
+    ['{postlist}', ':tags: Glaze, old', ':format: "{title} by {author} ({tags})"'],
     ['Ash by Ann (glaze, old)'],
   ],
   [

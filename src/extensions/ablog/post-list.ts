@@ -1,7 +1,7 @@
 import type {Node} from 'unist';
 import {buildDate, formatDate} from '../../base/dates.js';
 import {element, link, paragraph, type Children} from '../../base/tree/build.js';
-import {docutilsId} from '../../base/tree/names.js';
+import {docutilsId, normalizeLabel} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {
   defineDirective,
@@ -84,7 +84,10 @@ function publishedIn({pages}: FolderFacts<Post[]>): Published[] {
 function chosenFor(list: MystPostList, page: Page, all: Published[]): Published[] {
   const tests = groupings
     .flatMap((name) =>
-      (list[name] ?? []).map((one) => (post: Post) => post.groups[name].includes(one)),
+      (list[name] ?? []).map(
+        (one) => (post: Post) =>
+          post.groups[name].map(normalizeLabel).includes(normalizeLabel(one)),
+      ),
     )
     .filter((test) => all.some(test));
   const posts = all

@@ -39,7 +39,7 @@ export function loadSchema(
     return parse(body.value);
   }
   if (!name) throw new Error('it needs a file or a body');
-  const mayBePython = /^\w+(\.\w+)+$/.test(name) && !/\.(json|ya?ml)$/i.test(name);
+  const mayBePython = /^[\w-]+(\.\w+)+$/.test(name) && !/\.(json|ya?ml)$/i.test(name);
   const variable = mayBePython ? modelOf(context).find(name)?.value : undefined;
   if (variable) return variable.kind === 'str' ? parse(variable.value) : dataOf(variable);
   const source = context.readFile(name, encoding);
