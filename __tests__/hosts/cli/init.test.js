@@ -186,6 +186,16 @@ test.each([
   expect(lossesOf(found)).toContain(`These settings, which have no effect here: ${names}.`);
 });
 
+test('counts the pages that will be generated as there', () => {
+  const {found} = plan({
+    'conf.py': 'import sys\nsys.path.append(".")\nextensions = ["sphinx.ext.autosummary"]',
+    'kiln.py': 'def fire():\n    "Fires."',
+    'index.rst': 'Kiln\n====\n\n.. autosummary::\n   :toctree: api\n\n   kiln.fire\n',
+  });
+  expect(found.generated).toEqual(['api/kiln.fire.rst']);
+  expect(lossesInPages(tryPages(found, found.docsDir))).toEqual([]);
+});
+
 test('says what cannot be worked out, and counts the other warnings', () => {
   const {found} = plan({'conf.py': 'numfig = f()', 'index.md': '{ref}`a` {ref}`b`'});
   expect(lossesInPages(tryPages(found, found.docsDir))).toEqual([

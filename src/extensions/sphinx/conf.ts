@@ -52,7 +52,7 @@ function unreadIn(variables: Variables, asked: Set<string>, source: string): str
   return [...variables].flatMap(([name, value]) => {
     if (typeof name !== 'string' || !/^[a-z][a-z\d]*_\w+$/.test(name) || asked.has(name)) return [];
     const isAssigned = new RegExp(`^\\s*${name}\\b[^=\\n(]*=(?!=)`, 'm').test(code);
-    const isUsed = new RegExp(`[=({[,+/] *${name}\\b(?! *=[^=])`).test(code);
+    const isUsed = new RegExp(`[^\\s"'.] *\\b${name}\\b(?! *=[^=])`).test(code);
     const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
     return isAssigned && !isEmpty && (!isUsed || name.startsWith('html_')) ? name : [];
   });

@@ -17,7 +17,8 @@ const covered = new Set(
   sphinx.ext.mathjax sphinx.ext.todo sphinx.ext.autodoc sphinx.ext.autodoc.typehints
   sphinx_autodoc_typehints sphinx.ext.napoleon sphinx.ext.autosummary sphinx.ext.apidoc numpydoc
   autoapi.extension autodoc2 jupyter_sphinx sphinxcontrib.programoutput sphinx_click sphinx_click.ext
-  sphinxarg.ext nbsphinx`.split(/\s+/),
+  sphinxarg.ext nbsphinx sphinx-jsonschema sphinx_terminal sphinx_roles sphinx_youtube_links
+  sphinxcontrib.towncrier.ext sphinx.ext.graphviz sphinx.ext.inheritance_diagram`.split(/\s+/),
 );
 
 const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc/;
@@ -37,7 +38,10 @@ const forOtherBuilders =
   /^(latex|man|texinfo|epub|htmlhelp|linkcheck|spelling|coverage|doctest)[_.]/;
 
 function unreadSettings({project}: Survey): string[] {
-  const unread = [...new Set(project?.unread)];
+  // The theme has a line of its own, and every heading has an anchor in any case.
+  const unread = [...new Set(project?.unread)].filter(
+    (name) => !/^html_(theme|sidebars)|^myst_heading_anchors$/.test(name),
+  );
   const others = unread.filter((name) => forOtherBuilders.test(name));
   const html = unread.filter((name) => !others.includes(name));
   return [

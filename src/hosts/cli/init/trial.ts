@@ -26,7 +26,11 @@ function readAll(
     folder: siteDir,
     configFile,
   });
-  const listed = pages.map((page) => ({file: path.join(root, page), url: `/${stemOf(page)}`}));
+  const generated = site.generate({root});
+  for (const [name, text] of generated)
+    site.store.get(path.join(root, name), site.folderOf({root}), text);
+  const names = [...new Set([...pages, ...generated.keys()])];
+  const listed = names.map((page) => ({file: path.join(root, page), url: `/${stemOf(page)}`}));
   site.update([{instance: root, isCurrent: true, root, pages: listed}]);
   const summaries = listed.flatMap(({file}) => site.store.peek(file)?.summary ?? []);
   const files = [
