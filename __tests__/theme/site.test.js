@@ -280,6 +280,13 @@ describe('a link opens what hides its target', () => {
   });
 });
 
+test('an anywidget runs with its model', async () => {
+  const {page, errors} = await browser.open('anywidget');
+  await page.getByRole('button', {name: 'Count 3'}).click();
+  expect(await page.locator('.myst-anywidget button').innerText()).toBe('Count 4');
+  expect(errors).toEqual([]);
+});
+
 describe('described objects', () => {
   test('have one parameter to a line only where the signature does not fit', async () => {
     const {page} = await browser.open('objects', {viewport: {width: 1600, height: 800}});

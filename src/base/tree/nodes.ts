@@ -197,6 +197,8 @@ export interface Subject {
   counter?: string;
   /** The node is numbered even when `numfig` is off, and links show its number, as they do for a theorem. */
   byNumber?: boolean;
+  /** A letter. The node takes the counter's latest number with this after it, as a subfigure does. */
+  part?: string;
   /** A number of the writer's own, such as `2a`. The counter does not advance. */
   number?: string;
   /** Which of the page's numbered nodes it is. Set when the page is indexed. */

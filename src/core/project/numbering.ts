@@ -95,8 +95,14 @@ export class Numbering {
     const numbers: (string | undefined)[] = [];
     this.numbers.set(page, numbers);
     const numbered = page.outline?.numbered ?? [];
+    const latest = new Map<string, string | undefined>();
     const countUpTo = (end: number): void => {
-      while (numbers.length < end) numbers.push(this.next(numbered[numbers.length]!, page));
+      while (numbers.length < end) {
+        const one = numbered[numbers.length]!;
+        if (!one.part) latest.set(one.counter, this.next(one, page));
+        const number = latest.get(one.counter);
+        numbers.push(number && number + (one.part ?? ''));
+      }
     };
     const visit = ({items}: NavGroup): void => {
       for (const item of items) {

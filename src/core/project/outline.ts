@@ -117,10 +117,11 @@ class Indexer {
       const section = outline.sections.length - 1;
       const subject = node.data?.subject;
       if (subject?.counter) {
-        const {counter, byNumber, number} = subject;
+        const {counter, byNumber, number, part} = subject;
         const {enumerators} = this.page.settings;
         const pattern = enumerators[Object.hasOwn(enumerators, counter) ? counter : 'all'];
-        subject.index = outline.numbered.push({counter, byNumber, number, pattern, section}) - 1;
+        subject.index =
+          outline.numbered.push({counter, byNumber, number, part, pattern, section}) - 1;
       }
       if (this.waiting.length > 0)
         this.name(node, node.type === 'heading' && parent === this.page.tree);

@@ -49,6 +49,8 @@ export interface Numbered {
   byNumber?: boolean;
   /** The writer's own number. */
   number?: string;
+  /** The letter that it adds to the number of the node that it is in. */
+  part?: string;
   /** What the count is put into, such as `A.%s`. */
   pattern?: string;
   section: number;

@@ -104,7 +104,11 @@ export const figureDirectives = [
       }
       const [content, text] = splitBody(parseBody());
       if (content.length === 0) context.warn('directive_parse', '"figure" has no image');
-      const className = classNames(options.figclass, options.class);
+      const className = classNames(
+        options.figclass,
+        options.class,
+        options['no-subfigures'] && 'myst-figure-whole',
+      );
       return [label, figure(content, text, {...layout, className})];
     },
   }),

@@ -8,12 +8,16 @@ const showing = (
   of: MystIndex['of'],
   description: string,
   labels: Record<string, string>,
+  aliases?: string[],
 ): DirectiveSpec =>
   defineDirective({
     name,
+    aliases,
     description,
+    argument: {description: 'A heading to put above it.'},
     body: 'none',
-    run: () => [
+    run: ({argument, parseArgument}) => [
+      argument && {type: 'heading', depth: 2, children: parseArgument()},
       // A writer's own label of the same name wins.
       Object.entries(labels).map(([label, title]) => ({...target(label, {title}), weak: true})),
       {type: 'mystIndex', of},
@@ -27,6 +31,7 @@ export const indexDirectives = [
     'Shows the index of all entries, glossary terms and described objects.',
     // Docusaurus has no search page of its own, and the index is the nearest thing to one.
     {genindex: 'Index', search: 'Search Page'},
+    ['show-index', 'genindex'],
   ),
   showing('module-index', 'modules', 'Shows the index of Python modules.', {
     modindex: 'Module Index',

@@ -20,6 +20,7 @@ const indexes = [
     file: 'genindex.md',
     title: 'Index',
     name: 'general-index',
+    shownBy: directive('general-index|show-index|genindex'),
     setting: 'htmlUseIndex',
     signs: [
       mention('genindex'),
@@ -33,6 +34,7 @@ const indexes = [
     file: 'py-modindex.md',
     title: 'Python Module Index',
     name: 'module-index',
+    shownBy: directive('module-index'),
     setting: 'htmlDomainIndices',
     signs: [mention('(?:py-)?modindex'), describesModules],
   },
@@ -48,9 +50,9 @@ export function indexPages(context: PagesContext): PageText[] {
     (texts ??= pages().map(({text}) => text)).some((text) => pattern.test(text));
 
   return indexes
-    .filter(({setting, name, signs}) => {
+    .filter(({setting, shownBy, signs}) => {
       const isWanted = settings[setting] ?? (mayWant && signs.some(somePageHas));
-      return isWanted && !somePageHas(directive(name));
+      return isWanted && !somePageHas(shownBy);
     })
     .map(({file, title, name}) => ({
       path: path.posix.join(apiFolder ?? '', file),

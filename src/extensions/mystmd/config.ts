@@ -11,6 +11,7 @@ import type {Origin} from '../../base/tree/nodes.js';
 import {readExternalToc, type Contents} from '../external-toc/index.js';
 import {macrosFrom} from '../maths/index.js';
 import {enumeratorsOf} from './page-settings.js';
+import {namesById} from './people.js';
 import {findFiles, readMystToc, tocFromFolders} from './toc.js';
 
 /** Where mystmd's defaults differ from ours. */
@@ -36,6 +37,8 @@ const mystmdDefaults = (): Partial<Settings> => ({
     mailto: null,
     ftp: null,
     doi: 'https://doi.org/{{path}}',
+    rrid: {url: 'https://scicrunch.org/resolver/{{path}}', title: '{{path}}'},
+    ror: {url: 'https://ror.org/{{path}}', title: '{{path}}'},
     wiki: {url: 'https://en.wikipedia.org/wiki/{{path}}', title: '{{path}}'},
   },
   linkifyFuzzyLinks: true,
@@ -121,6 +124,9 @@ export function readMystmd(file: string, reading: Reading): Findings {
   Object.assign(settings, mystmdDefaults());
   adopt('project', 'title');
   adopt('copyright', 'copyright');
+  settings.contributors = namesById(
+    ['authors', 'author', 'contributors'].map((key) => project(key).value),
+  );
   adopt('abbreviations', 'abbreviations');
   adopt('mathMacros', 'math', macrosFrom);
   adopt('inventories', 'references', (references) => {

@@ -9,6 +9,8 @@ import {
   type DirectiveSpec,
   type RoleSpec,
 } from '../../core/extension/index.js';
+import {anywidget} from './anywidget.js';
+import {demo} from './demo.js';
 import {siUnits} from './units.js';
 
 const iframe = defineDirective({
@@ -74,6 +76,8 @@ const span = defineRole({
 
 export const mystmdDirectives: DirectiveSpec[] = [
   iframe,
+  demo,
+  anywidget,
   defineDirective({...printOnly, body: 'text'}),
 ];
 

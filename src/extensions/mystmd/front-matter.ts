@@ -5,25 +5,24 @@ import {component, element, target} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {plainText} from '../../base/tree/walk.js';
 import type {Context} from '../../core/extension/index.js';
+import {nameOf, namesById} from './people.js';
 import {word} from './words.js';
-
-/** The name of an author, who may be a string, or a record whose `name` is a string or has its parts. */
-function nameOf(author: unknown): string {
-  const name = asRecord(author).name ?? author;
-  const {literal, given, non_dropping_particle, family, suffix} = asRecord(name);
-  const parts = [given, non_dropping_particle, family, suffix].flatMap(
-    (part) => asString(part) ?? [],
-  );
-  return asString(name) ?? asString(literal) ?? parts.join(' ');
-}
 
 /** Formats a date as a day. Depending on the YAML parser, it arrives as a `Date` or as a string. */
 const dayOf = (date: unknown): string | undefined =>
   date instanceof Date ? date.toJSON()?.slice(0, 10) : asString(date);
 
 function byline(context: Context): Content[] {
-  const {subtitle, authors, author, date} = context.frontMatter;
-  const names = [authors ?? author].flat().map(nameOf).filter(Boolean);
+  const {subtitle, authors, author, contributors, date} = context.frontMatter;
+  const known = new Map(
+    Object.entries({...context.settings.contributors, ...namesById([contributors])}),
+  );
+  const names = [authors ?? author]
+    .flat()
+    .map(
+      (one) => known.get(asString(one) ?? (nameOf(one) || String(asRecord(one).id))) ?? nameOf(one),
+    )
+    .filter(Boolean);
   const slots = {
     subtitle: asString(subtitle) && context.parseInline(asString(subtitle)!),
     authors: names.join(', '),

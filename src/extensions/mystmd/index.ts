@@ -11,6 +11,8 @@ import {applyFrontMatter} from './front-matter.js';
 import {applyMedia} from './media.js';
 import {mystmdSettings} from './page-settings.js';
 import {settings} from './settings.js';
+import {findRole, respell} from './spellings.js';
+import {applySubfigures} from './subfigures.js';
 import {mystmdSyntax} from './syntax.js';
 import {words} from './words.js';
 
@@ -24,6 +26,11 @@ export const mystmd = defineExtension({
   settingsFiles: [{tool: 'mystmd', names: ['myst.yml'], unless: ['conf.py'], read: readMystmd}],
   directives: mystmdDirectives,
   roles: mystmdRoles,
+  findRole,
+  unsupported: (name, what) =>
+    name === 'mdast' && what === 'directive'
+      ? 'directive "mdast" is not supported: write its content as Markdown, and include that'
+      : undefined,
   standIns: {Frame: ({props: {src, title}, tag}) => [tag('iframe', {src, title}, [])]},
 });
 
@@ -34,10 +41,12 @@ export const mystmdDialect = defineExtension({
   enabled: ({dialect}) => dialect === 'mystmd',
   pageSettings: mystmdSettings,
   syntax: mystmdSyntax,
+  visitors: {mystDirective: respell},
   transforms: {
     add(root, context) {
       applyFrontMatter(root, context);
       applyCitations(root, context);
+      applySubfigures(root);
       applyMedia(root, context);
     },
   },

@@ -1,4 +1,5 @@
-import {oneOf} from '../../base/settings/kinds.js';
+import type {Declared} from '../../base/declarations.js';
+import {mapOf, oneOf, string} from '../../base/settings/kinds.js';
 import {pageSetting} from '../../base/settings/setting.js';
 
 /** How mystmd reads a page differently from myst-parser. Each is declared where it takes effect. */
@@ -25,6 +26,12 @@ export const settings = {
     'myst-parser',
     'With `mystmd`, also read `@label`, `[@key]` and options inside braces. The default beside `myst.yml`.',
     {sphinx: false, implies: {mystmd: mystmdConventions}},
+  ),
+  contributors: pageSetting(
+    mapOf(string),
+    {},
+    "The name of each person whom a mystmd page's `authors` may give by an id.",
+    {sphinx: false},
   ),
 };
 

@@ -67,19 +67,22 @@ export const toctree = defineDirective({
   },
 });
 
+const tocKinds = ['project', 'children', 'page', 'section'] as const;
+
 const tableofcontents = defineDirective({
   name: 'tableofcontents',
   description: 'Lists the pages that `_toc.yml` or `myst.yml` puts below this one.',
   aliases: ['toc', 'table-of-contents'],
   argument: {description: 'A caption.'},
   options: {
-    context: ['project', 'children', 'page', 'section'],
+    context: tocKinds,
+    kind: tocKinds,
     depth: 'integer',
     maxdepth: 'integer',
   },
   body: 'none',
   run({argument, options}, {origin, settings}) {
-    const {context = settings.tocListsProject ? 'project' : 'children'} = options;
+    const {kind = settings.tocListsProject ? 'project' : 'children', context = kind} = options;
     const depth = options.depth ?? options.maxdepth;
     if (context === 'page' || context === 'section') {
       const list = {type: 'mystContents' as const, depth, local: context === 'section'};
