@@ -97,6 +97,15 @@ export function createModel(
     }
     const isStub = file.endsWith('.pyi');
     const future = block.bindings.get('annotations')?.[0];
+    // Every name that a module looks up is sought in each of its star imports.
+    const imports = new Map<string, Loaded | undefined>();
+    const imported = (module: string): Loaded | undefined => {
+      if (!imports.has(module)) {
+        const absolute = absoluteName(module, name, isPackage);
+        imports.set(module, isReadable(absolute, name) ? load(absolute) : undefined);
+      }
+      return imports.get(module);
+    };
     const unit: Unit = {
       name,
       file,
@@ -109,18 +118,12 @@ export function createModel(
       budget,
       warn,
       import: (module, member) => importFrom(absoluteName(module, name, isPackage), member, name),
-      importedMember(module, member) {
-        const absolute = absoluteName(module, name, isPackage);
-        return isReadable(absolute, name) ? load(absolute)?.module.member(member) : undefined;
-      },
+      importedMember: (module, member) => imported(module)?.module.member(member),
       standInFor(base) {
         const value = standard().member(standInName(base) ?? '')?.value;
         return value?.kind === 'class' ? value : undefined;
       },
-      starNames(module) {
-        const absolute = absoluteName(module, name, isPackage);
-        return isReadable(absolute, name) ? load(absolute)?.starNames() : undefined;
-      },
+      starNames: (module) => imported(module)?.starNames(),
       submodule: (part) =>
         isPackage && /^_*[a-z]/.test(part) ? load(`${name}.${part}`)?.module : undefined,
     };
