@@ -192,7 +192,7 @@ test('counts the pages that will be generated as there', () => {
     'kiln.py': 'def fire():\n    "Fires."',
     'index.rst': 'Kiln\n====\n\n.. autosummary::\n   :toctree: api\n\n   kiln.fire\n',
   });
-  expect(found.generated).toEqual(['api/kiln.fire.rst']);
+  expect(found.generated).toEqual(['api/kiln.fire.rst', 'genindex.md']);
   expect(lossesInPages(tryPages(found, found.docsDir))).toEqual([]);
 });
 
