@@ -122,8 +122,8 @@ describe('the commands of Docusaurus', () => {
 
   test('build warns only of what shows a fallback', () => {
     expect(warningsIn(log)).toEqual([
-      'docs/paper.md:20 math',
-      'docs/paper.md:22 math',
+      'docs/paper.md:21 math',
+      'docs/paper.md:23 math',
       expect.stringMatching(/standard.md:\d+ directive_unknown/),
     ]);
     expect(log).not.toMatch(/minifier diagnostic/);
