@@ -285,6 +285,12 @@ exclude_patterns = ["drafts", "**.ipynb_checkpoints", "**.inc.md", "README.md", 
   expect(picomatch(exclude, {dot: true})(file)).toBe(expected);
 });
 
+test('an absolute path is excluded from the docs folder, or not at all if it is outside', () => {
+  const {exclude} = conf(`from os.path import abspath
+html_extra_path = [abspath("extra"), abspath("../schema.json")]`);
+  expect(exclude).toEqual(['_build', '_build/**', 'extra', 'extra/**']);
+});
+
 test('setting the option that a warning asks for ends the warning', () => {
   const {warnings} = readSettingsFile(
     scratch({'conf.py': 'numfig = f()\nextlinks = 1\nnitpicky = f()'}),

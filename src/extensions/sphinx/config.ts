@@ -1,5 +1,7 @@
 /** Sphinx's configuration values as our settings, whether `conf.py` or `_config.yml` gave them. */
+import path from 'node:path';
 import type {Settings} from '../../base/declarations.js';
+import {pathFrom} from '../../base/files/paths.js';
 import {asText, asTexts, isRecord} from '../../base/settings/data.js';
 import {globsFrom} from '../../base/settings/files/patterns.js';
 import type {Given, Reading} from '../../base/settings/files/reading.js';
@@ -75,12 +77,15 @@ export function readSphinxConfig(config: Config, reading: Reading): Findings {
 
   const text = (name: string): string | undefined => asText(config(name)?.value);
   const notPages = ['exclude_patterns', 'templates_path', 'html_static_path', 'html_extra_path'];
+  const excluded = notPages
+    .flatMap((name) => asTexts(config(name)?.value))
+    .map((one) => (path.isAbsolute(one) ? pathFrom(reading.dir, one) : one));
   const listed = config('include_patterns');
   const include = listed?.isPartial ? [] : asTexts(listed?.value);
   return {
     extensions,
     exclude: [
-      ...globsFrom(['_build', ...notPages.flatMap((name) => asTexts(config(name)?.value))]),
+      ...globsFrom(['_build', ...excluded]),
       ...otherSuffixes(config, extensions),
     ],
     ...(include.length > 0 && {include: globsFrom(include)}),
