@@ -4,6 +4,7 @@ import {openNotebook} from '../../../src/extensions/notebooks/ipynb/open.js';
 import {terminalNodes} from '../../../src/extensions/notebooks/ipynb/terminal.js';
 import {directive, read} from '../../support/books.js';
 import {runs} from '../../support/fuzz.js';
+import {query} from '../../support/query.js';
 
 const png =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
@@ -265,4 +266,12 @@ describe('properties', () => {
     };
     fc.assert(fc.property(parts, survive), runs());
   });
+});
+
+test('a download of a text notebook by its .ipynb name gives the text', () => {
+  const page = query('{nb-download}`tides.ipynb` {nb-download}`gone.ipynb`', {
+    files: {'tides.md': '# Tides\n'},
+  });
+  expect(page.texts('a.myst-download')).toEqual(['tides.md']);
+  expect(page.messages).toEqual([expect.stringContaining('no file "gone.ipynb"')]);
 });

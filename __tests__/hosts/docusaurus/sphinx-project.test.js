@@ -12,7 +12,8 @@ const files = {
   'docs/01-a.md': `# A\n\n${fence('{shout} hey')}\n${fence('{video} intro', ':start-at: 3', '*Text*')}\n{tag}\`new\`\n`,
   'docs/s/index.md': `# S\n\n${toctree('deep')}`,
   'docs/s/deep.md': '# Deep\n\n$a$ {math}`b`\n',
-  'docs/s/s.md': '# S again\n',
+  'docs/s/s.md': `# S again\n\n${fence('{include} ../shared.md')}`,
+  'docs/shared.md': 'Text that another page includes.\n',
   'docs/lost.md': '# Lost\n',
   'docs/apart.md': `---\norphan: true\n---\n# Apart\n\n${'>'.repeat(155)} first\n\n${'```{note}\n:class: dropdown\n'.repeat(19)}second`,
   'word.js': "export const ending = '!';\n",
@@ -68,7 +69,7 @@ test('the sidebar follows the toctrees, and each page is at its path', () => {
   ).toEqual(['S', 'S again']);
 });
 
-test('a page in no toctree builds, and warns unless it is an orphan', () => {
+test('a page in no toctree builds, and warns unless it is an orphan or is included', () => {
   expect(site.page('lost')('h1').text()).toBe('Lost');
   expect(warningsIn(log)).toEqual(['docs/lost.md:1 toc']);
 });

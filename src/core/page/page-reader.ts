@@ -93,6 +93,7 @@ export class PageReader implements Reader {
       collected,
       warnings: warnings.filter((warning) => !isSuppressed(warning, settings.suppressWarnings)),
       dependencies: [...this.files.dependencies],
+      included: [...this.files.included],
       packages: [...this.packages.keys()],
       volatile: this.volatile || this.environment.registry.hasSitesOwnSteps(this.extensions.list),
     };

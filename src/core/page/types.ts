@@ -32,6 +32,8 @@ export interface ParsedPage {
   collected: Record<string, unknown>;
   /** The other files that the result depends on, whether they exist or not. */
   dependencies: string[];
+  /** The files whose text has become part of it. */
+  included: string[];
   /** The optional npm packages that it would use. */
   packages: string[];
   /** Whether reading it again may give another result: it has the date, or a site's own directive. */

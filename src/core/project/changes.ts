@@ -12,7 +12,7 @@ const same =
     withoutLines(part(before)) === withoutLines(part(after));
 
 /** Whether the project's reading order stays as it is. */
-export const sameOrder = same(({outline, orphan}: Page) => [orphan, outline?.toctrees]);
+export const sameOrder = same((page: Page) => [page.orphan, page.included, page.outline?.toctrees]);
 
 /** Whether the page asks and tells the extensions what it did before. */
 export const sameQueries = same(({outline}: Page) => [outline?.queries, outline?.collected]);

@@ -106,6 +106,8 @@ export interface Page {
   hasComponents?: boolean;
   unlisted?: boolean;
   orphan?: boolean;
+  /** The files that it includes. As in Sphinx, a page among them need be in no toctree. */
+  included?: string[];
   /** Whether the project's own tool would not build it. It then shares no labels and gives no warnings. */
   isLeftOut?: boolean;
 }

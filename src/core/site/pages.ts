@@ -80,6 +80,7 @@ export function pageOf(listed: ListedPage, stored: StoredPage, host: Host): Page
     title: titles.find(Boolean) ?? path.posix.basename(name),
     unlisted: listed.unlisted,
     orphan: summary?.orphan,
+    included: summary?.included,
     isLeftOut: listed.url !== undefined && !folder.builds(pathFrom(root, file)),
     settings: withOverrides(settings, summary?.overrides ?? {}, host.registry),
     outline: summary?.outline,

@@ -17,6 +17,7 @@ export interface PageSummary {
   /** The front matter is kept only for formats that Docusaurus cannot read it from. */
   frontMatter?: Record<string, unknown>;
   orphan?: boolean;
+  included: string[];
   overrides: Partial<Settings>;
   warnings: Warning[];
   /** Each other file that it was made from, with the state that the file was in. */
@@ -49,6 +50,7 @@ export function summaryOf(page: IndexedPage): PageSummary {
     description: excerptOf(tree.children),
     frontMatter: /\.mdx?$/i.test(file) ? undefined : frontMatter,
     orphan: 'orphan' in frontMatter && frontMatter.orphan !== false,
+    included: page.included,
     overrides,
     warnings,
     dependencies: page.dependencies.map((one) => [one, stateOf(one)]),

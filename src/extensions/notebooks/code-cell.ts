@@ -1,4 +1,5 @@
 /** The cells of a text notebook, which stores no outputs. */
+import path from 'node:path';
 import {
   defineDirective,
   defineRole,
@@ -61,8 +62,15 @@ export const rawCell = defineDirective({
   ],
 });
 
+/** MyST-NB names every notebook by `.ipynb`, even one that is kept as text. */
+function notebookFile(name: string, {file, folder}: Context): string {
+  const exists = (one: string): boolean =>
+    !!folder.gate.find(path.join(one.startsWith('/') ? folder.root : path.dirname(file), one));
+  return [name, name.replace(/\.ipynb$/, '.md')].find(exists) ?? name;
+}
+
 export const nbDownload = defineRole({
   name: 'nb-download',
   description: "A link that downloads a notebook's file, as it is in the project.",
-  run: ({title, target}, context) => context.download(target, title),
+  run: ({title, target}, context) => context.download(notebookFile(target, context), title),
 });

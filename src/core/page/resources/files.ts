@@ -11,6 +11,8 @@ import type {Environment} from '../types.js';
 
 export class PageFiles {
   readonly dependencies = new Set<string>();
+  /** The files whose text has become part of the page. */
+  readonly included = new Set<string>();
   /** The files of installed packages that the page publishes. They may lie outside the project. */
   readonly ofPackages = new Set<string>();
   private count = 0;
@@ -112,6 +114,7 @@ export class PageFiles {
       return undefined;
     }
     if (!this.mayRead(file, name, origin) || !this.withinLimits(file, origin)) return undefined;
+    this.included.add(file);
     try {
       return {value: this.environment.gate.read(file, this.warn, encoding), file, line: 1};
     } catch (error) {
