@@ -53,3 +53,17 @@ test('a destination outside the docs folder is refused', () => {
   expect(names).toEqual([]);
   expect(warnings).toContain('conf.py:1 generated');
 });
+
+test.each([
+  ['', 'api/loom.parts api/loom api/modules'],
+  ["apidoc_output_dir = 'pkg'\napidoc_toc_file = 'all'", 'pkg/all pkg/loom.parts pkg/loom'],
+  ["apidoc_excluded_paths = ['parts']\napidoc_toc_file = False", 'api/loom'],
+  [
+    "apidoc_extra_args = ['-T', '--private', '-e']\napidoc_excluded_paths = ['parts']",
+    'api/loom._own api/loom.reed api/loom',
+  ],
+])("sphinxcontrib-apidoc's pages with %j", (setting, pages) => {
+  const conf = `extensions = ['sphinxcontrib.apidoc']\napidoc_module_dir = 'src/loom'\n${setting}`;
+  const {names, warnings} = project({...files, 'conf.py': conf}, {index: 'Home\n====\n'});
+  expect([names, warnings]).toEqual([pages.split(' ').map((name) => `${name}.rst`), []]);
+});

@@ -1,4 +1,4 @@
-/** `sphinx.ext.apidoc`: a page of `automodule` directives for each package in `apidoc_modules`. */
+/** `sphinx.ext.apidoc` and sphinxcontrib-apidoc: a page of `automodule` directives for each package. */
 import {defineExtension} from '../../core/extension/index.js';
 import {mayDescribe, pythonDeclarations, withinProject} from '../python-declarations/index.js';
 import {pythonPackages, sourceFilesOf} from '../python-packages/index.js';
@@ -10,7 +10,7 @@ export const apidoc = defineExtension({
   name: 'apidoc',
   needs: [pythonDeclarations, pythonPackages],
   settings,
-  enabled: ({apidocModules}) => apidocModules.length > 0,
+  enabled: ({apidocModules, apidocModuleDir}) => apidocModules.length > 0 || !!apidocModuleDir,
   pythonPaths: (context) =>
     withinProject(
       jobsOf(context).map((job) => importRootFor(job, sourceFilesOf(context))),
@@ -18,6 +18,6 @@ export const apidoc = defineExtension({
     ),
   pages: (context) =>
     jobsOf(context)
-      .filter((job) => mayDescribe(job.folder, 'apidoc_modules', context))
+      .filter((job) => mayDescribe(job.folder, job.setting, context))
       .flatMap((job) => apidocPages(job, sourceFilesOf(context))),
 });

@@ -8,8 +8,12 @@ import type {SourceFiles} from '../python-packages/index.js';
 
 /** One folder to describe, with every option settled. */
 export interface Job {
+  /** The setting that names the folder. */
+  setting: string;
   folder: string;
   destination: string;
+  /** The name of the page that lists the packages, if there is to be one. */
+  contentsPage?: string;
   /** Absolute patterns. */
   excludePatterns: string[];
   maxDepth: number;
@@ -95,6 +99,8 @@ export function apidocPages(job: Job, files: SourceFiles): PageText[] {
     ...(isPackage
       ? pagesOf(top)
       : [...top.modules.map(modulePage), ...top.packages.flatMap(pagesOf)]),
-    page('modules', heading(escaped(title), 1), toctree(topNames)),
+    ...(job.contentsPage
+      ? [page(job.contentsPage, heading(escaped(title), 1), toctree(topNames))]
+      : []),
   ];
 }

@@ -1,8 +1,10 @@
 import {
   count,
+  either,
   flag,
   kind,
   listOf,
+  optionalString,
   shape,
   string,
   strings,
@@ -58,6 +60,27 @@ export const settings = {
     strings,
     ['members', 'undoc-members', 'show-inheritance'],
     'The options of each `automodule`.',
+  ),
+  apidocModuleDir: siteSetting(
+    optionalString,
+    null,
+    'The one package that gets pages as from sphinxcontrib-apidoc, from the docs folder.',
+  ),
+  apidocOutputDir: siteSetting(string, 'api', "The folder of that package's pages."),
+  apidocExcludedPaths: siteSetting(
+    strings,
+    [],
+    'Patterns of the files in that package that get none.',
+  ),
+  apidocTocFile: siteSetting(
+    either(optionalString, flag),
+    null,
+    'The name of the page that lists it, in place of `modules`, or false for no such page.',
+  ),
+  apidocExtraArgs: siteSetting(
+    strings,
+    [],
+    'Flags of `sphinx-apidoc` for it. `-e`, `-E`, `-M`, `-P`, `-T`, their long forms and `--implicit-namespaces` are read.',
   ),
 };
 

@@ -84,10 +84,7 @@ export function readSphinxConfig(config: Config, reading: Reading): Findings {
   const include = listed?.isPartial ? [] : asTexts(listed?.value);
   return {
     extensions,
-    exclude: [
-      ...globsFrom(['_build', ...excluded]),
-      ...otherSuffixes(config, extensions),
-    ],
+    exclude: [...globsFrom(['_build', ...excluded]), ...otherSuffixes(config, extensions)],
     ...(include.length > 0 && {include: globsFrom(include)}),
     site: {
       title: text('html_title') ?? text('project'),

@@ -18,7 +18,9 @@ const covered = new Set(
   sphinx_autodoc_typehints sphinx.ext.napoleon sphinx.ext.autosummary sphinx.ext.apidoc numpydoc
   autoapi.extension autodoc2 jupyter_sphinx sphinxcontrib.programoutput sphinx_click sphinx_click.ext
   sphinxarg.ext nbsphinx sphinx-jsonschema sphinx_terminal sphinx_roles sphinx_youtube_links
-  sphinxcontrib.towncrier.ext sphinx.ext.graphviz sphinx.ext.inheritance_diagram`.split(/\s+/),
+  sphinxcontrib.apidoc sphinxcontrib.towncrier.ext sphinx.ext.graphviz sphinx.ext.inheritance_diagram`.split(
+    /\s+/,
+  ),
 );
 
 const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc/;
