@@ -47,6 +47,10 @@ export class PageReader implements Reader {
   mayHaveUrls = false;
   private readonly labels: Labels = {links: new Set(), footnotes: new Set()};
   private deepSize = 0;
+  private guesses = 0;
+  private readonly warnOfSyntax: Warn = (type, ...rest) => {
+    if (this.guesses === 0 || type === 'limit') this.warn(type, ...rest);
+  };
 
   constructor(private readonly page: OpenPage) {
     const {body, frontMatter, environment, warnings} = page;
@@ -114,6 +118,15 @@ export class PageReader implements Reader {
     return expand(this.parse(source, scope, false), this, scope);
   }
 
+  guessedBlocks(source: Source, outer: Scope): Content[] {
+    this.guesses += 1;
+    try {
+      return this.blocks(source, outer);
+    } finally {
+      this.guesses -= 1;
+    }
+  }
+
   inline(source: Source, outer: Scope, options: ParseOptions = {}): Inline[] {
     const scope = this.enter(source, outer, options);
     if (!scope) return [text(source.value)];
@@ -143,7 +156,7 @@ export class PageReader implements Reader {
     const spec = this.environment.registry.markups.get(markup);
     if (!spec) throw new Error(`there is no markup "${markup}"`);
     if (!this.parsers.has(markup))
-      this.parsers.set(markup, spec.createParser(this.warn, this.reword));
+      this.parsers.set(markup, spec.createParser(this.warnOfSyntax, this.reword));
     const parser = this.parsers.get(markup)!;
     if (!inline) return parser.blocks(source, scope);
     const other = inPassage ? undefined : this.reword?.(source.value, source);

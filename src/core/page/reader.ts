@@ -44,6 +44,8 @@ export interface Reader {
   originOf(node: Content, scope?: Scope): Origin;
   /** Gives generic nodes, with the lines of the file. */
   parse(source: Source, scope: Scope, inline: boolean): Content[];
+  /** As `blocks`, for a text that may not be markup at all. Faults in its syntax are not reported. */
+  guessedBlocks(source: Source, outer: Scope): Content[];
   /** These parse a text and expand it. */
   blocks(source: Source, outer: Scope, options?: ParseOptions): Content[];
   inline(source: Source, outer: Scope, options?: ParseOptions): Inline[];

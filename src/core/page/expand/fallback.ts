@@ -27,7 +27,7 @@ export function fallback(node: MystDirective, place: Place, verbatim: boolean): 
   const body = {file: origin.file, line: origin.line + node.bodyOffset, value: node.body};
   const content = verbatim
     ? [node.body.trim() && code(node.body.replace(/^\n+/, '').trimEnd(), 'text')]
-    : reader.blocks(body, scope);
+    : reader.guessedBlocks(body, scope);
   const slots = {argument: node.argument.trim(), options};
   const box = component('Fallback', {name: node.name}, content, slots);
   const labels = node.options.filter(isLabel).map(({value}) => ({...target(value), origin}));
