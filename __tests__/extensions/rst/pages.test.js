@@ -142,7 +142,6 @@ describe('any input', () => {
   });
 });
 
-
 test('the body of an unknown directive may be code, so its syntax gives no warning', () => {
   const body = 'def f():\n     for a in b:\n       yield *a\n     x\n   y';
   const {messages, html} = renderRst(`.. demo::\n\n   ${body}\n\nAn *open mark.\n`);

@@ -47,7 +47,7 @@ describe('a build', () => {
   });
 
   test('keeps a version as it was cut, while the current docs follow the source', () => {
-    const above = ['API reference', 'mill', 'mill'];
+    const above = ['API reference', 'Index', 'Python Module Index', 'mill', 'mill'];
     expect(sidebarOf('api/mill/stones')).toEqual([...above, 'old', 'stones', 'Home']);
     expect(sidebarOf('next/api/mill/stones')).toEqual([...above, 'new', 'stones', 'Home']);
     expect(site.page('api/mill/stones')('dd').text()).toBe('Makes {flour} in spring.');

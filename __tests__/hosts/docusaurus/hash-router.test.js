@@ -60,7 +60,8 @@ test.each([
   ['1', 'user-content-fn-a'],
   ['Back to reference 1', 'user-content-fnref-a'],
 ])('the link "%s" stays in the page', async (name, id) => {
-  await link(name).click();
+  // A heading links back to the list of contents by the same words.
+  await link(name).first().click();
   expect(route()).toMatch(new RegExp(`^#/guide/start#${id}`));
   expect(await page.locator(`[id="${route().split('#')[2]}"]`).count()).toBe(1);
 });

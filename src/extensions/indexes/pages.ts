@@ -54,8 +54,12 @@ export function indexPages(context: PagesContext): PageText[] {
       const isWanted = settings[setting] ?? (mayWant && signs.some(somePageHas));
       return isWanted && !somePageHas(shownBy);
     })
-    .map(({file, title, name}) => ({
-      path: path.posix.join(apiFolder ?? '', file),
-      text: `---\norphan: true\n---\n\n# ${title}\n\n\`\`\`{${name}}\n\`\`\`\n`,
-    }));
+    .map(({file, title, name}, index) => {
+      // Docusaurus would otherwise sort them in among the packages of that folder.
+      const position = apiFolder === undefined ? '' : `sidebar_position: ${index + 1}\n`;
+      return {
+        path: path.posix.join(apiFolder ?? '', file),
+        text: `---\norphan: true\n${position}---\n\n# ${title}\n\n\`\`\`{${name}}\n\`\`\`\n`,
+      };
+    });
 }

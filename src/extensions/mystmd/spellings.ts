@@ -65,26 +65,13 @@ function moveIndexOptions(node: MystDirective): void {
   });
 }
 
-/** A figure of a cell shows just its outputs, and a placeholder stands for them only in print. */
-function dropCellOptions(node: MystDirective, context: Context): void {
-  node.options = node.options.filter(({name, value}) => {
-    const isOn = value.trim().toLowerCase() !== 'false';
-    if ((name === 'remove-input' && !isOn) || (name === 'remove-output' && isOn))
-      context.warn(
-        'not_supported',
-        `a figure shows only a cell's outputs; use "embed" with "${name}"`,
-      );
-    return !/^(remove-input|remove-output|placeholder)$/.test(name);
-  });
-}
-
 /** Rewrites a directive that has yet to run, so that it has only names that we declare. */
 export function respell(node: MystDirective, context: Context): undefined {
   if (node.options.length === 0) return;
   becomeTwin(node);
   const name = node.name.toLowerCase();
   if (name === 'index') moveIndexOptions(node);
-  if (name === 'figure') dropCellOptions(node, context);
+
   const spec = context.extensions
     .flatMap(({directives = []}) => directives)
     .findLast((one) => one.name === name || one.aliases?.includes(name));
