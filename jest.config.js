@@ -29,13 +29,17 @@ const isolated = {
 };
 
 /**
- * Loading the sources takes longer than most unit test files, so Node loads them once for each worker.
+ * Loading the sources and two packages takes longer than most unit test files, so Node does it once a worker.
  * Jest can neither measure nor reload those modules, and so coverage and watching do without this.
  */
 const shared = process.argv.some((flag) => /^--(coverage|watch)/.test(flag))
   ? isolated
   : {
       ...isolated,
+      moduleNameMapper: {
+        ...isolated.moduleNameMapper,
+        '^(cheerio|fast-check)$': '<rootDir>/__tests__/support/jest/packages/$1.js',
+      },
       transform: {...isolated.transform, '\\.ts$': '<rootDir>/__tests__/support/jest/load-once.js'},
     };
 
@@ -51,6 +55,9 @@ export default {
   ],
   // Site builds wait on one core much of the time, and slow the tests that run beside them.
   maxWorkers: 2,
+  // Node never frees the ES modules of a finished test file. A worker that has grown to gigabytes takes
+  // longer to exit than Jest will wait.
+  workerIdleMemoryLimit: '1GB',
   testTimeout: Number(process.env.FUZZ_RUNS) > 100 ? 3_600_000 : 60_000,
   collectCoverageFrom: ['src/**/*.ts'],
   coverageDirectory: '.scratch/coverage',

@@ -1,3 +1,4 @@
+// @slow: it reads every example of the specification.
 import {load} from 'cheerio';
 import spec from 'commonmark-spec';
 import {toHtml} from '../../src/hosts/standalone/api.js';

@@ -1,3 +1,4 @@
+// @slow: it reads every example of the specification.
 import {createRequire} from 'node:module';
 import {load} from 'cheerio';
 import {toHtml} from '../../src/hosts/standalone/api.js';

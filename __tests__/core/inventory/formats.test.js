@@ -81,7 +81,7 @@ slow(
   30_000,
 );
 
-test('200,000 entries are read, written and each looked up', () => {
+slow('200,000 entries are read, written and each looked up', () => {
   const lines = Array.from({length: 200_000}, (_, n) => `m.f${n} py:function 1 p.html#$ -`);
   const inventory = parseInventory(writeInventory(parseInventory(objectsInv(lines))));
   const {find} = inventoriesFrom({lib: inventory});

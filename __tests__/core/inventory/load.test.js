@@ -1,3 +1,4 @@
+// @slow: it starts servers and waits for them.
 import fs from 'node:fs';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';

@@ -1,4 +1,5 @@
 // An edit resolves only the pages that it can reach, and leaves the site as a fresh start would find it.
+// @slow: it links a site hundreds of times.
 import path from 'node:path';
 import fc from 'fast-check';
 import {listFolder} from '../../../src/core/site/bare.js';

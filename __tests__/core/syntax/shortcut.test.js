@@ -5,7 +5,7 @@ import {parseMyst} from '../../../src/core/syntax/index.js';
 import {gatherLabels} from '../../../src/core/syntax/labels.js';
 import {PlainBlocks} from '../../../src/core/syntax/plain-blocks.js';
 import {parseByShortcut} from '../../../src/core/syntax/shortcut.js';
-import {runs} from '../../support/fuzz.js';
+import {runs, slow} from '../../support/fuzz.js';
 import {defaults, layerSettings} from '../../support/registry.js';
 
 /** MDX's own trees and attributes keep the places that they have in the shortened text. */
@@ -37,7 +37,7 @@ test('micromark is given only what is not plain', () => {
   expectSame(text);
 });
 
-test("CommonMark's examples, each between plain blocks", () => {
+slow("CommonMark's examples, each between plain blocks", () => {
   for (const {markdown} of examples)
     expectSame(`Above\n\n${markdown.replaceAll('→', '\t')}\n# Below\n`);
 });

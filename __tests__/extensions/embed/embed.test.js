@@ -1,3 +1,4 @@
+import {slow} from '../../support/fuzz.js';
 import {code, display, markdown, notebook, png, stream} from '../../support/notebook.js';
 import {fence, query} from '../../support/query.js';
 import {render} from '../../support/render.js';
@@ -127,7 +128,7 @@ test("another project's label is a link", () => {
   expect(read('![](xref:other#part)').warnings).toContain('index.md:1 not_supported');
 });
 
-test('embeds that multiply are cut off', () => {
+slow('embeds that multiply are cut off', () => {
   const level = (n) => fence('{note}', `:label: n${n}`, `![](#n${n + 1}) ![](#n${n + 1})`);
   const source = Array.from({length: 11}, (_, n) => level(n)).join('\n') + '\n(n11)=\nEnd';
   expect(render(source, {files}).messages).toContain('an embed may hold at most 1000 others');

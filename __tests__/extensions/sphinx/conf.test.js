@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import fs from 'node:fs';
 import picomatch from 'picomatch';
 import {readSettingsFile, unanswered} from '../../../src/core/site/settings-file.js';
-import {runs} from '../../support/fuzz.js';
+import {runs, slow} from '../../support/fuzz.js';
 import {registry, faultsIn} from '../../support/registry.js';
 import {scratch} from '../../support/scratch.js';
 import {outline, read} from '../../support/settings-file.js';
@@ -338,7 +338,7 @@ describe('files as people save them', () => {
   });
 });
 
-test.each([
+slow.each([
   ['a list that doubles', `x = [1]\n${'x = x + x\n'.repeat(60)}`],
   ['a list that extends itself', `x = [1]\n${'x.extend(x)\n'.repeat(60)}`],
   ['a tree that doubles', `x = [1]\n${'x = [x, x]\n'.repeat(60)}myst_substitutions = {"x": x}`],

@@ -1,4 +1,5 @@
 // A page that works in Docusaurus is compiled by Docusaurus's own loader, with and without a role.
+// @slow: it loads Docusaurus's own loader.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';

@@ -13,6 +13,7 @@ export default class Environment extends TestEnvironment {
     this.handles = openHandles().length;
     this.variables = {...process.env};
     this.global.importSource = importSource;
+    this.global.importPackage = (name) => import(name);
     // Sources that are loaded once have Node's own classes and variables, so the tests get those too.
     Object.assign(this.global, {Map, Set});
     this.global.process.env = process.env;

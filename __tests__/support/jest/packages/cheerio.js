@@ -1,0 +1,1 @@
+export const {load} = await globalThis.importPackage('cheerio');

@@ -1,0 +1,1 @@
+export default (await globalThis.importPackage('fast-check')).default;
