@@ -1,3 +1,4 @@
+// @slow: it searches over generated pages.
 // Whatever a page has in it, it compiles, keeps its words, and its text stays text.
 import {createProcessor} from '@mdx-js/mdx';
 import fc from 'fast-check';

@@ -1,3 +1,4 @@
+// @slow: it loads MathJax.
 import {fence, query} from '../../support/query.js';
 import {maths} from './support.js';
 

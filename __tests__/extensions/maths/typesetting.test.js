@@ -1,3 +1,4 @@
+// @slow: it loads MathJax.
 import {jest} from '@jest/globals';
 import {requireHere} from '../../../src/base/files/libraries.js';
 import {fence, query} from '../../support/query.js';

@@ -278,10 +278,12 @@ test.each([
   ['a/README.md', false],
   ['a/drafts/b.md', false],
   ['_changelog.md', false],
+  ['news/1.0.md', true],
+  ['news/index.md', false],
 ])('%s is excluded: %s', (file, expected) => {
   const {exclude} = conf(`extensions = ["myst_parser"]
 source_suffix = {".md": "markdown"}
-exclude_patterns = ["drafts", "**.ipynb_checkpoints", "**.inc.md", "README.md", "old (1).md"]`);
+exclude_patterns = ["drafts", "**.ipynb_checkpoints", "**.inc.md", "README.md", "old (1).md", "news/[!i]*.md"]`);
   expect(picomatch(exclude, {dot: true})(file)).toBe(expected);
 });
 

@@ -7,6 +7,8 @@ export function globsFrom(patterns: string[]): string[] {
     const glob = pattern
       .replace(/^\.\/|\/$/g, '')
       .replace(/[(){}]/g, '\\$&')
+      // Docusaurus reads `[!a]` in two different ways, whereas `[^a]` always means "not a".
+      .replaceAll('[!', '[^')
       .replace(/([^/*])\*\*+/g, '$1*/**')
       .replace(/\*\*+(?=[^/*])/g, '**/*');
     if (glob === '' || glob === '.' || glob.startsWith('../')) return [];
