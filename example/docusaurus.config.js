@@ -3,7 +3,7 @@ import {themes} from 'prism-react-renderer';
 import {configKey, keyRole} from './extensions/config-key.js';
 import {example} from './extensions/example.js';
 import {questions} from './extensions/questions.js';
-import {reference} from './extensions/reference.js';
+import {reference} from './reference/index.js';
 
 export default async () => ({
   title: 'docusaurus-myst',
@@ -16,11 +16,17 @@ export default async () => ({
     [
       'classic',
       {
-        docs: {routeBasePath: '/', sidebarItemsGenerator, include: ['**/*.md']},
+        docs: {routeBasePath: '/', sidebarItemsGenerator, include: ['**/*.{md,ipynb}']},
         blog: false,
         pages: false,
         theme: {customCss: './src/css/custom.css'},
       },
+    ],
+  ],
+  themes: [
+    [
+      '@easyops-cn/docusaurus-search-local',
+      {docsRouteBasePath: '/', indexBlog: false, hashed: true},
     ],
   ],
   plugins: [
@@ -29,9 +35,9 @@ export default async () => ({
       {
         pages: 'all',
         warningsAsErrors: true,
-        directives: [example, configKey, await reference()],
+        directives: [example, configKey],
         roles: [keyRole],
-        use: [questions],
+        use: [questions, await reference()],
         bibtexBibfiles: ['writing/sources.bib'],
         pythonPaths: ['python'],
         inventories: {shop: ['https://shop.example.org/', 'inventories/shop.yml']},

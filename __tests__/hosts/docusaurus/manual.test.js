@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {load} from 'cheerio';
 import {parseInventory} from '../../../src/core/inventory/index.js';
+import {browse} from '../../support/browser.js';
 import {python} from '../../support/python.js';
 import {scratch} from '../../support/scratch.js';
 import {installed, repository, start} from '../../support/site.js';
@@ -26,17 +27,26 @@ beforeAll(async () => {
 
 test('every entry of objects.inv is a link that Sphinx makes, and that lands', () => {
   const inventory = path.join(build, 'objects.inv');
+  const roles = {
+    label: 'ref',
+    cmdoption: 'option',
+    module: 'mod',
+    function: 'func',
+    method: 'meth',
+    attribute: 'attr',
+    directive: 'dir',
+  };
   const roleOf = ({domain, type}) =>
-    domain === 'py' ? 'py:obj' : `${domain}:${type === 'label' ? 'ref' : type}`;
-  // Sphinx has no role that takes an equation, or the manual's own domains, from an inventory.
+    domain === 'py' ? 'py:obj' : `${domain}:${roles[type] ?? type}`;
+  // Sphinx has no role that takes an equation, a directive's option or the manual's own domains from an inventory.
   const entries = parseInventory(fs.readFileSync(inventory)).entries.filter(
-    ({domain}) => !['config', 'faq', 'math'].includes(domain),
+    ({domain, type}) => !['config', 'faq', 'math'].includes(domain) && type !== 'directive:option',
   );
   const project = scratch({
     'conf.py': `extensions = ["sphinx.ext.intersphinx"]\nnitpicky = True\nintersphinx_mapping = {"m": ("https://manual.test/", ${JSON.stringify(inventory)})}\n`,
     'index.rst': [
       'Links\n=====',
-      ...entries.map((entry) => `:${roleOf(entry)}:\`m:${entry.name}\``),
+      ...entries.map((entry) => `:external+m:${roleOf(entry)}:\`${entry.name}\``),
     ].join('\n\n'),
   });
   execFileSync(python, ['-m', 'sphinx', '-q', '-W', '-b', 'html', '.', 'out'], {
@@ -58,14 +68,38 @@ test('every entry of objects.inv is a link that Sphinx makes, and that lands', (
 }, 120_000);
 
 test('the directive and role of the example define and link a key', () => {
-  const $ = pageAt('extending');
+  const $ = pageAt('guides/add-a-directive');
   expect($('.example dt').text()).toBe('ferry.seats (number), by default 40');
   expect($('.example a[href$="#key-ferry.seats"]').text()).toBe('ferry.seats');
   expect($('[id="key-ferry.seats"]')).toHaveLength(1);
 });
 
 test('the extension of the example lists its questions', () => {
-  const $ = pageAt('extensions');
-  expect($('.example li a').attr('href')).toBe('/extensions#question-1');
+  const $ = pageAt('guides/write-an-extension');
+  expect($('.example li a').attr('href')).toBe('/guides/write-an-extension#question-1');
   expect($('#question-1')).toHaveLength(1);
+});
+
+test('each role of a domain in the reference finds the object that it names', () => {
+  const $ = pageAt('reference/roles');
+  const results = $('h2#described-objects').nextUntil('h2').find('.example > div + div');
+  expect(results.find('code').length).toBeGreaterThan(25);
+  const unlinked = results
+    .find('code')
+    .filter((_, code) => !$(code).closest('a').length && !$(code).find('a').length);
+  expect(unlinked.toArray().map((code) => $(code).text())).toEqual([]);
+});
+
+test('the search finds a directive of the reference', async () => {
+  const browser = await browse(build);
+  try {
+    const {page} = await browser.open('tutorial');
+    await page.getByLabel('Search').click();
+    await page.keyboard.type('csv-table');
+    await page.getByRole('option').first().click();
+    await page.waitForURL(/reference\/directives/);
+    expect(new URL(page.url()).hash).toBe('#csv-table');
+  } finally {
+    await browser.close();
+  }
 });

@@ -1,13 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {fromMarkdown} from 'mdast-util-from-markdown';
+import {snippetsOf} from '../../support/manual.js';
 import {makeSite, repository, start, warningsIn} from '../../support/site.js';
 
-const tutorial = fs.readFileSync(path.join(repository, 'example/docs/tutorial.md'), 'utf8');
-const blocks = fromMarkdown(tutorial).children.filter(({type}) => type === 'code');
-const files = Object.fromEntries(
-  blocks.filter(({meta}) => meta).map(({meta, value}) => [meta.split('"')[1], `${value}\n`]),
-);
+const {blocks, files} = snippetsOf('tutorial.md');
 const plugins = blocks.find(({lang}) => lang === 'js').value;
 
 test('following the tutorial gives what it says', async () => {
