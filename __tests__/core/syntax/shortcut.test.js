@@ -30,10 +30,10 @@ const expectSame = (text, options) =>
 
 test('micromark is given only what is not plain', () => {
   const text =
-    '(a)=\n# The `title`\n\nSome *words*, [a link](b.md)\nand {ref}`a`.\n\n- item\n\n```js\na\n```\n:::{tip}\nb\n:::\n';
+    '(a)=\n# The `title`\n\nSome *words*, [a link](b.md)\nand {ref}`a`.\n\n> quote\n\n- a\n  b\n- c\n\n| a | b |\n| - | -: |\n| `c` | d |\n\n```js\na\n```\n:::{tip}\nb\n:::\n';
   const given = [];
   parseByShortcut(text, new PlainBlocks(text, defaults, false), (rest) => void given.push(rest));
-  expect(given).toEqual(['***\n\n- item\n\n***\n']);
+  expect(given).toEqual(['***\n\n> quote\n\n***\n']);
   expectSame(text);
 });
 
@@ -66,6 +66,11 @@ const inline = fc
         '**a b**',
         '`c`',
         '` c `',
+        '``c``',
+        '{a}``b``',
+        '[`a]`](b)',
+        '(a)=',
+        '1.2',
         '{ref}`a`',
         '[a](b.md#c)',
         '[a](https://b.c)',
@@ -140,6 +145,7 @@ const line = fc.oneof(
 const options = fc.record({
   mdx: fc.boolean(),
   githubLinks: fc.boolean(),
+  inline: fc.constantFrom(false, false, false, true),
   settings: fc.constantFrom(
     defaults,
     layerSettings({enableExtensions: []}),
@@ -157,5 +163,40 @@ test('any lines', () => {
       expectSame(lines.join('\n'), given),
     ),
     runs(1500),
+  );
+});
+
+/** Random lines seldom make a whole list or table, so these are made of lines that mostly fit one. */
+const mostly = (...usual) =>
+  fc.oneof({arbitrary: fc.oneof(...usual), weight: 6}, {arbitrary: line, weight: 1});
+const words = fc.oneof(fc.constantFrom('a', '`b` c', 'a *b*', '{c}`d`', '[a](b)'), inline);
+const after = (...starts) => fc.tuple(fc.constantFrom(...starts), words).map((all) => all.join(''));
+const row = (cell) =>
+  fc.array(cell, {minLength: 1, maxLength: 2}).map((cells) => `|${cells.join('|')}|`);
+const cells = row(fc.oneof(after('', ' '), fc.constantFrom(' ', ' a  ', '', ' `a', 'b` ')));
+const delimiters = row(fc.constantFrom('-', ' :-: ', ' --: ', ':-', ' : '));
+
+test.each([
+  ['prose', fc.array(after('', 'a ', '(', '1 '), {maxLength: 3})],
+  [
+    'bullets',
+    fc.array(mostly(after('- ', '- ', '- ', '  ', '* ', '', '-   ', '    '), fc.constant(''))),
+  ],
+  ['numbers', fc.array(mostly(after('1. ', '2. ', '10. ', '   ', '    ', '0) '), fc.constant('')))],
+  [
+    'tables',
+    fc
+      .tuple(
+        fc.array(line, {maxLength: 2}),
+        cells,
+        delimiters,
+        fc.array(mostly(cells), {maxLength: 3}),
+      )
+      .map((parts) => parts.flat()),
+  ],
+])('%s', (_, lines) => {
+  fc.assert(
+    fc.property(lines, options, (all, given) => expectSame(all.join('\n'), given)),
+    runs(700),
   );
 });

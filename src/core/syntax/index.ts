@@ -12,7 +12,7 @@ import {mdx} from './mdx.js';
 import {myst} from './myst.js';
 import {parseInPieces, pieceSizeOf} from './pieces.js';
 import {PlainBlocks} from './plain-blocks.js';
-import {parseByShortcut} from './shortcut.js';
+import {parseByShortcut, plainParagraph} from './shortcut.js';
 import {nodesFromTokens} from './tokens.js';
 import type {Syntax} from './types.js';
 
@@ -91,8 +91,8 @@ export function parseMyst(text: string, options: SyntaxOptions): Root {
 }
 
 /** Whether the plain blocks mean what they usually do. */
-const mayShorten = ({settings, inline, extra = [], noShortcut}: SyntaxOptions): boolean =>
-  !(noShortcut || inline || extra.length > 0 || settings.commonmarkOnly || settings.gfmOnly) &&
+const mayShorten = ({settings, extra = [], noShortcut}: SyntaxOptions): boolean =>
+  !(noShortcut || extra.length > 0 || settings.commonmarkOnly || settings.gfmOnly) &&
   settings.disableSyntax.length === 0 &&
   settings.subDelimiters[0] === '{';
 
@@ -107,10 +107,10 @@ function parseWhole(text: string, options: SyntaxOptions, onLimit: OnLimit): Roo
       return undefined;
     }
   };
-  const {settings, mdx: isMdx = false} = options;
-  const quick =
-    mayShorten(options) && parseByShortcut(text, new PlainBlocks(text, settings, isMdx), parseRest);
-  return quick || byMicromark(text, options, onLimit);
+  const {settings, inline, mdx: isMdx = false} = options;
+  const plain = mayShorten(options) ? new PlainBlocks(text, settings, isMdx) : undefined;
+  const quick = plain && (inline ? plainParagraph(plain) : parseByShortcut(text, plain, parseRest));
+  return quick ?? byMicromark(text, options, onLimit);
 }
 
 function byMicromark(text: string, options: SyntaxOptions, onLimit: OnLimit): Root {

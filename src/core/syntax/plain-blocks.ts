@@ -1,96 +1,65 @@
 /** Reads the commonest blocks without micromark, when they stand at the margin in their plainest form. */
 import type {Heading} from 'mdast';
-import type {Point} from 'unist';
 import type {Settings} from '../../base/declarations.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {fenceOpener, type FenceMarker} from './fence.js';
 import {targetIn} from './lines.js';
-import {plainInlines} from './plain-inlines.js';
+import {longest, PlainLines, type PlainBlock} from './plain-lines.js';
+import {isListLike, plainList} from './plain-list.js';
+import {plainTable} from './plain-table.js';
 import type {OpenBlock} from './raw-block.js';
-
-/** A block, and the index of the line after it. It has no node when it is for micromark to read. */
-export interface PlainBlock {
-  node?: Content;
-  end: number;
-}
-
-/** A line that starts no other block, and has no space at its end. MDX has `import` and `export`. */
-const proseLine = /^(?!import\b|export\b)(?:[\p{L}"']|`[^`]|\*\*?\p{L}).*(?<!\s)$/su;
 
 /** A formula or comment that starts above a fence may end inside it. */
 const mayEndOther = /\$\$|\\\]|\\end\{|-->|\0/;
 
-/** Longer paragraphs go to micromark, which has the limits. */
-const longest = 3_000;
+/** What the lines above a block leave open. */
+export interface Above {
+  /** No paragraph or table is open. */
+  isFresh: boolean;
+  /** A list may be open, to which an item here would belong. */
+  mayBeInList: boolean;
+}
 
-export class PlainBlocks {
-  readonly lines: string[];
-  /** The offset at which each line starts. */
-  readonly starts: number[] = [];
-
+export class PlainBlocks extends PlainLines {
   constructor(
     text: string,
     private readonly settings: Settings,
     private readonly mdx: boolean,
   ) {
-    this.lines = text.split('\n');
-    let offset = 0;
-    for (const line of this.lines) {
-      this.starts.push(offset);
-      offset += line.length + 1;
-    }
+    super(text);
   }
 
-  /** The block that starts on a line. `isFresh` says that no paragraph or table is open above it. */
-  at(index: number, isFresh: boolean): PlainBlock | undefined {
+  /** The block that starts on a line. */
+  at(index: number, {isFresh, mayBeInList}: Above): PlainBlock | undefined {
     const line = this.lines[index]!;
     if (/^(?:```|~~~|:::)/.test(line)) return this.fence(index);
     if (!isFresh) return undefined;
     if (line[0] === '#') return this.heading(index);
-    return line[0] === '(' ? this.placed(targetIn(line), index, index + 1) : this.paragraph(index);
-  }
-
-  private point(index: number, column: number): Point {
-    return {line: index + 1, column: column + 1, offset: this.starts[index]! + column};
+    const target = line[0] === '(' && targetIn(line);
+    if (target) return this.placed(target, index, index + 1);
+    if (line[0] === '|') return plainTable(this, index);
+    if (isListLike(line)) return mayBeInList ? undefined : plainList(this, index);
+    let end = index;
+    while (this.lines[end] && this.starts[end]! - this.starts[index]! <= 2 * longest) end++;
+    const node = this.paragraph(index, end);
+    return node && {node, end};
   }
 
   private placed(node: Content | undefined, first: number, end: number): PlainBlock | undefined {
     if (!node) return undefined;
-    node.position = {
-      start: this.point(first, 0),
-      end: this.point(end - 1, this.lines[end - 1]!.length),
-    };
+    node.position = this.span(first, end);
     return {node, end};
   }
 
   private heading(index: number): PlainBlock | undefined {
     const [, marks, title] = /^(#{1,6}) (\S.*)(?<![\s#])$/s.exec(this.lines[index]!) ?? [];
     if (!marks || !title || title.length > longest) return undefined;
-    const children = plainInlines(title, (at) => this.point(index, marks.length + 1 + at));
+    const children = this.inlines(title, index, marks.length + 1);
     return this.placed(
       children && {type: 'heading', depth: marks.length as Heading['depth'], children},
       index,
       index + 1,
     );
-  }
-
-  private paragraph(first: number): PlainBlock | undefined {
-    const {lines, starts} = this;
-    let end = first;
-    for (; lines[end]; end++) {
-      if (
-        !proseLine.test(lines[end]!) ||
-        starts[end]! + lines[end]!.length - starts[first]! > longest
-      )
-        return undefined;
-    }
-    let index = first;
-    const children = plainInlines(lines.slice(first, end).join('\n'), (at) => {
-      const offset = starts[first]! + at;
-      while (index + 1 < end && offset >= starts[index + 1]!) index++;
-      return this.point(index, offset - starts[index]!);
-    });
-    return this.placed(children && {type: 'paragraph', children}, first, end);
   }
 
   private fence(first: number): PlainBlock | undefined {

@@ -6,13 +6,14 @@ import type {Inline} from '../../base/tree/nodes.js';
 const letter = String.raw`[^\\\x60*_[\]<&!{}$~|@\t\0\n]|(?<=[a-z\d])_(?=[a-z\d])|!(?!\[)|&(?= )`;
 const words = `(?:${letter})+`;
 const inLetters = String.raw`(?=[a-z\d])(${words})(?<=[a-z\d])`;
+const inCode = String.raw`(?! )[^\x60\n\t\0]+(?<! )`;
 /** Braces after markup would be its attributes. */
 const token = new RegExp(
   [
     String.raw`(?:${letter}|\n)+`,
-    String.raw`(?:\{([\w:+-]+)\})?\x60(?! )([^\x60\n\t\0]+)(?<! )\x60(?![\x60{])`,
-    String.raw`(?<![^\s(])(\*\*?)${inLetters}\3(?![^\s.,;:)])`,
-    String.raw`\[(?!\^)(${words})\]\(([\w#./:?=%+-]+)\)(?!\{)`,
+    String.raw`(?:\{([\w:+-]+)\})?(\x60\x60?)(${inCode})\2(?![\x60{])`,
+    String.raw`(?<![^\s(])(\*\*?)${inLetters}\4(?![^\s.,;:)])`,
+    String.raw`\[(?!\^)(${words}|\x60${inCode}\x60)\]\(([\w#./:?=%+-]+)\)(?!\{)`,
   ].join('|'),
   'iy',
 );
@@ -32,16 +33,20 @@ export function plainInlines(
     value,
     position: span(at, at + value.length),
   });
+  const inside = (value: string, at: number): Inline =>
+    value[0] === '`'
+      ? {type: 'inlineCode', value: value.slice(1, -1), position: span(at, at + value.length)}
+      : textAt(value, at);
   for (let at = 0; at < text.length; at = token.lastIndex) {
     token.lastIndex = at;
-    const [written, role, code, marks, stressed, label, url] = token.exec(text) ?? [];
+    const [written, role, , code, marks, stressed, label, url] = token.exec(text) ?? [];
     if (!written || (!code && bareLink.test(label ?? written))) return undefined;
     if (!code && !marks && !url) {
       result.push(textAt(written, at));
       continue;
     }
     const start = pointAt(at);
-    const children = code ? [] : [textAt((stressed ?? label)!, at + (marks?.length ?? 1))];
+    const children = code ? [] : [inside((stressed ?? label)!, at + (marks?.length ?? 1))];
     const position = {start, end: pointAt(at + written.length)};
     if (role) result.push({type: 'mystRole', name: role, value: code!, position});
     else if (code) result.push({type: 'inlineCode', value: code, position});

@@ -6,7 +6,8 @@
 import type {Root} from 'mdast';
 import type {Content} from '../../base/tree/nodes.js';
 import {shift} from './pieces.js';
-import type {PlainBlocks} from './plain-blocks.js';
+import type {Above, PlainBlocks} from './plain-blocks.js';
+import {isListLike} from './plain-list.js';
 
 /** A run of plain blocks, and where the rest of the text goes on. */
 interface Run {
@@ -23,11 +24,12 @@ const rule = '***';
 function shorten(text: string, blocks: PlainBlocks): {rest: string; runs: Run[]} {
   const {lines, starts} = blocks;
   const runs: Run[] = [];
-  let [rest, copied, isFresh, saved] = ['', 0, true, 0];
+  const above: Above = {isFresh: true, mayBeInList: false};
+  let [rest, copied, saved] = ['', 0, 0];
   let run: Run | undefined;
   let lastLine = 0;
   for (let index = 0; index < lines.length;) {
-    const {node, end = index + 1} = (lines[index] && blocks.at(index, isFresh)) || {};
+    const {node, end = index + 1} = (lines[index] && blocks.at(index, above)) || {};
     if (node) {
       if (!run) {
         rest += text.slice(copied, starts[index]);
@@ -42,7 +44,8 @@ function shorten(text: string, blocks: PlainBlocks): {rest: string; runs: Run[]}
     } else if (lines[index]) {
       run = undefined;
     }
-    isFresh = !!node || !lines[index];
+    above.isFresh = !!node || !lines[index];
+    above.mayBeInList = !node && (above.mayBeInList || isListLike(lines[index]!));
     index = end;
   }
   return {rest: rest + text.slice(copied), runs};
@@ -72,4 +75,10 @@ export function parseByShortcut(
     }
   }
   return passed === runs.length ? {type: 'root', children} : undefined;
+}
+
+/** Reads a whole text as one paragraph, as a title or caption is. Gives nothing when it is not plain. */
+export function plainParagraph(blocks: PlainBlocks): Root | undefined {
+  const paragraph = blocks.paragraph(0, blocks.lines.length);
+  return paragraph && {type: 'root', children: [paragraph]};
 }
