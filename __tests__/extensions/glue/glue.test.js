@@ -144,3 +144,9 @@ test.each([
 ])('%s with the format "%s" is %s', (text, format, shown) => {
   expect(formatText(text, format)).toBe(shown);
 });
+
+test('an equation whose value is missing can still be referred to', () => {
+  const page = query(`${fence('{glue:math} sum', ':label: total')}\nSee {eq}\`total\`.`);
+  expect(page.links).toContain('(1) -> #equation-total');
+  expect(page.warnings).toEqual(['index.md:1 glue']);
+});

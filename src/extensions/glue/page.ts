@@ -1,5 +1,6 @@
 /** Pastes the values that a page has glued itself, and prepares them for other pages. */
 import type {Root} from 'mdast';
+import {asString} from '../../base/settings/data.js';
 import {element} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {rewrite, type Parent} from '../../base/tree/walk.js';
@@ -15,6 +16,8 @@ declare module '../../base/declarations.js' {
   }
 }
 
+const labelOf = ({options}: MystGlue): string | undefined => asString(options?.label);
+
 function paste(node: MystGlue, value: Value, page: Context): Content[] {
   const context = page.at(node.origin);
   const {warn} = page;
@@ -26,11 +29,13 @@ function paste(node: MystGlue, value: Value, page: Context): Content[] {
   if (!written) return missing(node, `the glued value "${node.key}" is not ${name}`, warn);
   if (node.form === 'md')
     return markdownNodes(written, node.format, context, node.place === 'inline');
-  const {label} = node.options ?? {};
-  return context.math(bareLatex(written), {
-    display: true,
-    label: typeof label === 'string' ? label : undefined,
-  });
+  return context.math(bareLatex(written), {display: true, label: labelOf(node)});
+}
+
+/** An equation whose value is missing keeps its label and number, so that references to it still work. */
+function holdPlace(node: Content, page: Context): Content[] | undefined {
+  if (node.type !== 'mystGlue' || !labelOf(node)) return undefined;
+  return [node, ...page.at(node.origin).math('\\ldots', {display: true, label: labelOf(node)})];
 }
 
 /** A role that has a paragraph or a table cell to itself has room for a table or a chart. */
@@ -74,7 +79,10 @@ function pasteAll(
 export function pasteOwnValues(root: Root, context: Context): void {
   const {state} = context;
   const values = valuesOf(context);
-  if (state.hasGlue) pasteAll(root, values, context, []);
+  if (state.hasGlue) {
+    pasteAll(root, values, context, []);
+    rewrite(root, (node) => holdPlace(node, context));
+  }
   if (!context.folder.site) return;
   for (const [key, value] of values) {
     const {text, block, inline} = formsOf(value);
