@@ -6,12 +6,12 @@ import type {Asset} from '../../base/tree/nodes.js';
 import {decodeUrl, isExternal} from '../../base/tree/urls.js';
 import type {Context} from '../../core/extension/index.js';
 
-/** `name` is a path in `_static`, where a later folder's file replaces an earlier one's. */
-function findStatic(name: string, context: Context): string | undefined {
+/** `name` is a path in the folder that Sphinx copies `entries` to, where a later file replaces an earlier one. */
+export function findAmong(entries: string[], name: string, context: Context): string | undefined {
   const {root, original = root, gate} = context.folder;
-  for (const entry of context.settings.htmlStaticPath.toReversed()) {
+  for (const entry of entries.toReversed()) {
     const folder = path.resolve(original, entry);
-    // An entry may also be a single file, which Sphinx copies to the top of `_static`.
+    // An entry may also be a single file, which Sphinx copies to the top of that folder.
     const file =
       path.basename(folder) === name && gate.find(folder) ? folder : path.join(folder, name);
     if (!isInside(folder, file)) continue;
@@ -40,7 +40,7 @@ export function staticAssets(name: string, context: Context): Asset[] {
   const files = new Map<string, string>();
   const names = new Set([path.posix.normalize(name.replace(/[?#].*/, ''))]);
   for (const one of names) {
-    const file = findStatic(one, context);
+    const file = findAmong(context.settings.htmlStaticPath, one, context);
     if (!file) continue;
     const bytes = context.folder.gate.bytes(file);
     hash.update(bytes);

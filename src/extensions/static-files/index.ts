@@ -4,6 +4,7 @@ import {asRecord, asText} from '../../base/settings/data.js';
 import type {Asset, Props} from '../../base/tree/nodes.js';
 import {isExternal} from '../../base/tree/urls.js';
 import {defineExtension, type Context} from '../../core/extension/index.js';
+import {linkExtraFiles} from './extra-files.js';
 import {staticAssets} from './files.js';
 import {settings} from './settings.js';
 
@@ -60,6 +61,6 @@ function addFiles(root: Root, context: Context): void {
 export const staticFiles = defineExtension({
   name: 'static-files',
   settings,
-  transforms: {end: addFiles},
+  transforms: {add: linkExtraFiles, end: addFiles},
   standIns: {Script: () => [], Stylesheet: () => []},
 });

@@ -9,6 +9,12 @@ export const settings = {
     'The folders, from the docs folder, that hold the files of `htmlJsFiles` and `htmlCssFiles`.',
     {descriptive: true},
   ),
+  htmlExtraPath: siteSetting(
+    listOf(string),
+    [],
+    'Files, and folders of files, that a link may name as if they stood at the top of the docs folder.',
+    {descriptive: true},
+  ),
   htmlJsFiles: siteSetting(
     listOf(anything),
     [],

@@ -1,4 +1,6 @@
 /** What of a project will not carry over to its new site. */
+import path from 'node:path';
+import {pathFrom} from '../../../base/files/paths.js';
 import {quoted} from '../../../base/tree/names.js';
 import {builtIn} from '../../registry.js';
 import {imageOf} from './files.js';
@@ -18,9 +20,8 @@ const covered = new Set(
   sphinx_autodoc_typehints sphinx.ext.napoleon sphinx.ext.autosummary sphinx.ext.apidoc numpydoc
   autoapi.extension autodoc2 jupyter_sphinx sphinxcontrib.programoutput sphinx_click sphinx_click.ext
   sphinxarg.ext nbsphinx sphinx-jsonschema sphinx_terminal sphinx_roles sphinx_youtube_links
-  sphinxcontrib.apidoc sphinxcontrib.towncrier.ext sphinx.ext.graphviz sphinx.ext.inheritance_diagram`.split(
-    /\s+/,
-  ),
+  sphinxcontrib.apidoc sphinxcontrib.towncrier.ext sphinx.ext.graphviz sphinx.ext.inheritance_diagram
+  autodoc_traits scanpydoc.release_notes`.split(/\s+/),
 );
 
 const readsPython = /autodoc|autosummary|autoapi|napoleon|numpydoc/;
@@ -63,6 +64,16 @@ function lostImages(found: Survey): string[] {
   });
 }
 
+function lostExtraFiles({project, docsDir}: Survey): string[] {
+  const entries = project?.settings.htmlExtraPath ?? [];
+  const names = entries.map((entry) => pathFrom(docsDir, path.resolve(docsDir, entry)));
+  return names.length > 0
+    ? [
+        `The URLs of ${someOf(names)}, from "html_extra_path": copy those files to the site's "static" folder.`,
+      ]
+    : [];
+}
+
 export function lossesOf(found: Survey): string[] {
   const {project, leftOut} = found;
   const extensions =
@@ -81,6 +92,7 @@ export function lossesOf(found: Survey): string[] {
       ([reason, names]) => `The redirects from ${someOf(names)}, as ${reason}.`,
     ),
     ...lostImages(found),
+    ...lostExtraFiles(found),
     ...unreadSettings(found),
   ];
   return lines.filter((line) => typeof line === 'string');
