@@ -147,6 +147,13 @@ describe('inventories', () => {
     expect(warnings).toEqual(types.map((type) => `index.md:1 ${type}`));
   });
 
+  test('one that cannot be read is named as a place where a missing label may be', async () => {
+    const {messages} = await renderLinked('{ref}`far`', {inventories: options.inventories});
+    expect(messages).toContain(
+      'there is no label "far"; it may be in an inventory that could not be loaded',
+    );
+  });
+
   test('one that cannot be read warns once, and its links stay text', async () => {
     const page = await renderLinked('<inv:lib#a> {external:ref}`b`', {
       inventories: options.inventories,

@@ -100,3 +100,46 @@ describe('anywidget', () => {
     expect(page.components.AnyWidget).toBeUndefined();
   });
 });
+
+describe('the value of an option is the rest of its line', () => {
+  test('with no space before it', () => {
+    const page = read(fence('{image .wide} https://example.org/a.png', ':alt:Ebb # tide'));
+    expect(page.attributes('img.wide', 'alt')).toEqual(['Ebb # tide']);
+    expect(page.warnings).toEqual([]);
+  });
+
+  test('with quotes in it', () => {
+    const page = read(fence('{csv-table}', ':header: "Tide", "Height"', '', 'Ebb, 1'));
+    expect(page.texts('th, td')).toEqual(['Tide', 'Height', 'Ebb', '1']);
+    expect(page.warnings).toEqual([]);
+  });
+});
+
+test('the front matter of an example gives it macros, and is not in its result', () => {
+  const page = read(fence('{myst}', '', '---', 'math:', "  '\\ebb': 'e'", '---', 'Low $\\ebb$.'));
+  expect(page.texts('.myst-demo-result mi')).toEqual(['e']);
+  expect(page.texts('.myst-demo-result')[0]).toMatch(/^Low /);
+  expect(page.warnings).toEqual([]);
+});
+
+test('a button needs no destination, but one that it has must exist', () => {
+  const page = read('{button}`Press me!`\n\n{button}`Go <nowhere>`');
+  expect(page.texts('span.button')).toContain('Press me!');
+  expect(page.warnings).toEqual(['index.md:3 xref_missing']);
+});
+
+test('the warning for a mention says how to make it text', () => {
+  const page = read('Ask @ada or \\@bo.');
+  expect(page.text).toBe('Ask @ada or @bo.');
+  expect(page.messages).toEqual([
+    'there is no target "ada"; if it is neither a label nor a citation, write \\@ada',
+  ]);
+});
+
+test('a file to extend that is not fetched answers for the links to projects that it may list', () => {
+  const page = read('<xref:far#a> <xref:far#b> [](#near)', {
+    'myst.yml': 'version: 1\nextends: https://example.invalid/base.yml',
+  });
+  expect(page.warnings).toEqual(['index.md:1 xref_missing', 'myst.yml:2 settings']);
+  expect(page.messages[1]).toMatch(/this may be why the pages cannot find "far:a", "far:b"$/);
+});

@@ -225,6 +225,8 @@ export interface MystReference extends Node {
   props?: Props;
   /** What stands in its place, without a warning, when there is no such target. */
   otherwise?: Content[];
+  /** What the warning tells the writer to do when there is no such target, and none with a like name. */
+  advice?: string;
   /** A plain Markdown link as it is written, which Docusaurus gets when any part of it is not found. */
   asWritten?: Content[];
   origin: Origin;

@@ -7,6 +7,8 @@ export type WarningType = keyof DeclaredWarnings;
 export interface Missing {
   kind: 'page' | 'file' | 'target' | 'substitution';
   name: string;
+  /** The key of the inventory that a link asks, when it names one. */
+  inventory?: string;
 }
 
 /** What is known of a warning besides its text. Users do not see it. */

@@ -98,7 +98,11 @@ export function findByLink(
     );
   } else if (hits.length === 0 && !isUnloaded(inventories, key)) {
     complain('iref_missing', `nothing matches "${role}:${target}"${unknownKey(key, inventories)}`, {
-      missing: {kind: 'target', name: key ? `${key}:${name ?? parts.join('/')}` : (name ?? '')},
+      missing: {
+        kind: 'target',
+        name: key ? `${key}:${name ?? parts.join('/')}` : (name ?? ''),
+        inventory: key || undefined,
+      },
     });
   }
   return hits[0];

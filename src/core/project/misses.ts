@@ -77,5 +77,8 @@ export function whyMissing(
     if (role === 'link') yield* anchorsOf(page);
   };
   const hint = project.suggest(kinds[0] === 'std:label' ? normalizeLabel(name) : name, known());
-  return `there is no ${nouns[role] ?? role} "${name}"${hint}`;
+  const mayBeElsewhere = /^(ref|term|keyword|any)$/.test(role) && isUnloaded(inventories);
+  const advice =
+    query.advice ?? (mayBeElsewhere && 'it may be in an inventory that could not be loaded');
+  return `there is no ${nouns[role] ?? role} "${name}"${hint || (advice ? `; ${advice}` : '')}`;
 }

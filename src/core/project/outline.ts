@@ -24,11 +24,11 @@ const withAliases = (made: Target, {aliases = [], weak, signature}: MystTarget):
 ];
 
 export function queryOf(node: MystReference): ReferenceQuery {
-  const {role, target, explicit, candidates, suffix, external, origin} = node;
+  const {role, target, explicit, candidates, suffix, external, advice, origin} = node;
   const text = explicit ? plainText(node.children) : '';
   const pattern = /%s|\{(number|name)\}/.test(text) ? text : undefined;
   const optional = node.otherwise ? true : undefined;
-  return {role, target, explicit, candidates, suffix, external, origin, pattern, optional};
+  return {role, target, explicit, candidates, suffix, external, advice, origin, pattern, optional};
 }
 
 function writtenId(node: Content): unknown {

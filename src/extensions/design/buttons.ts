@@ -1,4 +1,4 @@
-import {classNames, paragraph, withProps} from '../../base/tree/build.js';
+import {classNames, element, paragraph, withProps} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {
   defineDirective,
@@ -62,6 +62,12 @@ export const buttonDirectives = [
 export const buttonRole = defineRole({
   name: 'button',
   description: 'A link shown as a button, written `text <destination>` as in mystmd.',
-  run: ({title, target}, context) =>
-    linkTo(context, 'myst', target, title, {className: 'button sd-btn sd-btn-primary'}),
+  run({content, title, target}, context) {
+    const props = {className: 'button sd-btn sd-btn-primary'};
+    const link = linkTo(context, 'myst', target, title, props);
+    // In mystmd, words without a destination are a button that leads nowhere.
+    if (link.type === 'mystReference' && !content.includes('<'))
+      link.otherwise ??= [element('span', props, content)];
+    return link;
+  },
 });

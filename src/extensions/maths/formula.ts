@@ -1,10 +1,12 @@
 /** A formula with its targets and numbers, typeset while the page is read so that faults have a line. */
+import type {Settings} from '../../base/declarations.js';
 import {element, subject, text} from '../../base/tree/build.js';
 import {docutilsId} from '../../base/tree/names.js';
 import type {Content, MystMath} from '../../base/tree/nodes.js';
 import type {Context} from '../../core/extension/index.js';
 import {wordsOf} from './katex.js';
 import {withNumbers, type MathNumbers} from './linked.js';
+import {definitionsOf} from './macros.js';
 import {numberedPlaces, type NumberedPlace} from './numbers.js';
 import {rowsOf} from './rows.js';
 import {escapeText, replaceReferences} from './text.js';
@@ -15,6 +17,15 @@ declare module '../../base/declarations.js' {
     /** It holds the macros that the page's formulas have defined so far. */
     typesetter?: Typesetter;
   }
+}
+
+const typesetterOf = ({state, settings, folder}: Context): Typesetter =>
+  (state.typesetter ??= new Typesetter(settings, folder.siteMarkdown?.katex));
+
+/** Adds macros for the formulas in the rest of the page. */
+export function defineMacros(mathMacros: Settings['mathMacros'], context: Context): void {
+  const only = {...context.settings, mathMacros, mathEnvironments: {}, mathPackages: []};
+  typesetterOf(context).define(definitionsOf(only));
 }
 
 /** The element that remark-math makes, which rehype-katex and rehype-mathjax look for. */
@@ -34,7 +45,7 @@ const counted = (node: Content, {tag}: NumberedPlace): Content =>
   subject(node, {counter: 'equation', ...(tag && {number: wordsOf(tag.tex)})});
 
 export function formula(node: MystMath, context: Context): Content[] {
-  const {settings, state} = context;
+  const {settings} = context;
   const alone = /^\\(?:eq)?ref\{([^{}]+)\}$/.exec(node.value)?.[1];
   if (alone) return [context.reference({role: 'eq', target: alone}, text(`(${alone})`))];
 
@@ -47,7 +58,7 @@ export function formula(node: MystMath, context: Context): Content[] {
   replaceReferences(node.value, (label) => String(cited.push(label)));
 
   const {katex: siteOptions, typesetsMath} = context.folder.siteMarkdown ?? {};
-  const typesetter = (state.typesetter ??= new Typesetter(settings, siteOptions));
+  const typesetter = typesetterOf(context);
   const isLinked = cited.length > 0 || places.some(({at}) => at !== undefined);
   const defined = isLinked ? [...typesetter.defined] : [];
   // Before the page was MyST the site's own plugin set its maths, and it may know more than KaTeX does.

@@ -5,6 +5,7 @@ import {formula} from './formula.js';
 import {fillInNumbers} from './linked.js';
 import {settings} from './settings.js';
 
+export {defineMacros} from './formula.js';
 export {macrosFrom} from './macros.js';
 export {settings as mathSettings} from './settings.js';
 

@@ -41,7 +41,8 @@ function unlisted(key: string, {written, origin}: MystCitation, context: Context
     return text(key);
   }
   const reference = context.reference({role: 'any', target: key}, `@${key}`);
-  return reference.type === 'mystReference' ? {...reference, origin} : reference;
+  const advice = `if it is neither a label nor a citation, write \\@${key}`;
+  return reference.type === 'mystReference' ? {...reference, advice, origin} : reference;
 }
 
 function answer(citation: MystCitation, references: PageReferences, context: Context): Content[] {

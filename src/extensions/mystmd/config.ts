@@ -8,6 +8,7 @@ import type {Given, Reading} from '../../base/settings/files/reading.js';
 import type {Findings} from '../../base/settings/files/types.js';
 import {readYaml, type KeyPath, type YamlFile} from '../../base/settings/files/yaml.js';
 import type {Origin} from '../../base/tree/nodes.js';
+import type {Missing} from '../../base/warnings/types.js';
 import {readExternalToc, type Contents} from '../external-toc/index.js';
 import {macrosFrom} from '../maths/index.js';
 import {enumeratorsOf} from './page-settings.js';
@@ -52,6 +53,10 @@ const mystmdDefaults = (): Partial<Settings> => ({
   bibtexReferenceStyle: 'author_year',
 });
 
+/** Whether it is asked of a project that `references` does not list, as a file that was not read may. */
+const namesUnknownProject = ({inventory}: Missing, {settings}: Reading): boolean =>
+  inventory !== undefined && !Object.hasOwn(settings.inventories ?? {}, inventory);
+
 /** Reads the file and all that it extends. In the result, later files win over earlier ones. */
 function layersOf(file: string, reading: Reading): YamlFile[] {
   const own = readYaml(file, reading);
@@ -64,7 +69,12 @@ function layersOf(file: string, reading: Reading): YamlFile[] {
     const problem = name.includes('://')
       ? `"${name.replace(/\/\/.*@/, '//').split('?')[0]}" is not fetched; extend a copy of it, or give its settings as plugin options`
       : `there is no file "${name}" to extend`;
-    reading.warn('settings', problem, own.originOf([key, index]));
+    reading.warnings.push({
+      type: 'settings',
+      message: problem,
+      ...own.originOf([key, index]),
+      explains: (missing) => missing.filter((one) => namesUnknownProject(one, reading)),
+    });
     return [];
   });
   return [...bases, own];

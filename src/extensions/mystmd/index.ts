@@ -9,6 +9,7 @@ import {readMystmd} from './config.js';
 import {mystmdDirectives, mystmdRoles} from './directives.js';
 import {applyFrontMatter} from './front-matter.js';
 import {applyMedia} from './media.js';
+import {rereadOptions} from './option-lines.js';
 import {mystmdSettings} from './page-settings.js';
 import {settings} from './settings.js';
 import {findRole, respell} from './spellings.js';
@@ -41,7 +42,12 @@ export const mystmdDialect = defineExtension({
   enabled: ({dialect}) => dialect === 'mystmd',
   pageSettings: mystmdSettings,
   syntax: mystmdSyntax,
-  visitors: {mystDirective: respell},
+  visitors: {
+    mystDirective(node, context) {
+      if (context.markup === 'myst') rereadOptions(node);
+      return respell(node, context);
+    },
+  },
   transforms: {
     add(root, context) {
       applyFrontMatter(root, context);
