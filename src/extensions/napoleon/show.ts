@@ -79,9 +79,12 @@ const returns: Show = ({heading, results, settings}) => {
 const raises: Show = ({names, writer}) =>
   names().flatMap(({place, name, description}) => {
     // The field links its exception, so markup around the name is taken off.
-    const [, , inRole, inQuotes] =
-      new RegExp(`^(?:${writer.rolePattern}|\`+([^\`]+)\`+)$`).exec(name) ?? [];
-    return field(place, `raises ${inRole ?? inQuotes ?? name}`.trimEnd(), description);
+    const marked = new RegExp(`${writer.rolePattern}|\`+([^\`]+)\`+`, 'g');
+    const isList = /^[\s,]*$/.test(name.replace(marked, ''));
+    const listed = [...name.matchAll(marked)].map(([, , inRole, inQuotes]) => inRole ?? inQuotes);
+    return (isList && name ? listed : [name]).flatMap((one) =>
+      field(place, `raises ${one}`.trimEnd(), description),
+    );
   });
 
 const attributes: Show = ({entries, annotationOf, settings, writer, noIndex}) => {
