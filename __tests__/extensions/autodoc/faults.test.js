@@ -136,3 +136,14 @@ test('a fault in a docstring names the file and line where it was written', () =
     'shop.py:9 directive_unknown',
   ]);
 });
+
+test.each([
+  '.. automethod:: shop.Till.reset',
+  '.. automethod:: shop.till.reset',
+  '.. autosummary::\n\n   shop.till.reset',
+])('a member that may come from a missing base names that base: %j', (source) => {
+  const {messages} = faults('import gone\nclass Till(gone.Base): ...\ntill = Till()', source);
+  expect(messages).toEqual([
+    expect.stringContaining('inherited from "gone.Base"; add the folder that holds "gone"'),
+  ]);
+});

@@ -125,3 +125,32 @@ test.each([
   const {ids} = document(till, 'autoclass:: shop.Till', [':members:'], {[setting]: true});
   expect(ids).toEqual(['shop.Till', `shop.Till.${name}`]);
 });
+
+test('a line of "Raises" may list several exceptions as roles', () => {
+  const page = show('Raises\n------\n:exc:`Gone`, :exc:`Full`,\n:exc:`Late`');
+  expect(page.texts('dd li')).toEqual(['Gone', 'Full', 'Late']);
+  expect(page.warnings).toEqual([]);
+});
+
+describe('an attribute that the docstring of its class describes', () => {
+  const till = (comment) => `class Till:
+    """Takes money.
+
+    Attributes:
+        size: How big.
+    """
+    ${comment}
+    size: int = 1
+`;
+
+  test('has one target when it is also listed as a member', () => {
+    const page = everything(till(''));
+    expect(page.signatures).toEqual(['class shop.Till', 'size', 'size: int = 1']);
+    expect(page.ids.filter((id) => id.includes('size'))).toEqual(['shop.Till.size']);
+    expect(page.warnings).toEqual([]);
+  });
+
+  test('is reported when its comment describes it again', () => {
+    expect(everything(till('#: How large.')).warnings).toEqual(['index.rst:1 duplicate_def']);
+  });
+});

@@ -2,6 +2,7 @@
 import {limits} from '../../base/settings/limits.js';
 import {nodes, type Children} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
+import {walk} from '../../base/tree/walk.js';
 import type {Context} from '../../core/extension/index.js';
 import {describeModule, describePython} from '../domains/index.js';
 import type {Value} from '../python-packages/index.js';
@@ -40,6 +41,20 @@ export function signatureLines({
   return lines.length > 0 ? lines : [name];
 }
 
+function attributesIn(text: Content[]): Set<string> {
+  const names = new Set<string>();
+  walk(text, (node) => {
+    if (node.type === 'mystTarget' && node.kind === 'py:attribute') names.add(node.name);
+  });
+  return names;
+}
+
+/** A member with no text of its own leaves its target to the description in its owner's docstring. */
+function yieldingTo(described: Set<string>, member: Documented): Documented {
+  const isRepeat = described.has(member.fullName) && !member.docstring.some(({text}) => text);
+  return isRepeat ? {...member, options: {...member.options, noIndex: true}} : member;
+}
+
 /** `content` reads the body of the directive. `around` has the objects that this one is a member of. */
 export function describe(
   object: Documented,
@@ -61,11 +76,15 @@ export function describe(
       isAlias(object) || around.includes(value)
         ? []
         : membersOf(object, around.length > 0, context);
+    const described = attributesIn(members.length > 0 ? text : []);
     return nodes([
       basesLine(object, context),
       withTypeFields(nodes([text, aliasLine(object, context)]), object, settings),
       members.map((member) =>
-        describe(document(member, context), context, undefined, [...around, value]),
+        describe(yieldingTo(described, document(member, context)), context, undefined, [
+          ...around,
+          value,
+        ]),
       ),
     ]);
   }

@@ -6,7 +6,7 @@ import {describe, signatureLines} from './describe.js';
 import {document, subjectOf} from './load.js';
 import {findObject, fullNamesOf, readName, whyNotFound, type Written} from './names.js';
 import {optionsFor, readOptions} from './options.js';
-import type {ObjectType} from './types.js';
+import type {AutodocOptions, ObjectType} from './types.js';
 
 const descriptions: Record<ObjectType, string> = {
   module: 'a module, and with `members` what it holds',
@@ -34,7 +34,8 @@ function describeMissing(
   return describePython({kind: type, signatures, options}, content, context);
 }
 
-const directiveFor = (type: ObjectType): DirectiveSpec =>
+/** `fixed` are options that always hold, for another extension's form of the directive. */
+export const directiveFor = (type: ObjectType, fixed?: AutodocOptions): DirectiveSpec =>
   defineDirective({
     name: `auto${type}`,
     description: `Describes ${descriptions[type]}, from the Python source.`,
@@ -61,7 +62,10 @@ const directiveFor = (type: ObjectType): DirectiveSpec =>
         context.warn('autodoc', `"${name}" is a module; use "automodule" for it`);
         return describeMissing(written, type, content, context);
       }
-      const options = readOptions(type, given, context.settings.autodocDefaultOptions);
+      const options = {
+        ...readOptions(type, given, context.settings.autodocDefaultOptions),
+        ...fixed,
+      };
       return describe(
         document(subjectOf(found, type, options, context), context, written.signature),
         context,
@@ -70,4 +74,6 @@ const directiveFor = (type: ObjectType): DirectiveSpec =>
     },
   });
 
-export const directives = (Object.keys(descriptions) as ObjectType[]).map(directiveFor);
+export const directives = (Object.keys(descriptions) as ObjectType[]).map((type) =>
+  directiveFor(type),
+);

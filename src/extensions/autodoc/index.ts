@@ -9,7 +9,9 @@ import {settings} from './settings.js';
 import {words} from './words.js';
 
 export {callableOf, type Callable} from './callable.js';
+export {directiveFor} from './directives.js';
 export {loadObject, processDocstring} from './load.js';
+export {whyNotInherited} from './names.js';
 export {objectTypeOf} from './object-type.js';
 export {parseLines} from './parse-lines.js';
 export {signatureText, typeTextIn} from './signatures.js';

@@ -64,6 +64,13 @@ export const processDocstring = (doc: Line[], subject: Subject, context: Context
     doc,
   );
 
+function annotated(subject: Subject, context: Context): AutodocOptions {
+  if (subject.type !== 'attribute') return subject.options;
+  const texts = listenersOf(context).map((listener) => listener.annotates?.(subject, context));
+  const annotation = texts.find(Boolean);
+  return annotation ? {...subject.options, annotation} : subject.options;
+}
+
 /** `written` is a signature that the page gives, which replaces the object's own. */
 export function document(subject: Subject, context: Context, written?: SignatureText): Documented {
   const {settings} = context;
@@ -83,7 +90,7 @@ export function document(subject: Subject, context: Context, written?: Signature
   const docstring = processed.flatMap((doc, index): Line[] =>
     index > 0 && doc[0] ? [{...doc[0], text: ''}, ...doc] : doc,
   );
-  return {...subject, signatures, docstring, span};
+  return {...subject, options: annotated(subject, context), signatures, docstring, span};
 }
 
 /** Without a `type`, the object gets the one that fits it. Gives nothing, silently, when there is no such object. */

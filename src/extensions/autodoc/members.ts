@@ -119,24 +119,26 @@ export function membersOf(parent: Subject, isMember: boolean, context: Context):
   if (owner?.kind !== 'module' && owner?.kind !== 'class') return [];
   if (parentType !== 'module' && !isClassType(parentType)) return [];
   const wantsAll = isMember || options.members === 'all' || Boolean(options.inheritedMembers);
-  const members = (wantsAll ? everyMember : namedMembers)(owner, parent, context).flatMap(
-    (member) => {
-      const isSkipped = !isWanted(member, parent, wantsAll, context.settings);
-      const verdict = listenersOf(context).reduce<boolean | undefined>(
-        (found, listener) => found ?? listener.skipsMember?.(member, parent, isSkipped, context),
-        undefined,
-      );
-      const type = typeOfMember(member, owner);
-      const isNamed = !wantsAll || Boolean(exportsOf(owner, options));
-      if (!type && !verdict) warnOfHiddenMember(member, parent, isNamed, context);
-      if (!type || (verdict ?? isSkipped)) return [];
-      return subjectOf(
-        {module, path: [...path, member.name], parent: owner, member, value: member.value},
-        type,
-        options,
-        context,
-      );
-    },
-  );
+  const asked = (wantsAll ? everyMember : namedMembers)(owner, parent, context);
+  const added = listenersOf(context)
+    .flatMap((listener) => listener.addsMembers?.(parent, context) ?? [])
+    .filter(({name}) => !asked.some((one) => one.name === name));
+  const members = [...asked, ...added].flatMap((member) => {
+    const isSkipped = !isWanted(member, parent, wantsAll, context.settings);
+    const verdict = listenersOf(context).reduce<boolean | undefined>(
+      (found, listener) => found ?? listener.skipsMember?.(member, parent, isSkipped, context),
+      undefined,
+    );
+    const type = typeOfMember(member, owner);
+    const isNamed = !wantsAll || Boolean(exportsOf(owner, options));
+    if (!type && !verdict) warnOfHiddenMember(member, parent, isNamed, context);
+    if (!type || (verdict ?? isSkipped)) return [];
+    return subjectOf(
+      {module, path: [...path, member.name], parent: owner, member, value: member.value},
+      type,
+      options,
+      context,
+    );
+  });
   return sortMembers(members, owner, parent, context);
 }

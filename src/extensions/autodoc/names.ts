@@ -1,7 +1,7 @@
 /** From the argument of a directive to the object that it names. */
 import {suggestion} from '../../base/tree/names.js';
 import type {Context} from '../../core/extension/index.js';
-import {allMembers, modelOf, type Found} from '../python-packages/index.js';
+import {allMembers, isStandard, modelOf, type Found, type Value} from '../python-packages/index.js';
 import type {ObjectType, SignatureText} from './types.js';
 
 export interface Written {
@@ -58,6 +58,22 @@ export function findObject(
   return type === 'module' && found?.value?.kind !== 'module' ? undefined : found;
 }
 
+/** For a class or an instance of one, the first base whose package was not found. */
+function missingBaseOf(value: Value | undefined): string | undefined {
+  const cls = value?.kind === 'instance' ? value.of : value;
+  if (cls?.kind !== 'class') return undefined;
+  return cls.mro.find(({kind, name}) => kind === 'external' && !isStandard(name))?.name;
+}
+
+/** The advice for a name that its owner may have from a base which cannot be read. */
+export function whyNotInherited(fullName: string, context: Context): string | undefined {
+  const owner = fullName.split('.').slice(0, -1).join('.');
+  const base = owner && missingBaseOf(findObject(owner, undefined, context)?.value);
+  return base
+    ? `it may be inherited from "${base}"; add the folder that holds "${base.split('.')[0]}" to "pythonPaths"`
+    : undefined;
+}
+
 /** Says how far a name could be followed, and what to do about it. */
 export function whyNotFound(fullName: string, type: ObjectType, context: Context): string {
   const parts = fullName.split('.');
@@ -70,7 +86,10 @@ export function whyNotFound(fullName: string, type: ObjectType, context: Context
     if (!found) continue;
     const {value} = found;
     if (value?.kind !== 'module' && value?.kind !== 'class') {
-      return `what "${owner}" holds is known only at run time, so describe it with "py:${type}" instead`;
+      return (
+        whyNotInherited(fullName, context) ??
+        `what "${owner}" holds is known only at run time, so describe it with "py:${type}" instead`
+      );
     }
     const names =
       value.kind === 'class'
@@ -81,8 +100,10 @@ export function whyNotFound(fullName: string, type: ObjectType, context: Context
           ];
     const next = parts[length]!;
     if (names.includes(next)) return `it is not a module, so use another directive`;
+    const inherited = whyNotInherited(fullName, context);
     const hint =
       suggestion(next, names) ||
+      (inherited && `; ${inherited}`) ||
       `; if it is made at run time, declare it in a .pyi stub or describe it with "py:${type}"`;
     return `"${owner}" has no "${next}" in its source${hint}`;
   }

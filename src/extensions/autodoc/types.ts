@@ -79,6 +79,10 @@ export interface AutodocListener {
   ): SignatureText | undefined;
   /** Whether it lists overloads in the description, so that they are not shown as signatures. */
   showsOverloads?: boolean;
+  /** The text to show after the name of an attribute, in place of its type and value. */
+  annotates?(subject: Subject, context: Context): string | undefined;
+  /** Members to consider besides those that the options ask for. */
+  addsMembers?(parent: Subject, context: Context): Member[];
   /** As `autodoc-skip-member`. Nothing leaves the choice to autodoc, which is `skipped`. */
   skipsMember?(
     member: Member,

@@ -7,7 +7,7 @@ import {
   type Context,
   type Directive,
 } from '../../core/extension/index.js';
-import {loadObject, parseLines, type Documented} from '../autodoc/index.js';
+import {loadObject, parseLines, type Documented, whyNotInherited} from '../autodoc/index.js';
 import {modelOf} from '../python-packages/index.js';
 import {firstSentence} from './first-sentence.js';
 import {nameOn} from './listed.js';
@@ -58,7 +58,11 @@ export function rowFor(written: string, origin: Origin, options: Options, contex
   const fullName = lookUp(listed, context);
   const object = fullName ? loadObject(fullName, undefined, {}, context) : undefined;
   if (!fullName || !object) {
-    const advice = 'check the name, or add the folder of its package to "pythonPaths"';
+    const {module, classes} = context.state.python ?? {};
+    const advice =
+      fullNamesFor(listed, module, classes)
+        .map((one) => whyNotInherited(one, context))
+        .find(Boolean) ?? 'check the name, or add the folder of its package to "pythonPaths"';
     context.warn('autodoc', `cannot find "${listed}" in the Python source; ${advice}`, origin);
     return {name, fullName: listed, summary: [], origin, isMissing: true};
   }

@@ -3,7 +3,7 @@ import type {Declared} from '../../base/declarations.js';
 import {defineExtension} from '../../core/extension/index.js';
 import {settings} from './settings.js';
 
-export {dedentDocstring} from './docstrings.js';
+export {dedentDocstring, linesOf} from './docstrings.js';
 export {attributeOf, classesOf} from './evaluate/attributes.js';
 export {
   allMembers,
@@ -16,6 +16,7 @@ export {
 } from './inspect.js';
 export {locate, type Location} from './finder.js';
 export {createModel, isMocked, type ModelOptions} from './model.js';
+export {traitKindOf} from './objects/traits.js';
 export {modelOf, openModel} from './page.js';
 export {installedFolders, projectFolderOf, searchPathOf} from './search-path.js';
 export {sourceFilesOf, type ModelContext} from './source-files.js';

@@ -1,6 +1,7 @@
 /** Calls: of the built-ins that make values and types, of classes, and of a package's functions. */
 import {linesOf} from '../docstrings.js';
 import {madeClass} from '../objects/made-classes.js';
+import {tagged, traitKindOf} from '../objects/traits.js';
 import {partialOf, propertyOf, wrapperOf} from '../objects/wrappers.js';
 import {variantOf} from '../once.js';
 import {exactRepr} from '../show/repr.js';
@@ -185,6 +186,7 @@ export function callValue(callee: Value, call: Call): Value | undefined {
 export function callMethod(self: Value, name: string, call: Call): Value | undefined {
   if (self.kind === 'str') return callOnText(self, name, call);
   if (itemsOf(self)) return callOnCollection(self, name, call);
+  if (name === 'tag' && self.kind === 'instance' && traitKindOf(self)) return tagged(self, call);
   const method = attributeOf(self, name);
   if (method?.kind !== 'function') return method && callValue(method, call);
   const cls = self.kind === 'instance' ? self.of : self;
