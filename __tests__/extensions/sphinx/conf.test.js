@@ -356,6 +356,11 @@ slow.each([
   });
 });
 
+test('a long list that is built item by item does not cost the settings after it', () => {
+  const source = 'lines = []\nfor n in range(9000):\n    lines.append("a")\nnumfig = True';
+  expect(conf(source)).toMatchObject({settings: {numfig: true}, warnings: []});
+});
+
 test('any text gives valid settings, and the lines before it count', () => {
   const dir = scratch();
   const pieces = `x|extlinks|numfig|myst_substitutions|intersphinx_mapping|rediraffe_redirects|mathjax3_config| = | += |(|)|[|]|{|}|,|:|.|"a"|f"{|'|"""|\\|1|None|*|**| if | else | for | in |if x:|del |from |import |lambda |.update(|.append(|dict(|%|#|\n|\n  `;

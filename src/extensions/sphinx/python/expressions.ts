@@ -115,7 +115,8 @@ function attributeOf(whole: Value, name: string, frame: Frame): Result {
     return Object.hasOwn(whole.attributes, name) ? whole.attributes[name] : undefined;
   if (whole instanceof FilePath) return session.pathAttribute(whole, name);
   if (typeof whole !== 'string' && !isContainer(whole)) return undefined;
-  budget.spend(sizeOf(whole));
+  // Adding one item does not go through the others.
+  if (name !== 'append') budget.spend(sizeOf(whole));
   return new Callable((given) => callMethod(whole, name, given, budget));
 }
 
