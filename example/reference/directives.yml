@@ -267,6 +267,13 @@ autodoc:
     :no-index:
     :::
 
+autodoc-traits:
+  autoconfigurable autotrait:
+    source: |
+      :::{autoconfigurable} tides.Gauge
+      :::
+    gives: The class with each trait that has `config=True`, shown as `c.Gauge.interval = Int(60)` above its help.
+
 autosummary:
   autosummary: |
     :::{autosummary}
@@ -853,6 +860,27 @@ nbsphinx:
       neap-tides
       :::
     gives: In an nbsphinx project, a card for each notebook with its title and a picture from its outputs.
+
+release-notes:
+  release-notes:
+    source: |
+      :::{release-notes} releases
+      :::
+    gives: The text of `releases/1.2.1.md` and then of `releases/1.2.0.md`, under the heading "Version 1.2", and so on for older versions.
+
+stepper:
+  stepper:
+    source: |
+      :::{stepper}
+      ## Read the gauge
+
+      Note the height.
+
+      ## Look up the tide
+
+      Compare it with the table.
+      :::
+    gives: A numbered list of two steps, each with its heading and text.
 
 subfigure:
   subfigure: |

@@ -117,6 +117,13 @@ autodoc:
     no-imported-members no-ignore-module-all no-no-value
   : Turns off the option after `no-`, where `autodocDefaultOptions` has set it.
 
+autodoc-traits:
+  ? members undoc-members private-members special-members inherited-members exclude-members member-order
+    show-inheritance class-doc-from no-no-index no-no-index-entry no-members no-undoc-members no-private-members
+    no-special-members no-inherited-members no-exclude-members no-member-order no-show-inheritance no-class-doc-from
+  : As for `autoclass`.
+  annotation no-value no-no-value: As for `autoattribute`. A trait always shows its own class and default.
+
 code:
   linenothreshold: Shows line numbers in blocks that are longer than this.
   pyobject: Takes one class, function or method of a Python file.
