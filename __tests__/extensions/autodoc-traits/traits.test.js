@@ -58,3 +58,16 @@ test('autoclass shows traits only in a project that names the extension', () => 
   expect(shown(['autodoc_traits'])).toEqual(['locked c.Drawer.locked = Bool(False)']);
   expect(shown(['sphinx.ext.autodoc'])).toEqual([]);
 });
+
+test('a colon in the help does not end a type, and its sections are read', () => {
+  const source = py`
+    import traitlets
+    class Till:
+        host = traitlets.Unicode(help="""Such as: a name.
+
+            Note:
+                Not an address.""")`;
+  expect(document(source, 'autotrait:: shop.Till.host').text).toBe(
+    "Till.host Unicode('') Such as: a name. Note Not an address.",
+  );
+});

@@ -154,3 +154,11 @@ describe('an attribute that the docstring of its class describes', () => {
     expect(everything(till('#: How large.')).warnings).toEqual(['index.rst:1 duplicate_def']);
   });
 });
+
+test('a result that opens with "::" makes a literal block of the lines at its indent', () => {
+  const page = show(
+    'Returns:\n    dict:\n        Keys::\n\n        a: One\n            more\n        b: Two',
+  );
+  expect(page.code.map(({value}) => value)).toEqual(['a: One\n    more\nb: Two']);
+  expect(page.warnings).toEqual([]);
+});

@@ -35,6 +35,13 @@ export function readEntries(body: Line[], style: Style, writer: Writer, typed = 
   });
 }
 
+/** As in Sphinx, the lines below an opening line that ends with "::" are a literal block, even at its own indent. */
+function withLiteralBlock(lines: Line[]): Line[] {
+  const [first, ...rest] = lines;
+  const opens = first?.text.endsWith('::') && !first.text.trimStart().startsWith('.. ');
+  return first && opens ? [lineAt(first, first.text.trimStart()), ...rest] : lines;
+}
+
 /** In Google's style a result is one text, which may start with its type and a colon. */
 export function readResults(body: Line[], style: Style, writer: Writer): Entry[] {
   if (style === 'numpy') {
@@ -49,6 +56,6 @@ export function readResults(body: Line[], style: Style, writer: Writer): Entry[]
   if (text === undefined || !type || text.startsWith('//')) {
     return [{place: first, name: '', type: '', description: [first, ...rest]}];
   }
-  const description = text ? [lineAt(first, text), ...rest] : rest;
+  const description = text ? [lineAt(first, text), ...rest] : withLiteralBlock(rest);
   return [{place: first, name: '', type, description}];
 }

@@ -2,7 +2,7 @@
 import type {Settings} from '../../base/declarations.js';
 import {writerFor} from '../../base/writing/writers.js';
 import {typeTextIn, type AutodocListener, type Subject} from '../autodoc/index.js';
-import {attributeTypesOf, docOf} from '../python-packages/index.js';
+import {attributeTypesOf, docOf, traitKindOf} from '../python-packages/index.js';
 import {convertSections} from './convert.js';
 
 function annotationOf({value}: Subject, name: string, settings: Settings): string | undefined {
@@ -23,7 +23,9 @@ export const listener: AutodocListener = {
       settings: yieldsToNumpydoc(settings)
         ? {...settings, napoleonNumpyDocstring: false}
         : settings,
-      isOfValue: ['attribute', 'data', 'property'].includes(subject.type),
+      // The help of a trait does not start with a type, whatever colons it has.
+      isOfValue:
+        ['attribute', 'data', 'property'].includes(subject.type) && !traitKindOf(subject.value),
       noIndex: subject.options.noIndex,
       annotationOf: (name) => annotationOf(subject, name, settings),
     }),
