@@ -135,6 +135,16 @@ describe('one cause gives one warning', () => {
     ]);
   });
 
+  test('an index that conf.py writes into a folder that exists', () => {
+    const {messages} = render('```{toctree}\napi/index\nguide/index\n```', {
+      files: {'conf.py': 'open("api/index.rst", "w").write(made())', 'api/index.tpl': ''},
+    });
+    expect(messages).toEqual([
+      expect.stringMatching(/^this generates files.*cannot find "api\/index"$/),
+      'there is no page "guide/index"',
+    ]);
+  });
+
   test('a generator is not blamed while its files are not missed', () => {
     expect(messagesOf(generator, '{ref}`tpyo`')).toEqual(['there is no label "tpyo"']);
   });

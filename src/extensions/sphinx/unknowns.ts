@@ -106,7 +106,9 @@ function generatedFiles(conf: Conf, reading: Reading): SettingsWarning[] {
       .dirname(name)
       .split('/')
       .filter((part) => /\w/.test(part));
-    if (stem !== 'index' && words.has(stem)) return true;
+    // Many folders have an index, so `conf.py` must name its folders too.
+    const namesFolders = folders.length > 0 && folders.every((part) => words.has(part));
+    if (words.has(stem) && (stem !== 'index' || namesFolders)) return true;
     return folders.some(
       (part, at) =>
         words.has(part) &&
