@@ -11,8 +11,11 @@ let shown = new Set<string>();
 
 type Logger = Record<'info' | 'warn', (text: string) => void>;
 
-export const loggerOf = (siteDir: string): Logger =>
-  fromDocusaurus<{default: Logger}>('@docusaurus/logger', siteDir).default;
+/** In Docusaurus 3.2 the logger is the whole module, and later it is the default export. */
+export function loggerOf(siteDir: string): Logger {
+  const loaded = fromDocusaurus<Logger & {default?: Logger}>('@docusaurus/logger', siteDir);
+  return loaded.default ?? loaded;
+}
 
 export class Reporter {
   isPaused = false;
