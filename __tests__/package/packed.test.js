@@ -6,6 +6,7 @@ import path from 'node:path';
 import semver from 'semver';
 
 import {writeFiles} from '../support/files.js';
+import {pack} from '../support/pack.js';
 import {fence} from '../support/query.js';
 import {installed, repository, start} from '../support/site.js';
 
@@ -14,11 +15,8 @@ let dir, tarball, home, manifest;
 beforeAll(() => {
   dir = installed();
   home = path.join(dir, 'node_modules/docusaurus-myst');
-  // A copy without `prepare`, which would build again while other tests read the result.
   manifest = JSON.parse(fs.readFileSync(path.join(home, 'package.json'), 'utf8'));
-  writeFiles(home, {'package.json': JSON.stringify({...manifest, scripts: {}})});
-  execFileSync('npm', ['pack', '--silent', '--pack-destination', dir], {cwd: home});
-  tarball = path.join(dir, `${manifest.name}-${manifest.version}.tgz`);
+  tarball = pack(dir);
   fs.rmSync(home, {recursive: true});
   fs.mkdirSync(home);
   execFileSync('tar', ['-xzf', tarball, '--strip-components=1', '-C', home]);
@@ -51,14 +49,16 @@ describe('the package', () => {
 
   test('declares what it imports, and imports what it declares', () => {
     const imported = new Set();
+    const isCopied = (name) =>
+      fs.existsSync(path.join(home, 'lib/libraries', `${name.replaceAll('/', '-')}.cjs`));
     for (const file of fs
       .readdirSync(path.join(home, 'lib'), {recursive: true})
-      .filter((name) => /\.(c?js|d\.c?ts)$/.test(name))) {
+      .filter((name) => /\.(c?js|d\.c?ts)$/.test(name) && !name.startsWith('libraries'))) {
       const code = fs.readFileSync(path.join(home, 'lib', file), 'utf8');
       const request =
         /(?:^import |^(?:import|export|\}).* from |\b(?:import|require|lazy|requireHere)\()["']([^"']+)["']/gm;
       const names = [...code.matchAll(request)].map((match) => match[1]);
-      for (const name of names.filter((one) => !one.startsWith('.')))
+      for (const name of names.filter((one) => !one.startsWith('.') && !isCopied(one)))
         imported.add(/^(@[\w-]+\/)?[\w.-]+/.exec(name)[0]);
     }
     const declared = Object.keys({...manifest.dependencies, ...manifest.peerDependencies});
@@ -68,6 +68,29 @@ describe('the package', () => {
     expect([...imported].filter((name) => !isProvided(name) && !isDeclared(name))).toEqual([]);
     const isUsed = (name) => imported.has(name.replace('@types/', ''));
     expect(Object.keys(manifest.dependencies).filter((name) => !isUsed(name))).toEqual([]);
+  });
+
+  test('has copies of libraries that export what their packages do, and their licences', async () => {
+    const folder = path.join(home, 'lib/libraries');
+    const names = [
+      '@lezer/python',
+      'anser',
+      'csv-parse/sync',
+      'diff',
+      'linkify-it',
+      'smol-toml',
+      'yaml',
+    ];
+    const exported = (requests) =>
+      script(`
+        import {createRequire} from 'node:module';
+        const require = createRequire(import.meta.url);
+        console.log(JSON.stringify(${JSON.stringify(requests)}.map((one) => Object.keys(require(one)).sort())));
+      `);
+    const copies = names.map((name) => path.join(folder, `${name.replace('/', '-')}.cjs`));
+    expect(await exported(copies)).toEqual(await exported(names));
+    const notice = fs.readFileSync(path.join(folder, 'NOTICE'), 'utf8');
+    expect(notice).toMatch(/## @lezer\/lr [^#]*Copyright[^]*## yaml [^#]*Copyright/);
   });
 
   // Yarn refuses a package that does not, and KaTeX from 0.18.5 brings one.

@@ -1,11 +1,19 @@
 /** The packages that load at their first use. Reading a page is synchronous, hence `require`. */
 import {createRequire} from 'node:module';
+import {fileURLToPath} from 'node:url';
+import {isFile} from './paths.js';
 
 export const requireHere = createRequire(import.meta.url);
 
+/** The built package has copies of some libraries, which take less room than their packages. */
+function placeOf(name: string): string {
+  const copy = new URL(`../../libraries/${name.replaceAll('/', '-')}.cjs`, import.meta.url);
+  return isFile(fileURLToPath(copy)) ? fileURLToPath(copy) : name;
+}
+
 export function lazy<Module>(name: string): () => Module {
   let loaded: Module | undefined;
-  return () => (loaded ??= requireHere(name) as Module);
+  return () => (loaded ??= requireHere(placeOf(name)) as Module);
 }
 
 interface PrismLanguage {
