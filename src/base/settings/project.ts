@@ -29,7 +29,12 @@ export interface SettingsFile {
   /** The tool's defaults, with the file's own settings on top. */
   settings: Partial<Settings>;
   /** The root page of `_toc.yml` or of `myst.yml`'s table of contents, and the file that has it. */
-  toc?: {root: TocEntry; file: string};
+  toc?: {
+    root: TocEntry;
+    file: string;
+    /** The names of the pages that it lists but keeps out of the sidebar. */
+    hidden?: string[];
+  };
   /** Patterns, from the docs folder, of files that are not pages. */
   exclude: string[];
   /** Patterns of the only files that are pages, where the tool builds only those that it lists. */

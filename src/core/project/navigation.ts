@@ -212,9 +212,10 @@ export class Navigation {
     );
     const rest = this.source.pages.filter((page) => !seen.has(page));
     const included = new Set(this.source.pages.flatMap((page) => page.included ?? []));
+    const hidden = new Set(this.source.settingsFile?.toc?.hidden);
     for (const page of this.source.sidebarFromToctrees && this.top.length > 0 ? rest : []) {
       if (page.orphan || page.unlisted || page.isPartial) continue;
-      if (listed.has(page) || included.has(page.file)) continue;
+      if (listed.has(page) || included.has(page.file) || hidden.has(page.name)) continue;
       const message =
         'the page is in no toctree, and so not in the sidebar; list it, or give it "orphan: true"';
       this.warn('toc', message, {file: page.file, line: 1});

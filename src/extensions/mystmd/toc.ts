@@ -101,11 +101,21 @@ export function readMystToc(
     return children;
   }
 
+  const hidden: string[] = [];
+  const pagesIn = (found: TocEntry[]): string[] =>
+    found.flatMap(({file, groups}) => [
+      ...(file ? [stemOf(file)] : []),
+      ...groups.flatMap((group) => pagesIn(group.entries)),
+    ]);
+
   const entries = (items: unknown[], path: KeyPath): TocEntry[] =>
     items.map(asRecord).flatMap((item, index) => {
       const found = entryOf(item, [...path, index]);
-      return item.hidden === true ? [] : found;
+      if (item.hidden !== true) return found;
+      hidden.push(...pagesIn(found));
+      return [];
     });
 
-  return {toc: contentsOf(entries(toc, []), originOf([]).file, reading), include};
+  const contents = contentsOf(entries(toc, []), originOf([]).file, reading);
+  return {toc: contents && {...contents, hidden}, include};
 }
