@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {writeFiles} from '../__tests__/support/files.js';
 import {check} from './check.mjs';
-import {best, folderWith, offline, ratio, repository, timed} from './sites.mjs';
+import {best, bestInTurns, folderWith, offline, ratio, repository, timed} from './sites.mjs';
 
 const range = (length) => Array.from({length}, (_, index) => index);
 
@@ -71,8 +71,8 @@ export function* api() {
       .seconds;
   };
   // A real project may well have warnings, for which `check` exits with 1.
-  const ours = best(3, () => check(top, docs, [0, 1]).seconds);
-  yield `Sphinx -b dummy -j auto against check, on ${path.basename(top)}: ${ratio(best(3, sphinx), ours)}`;
+  const [theirs, ours] = bestInTurns(5, sphinx, () => check(top, docs, [0, 1]).seconds);
+  yield `Sphinx -b dummy -j auto against check, on ${path.basename(top)}, best of 5: ${ratio(theirs, ours)}`;
 }
 
 export function* apiScale() {

@@ -10,8 +10,6 @@ import {build, ratio, siteWith} from './sites.mjs';
 /** In this order, a machine that slows or speeds up favours neither. */
 const turns = ['mdx', 'myst', 'myst', 'mdx', 'myst', 'mdx', 'mdx', 'myst'];
 
-const mean = (all) => all.reduce((sum, one) => sum + one) / all.length;
-
 export function* builds() {
   for (const [bundler, count] of [
     ['rspack', 500],
@@ -27,7 +25,7 @@ export function* builds() {
     for (const kind of ['cold', 'warm']) {
       const [ours, twin] = [times.myst, times.mdx].map((runs) => runs.map((run) => run[kind]));
       const spread = (all) => `${Math.min(...all).toFixed(1)} to ${Math.max(...all).toFixed(1)} s`;
-      yield `${kind} build, ${bundler}, ${count} pages: ${ratio(mean(ours), mean(twin))}; ${spread(ours)} against ${spread(twin)}`;
+      yield `${kind} build, ${bundler}, ${count} pages, best of ${ours.length}: ${ratio(Math.min(...ours), Math.min(...twin))}; ${spread(ours)} against ${spread(twin)}`;
     }
   }
 }

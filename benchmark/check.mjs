@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {writeFiles} from '../__tests__/support/files.js';
 import {pagesIn, toctreePage} from './pages.mjs';
-import {best, folderWith, ratio, repository, timed} from './sites.mjs';
+import {best, bestInTurns, folderWith, ratio, repository, timed} from './sites.mjs';
 
 const reportMemory =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -47,11 +47,12 @@ function mystmd(pages, command) {
 
 export function* rivals() {
   const pages = pagesIn('myst', 500);
-  const ours = best(3, () => check(folderWith('check', pages)).seconds);
-  yield `Sphinx -b dummy against check, 500 pages: ${ratio(
-    best(3, () => sphinx(pages)),
-    ours,
-  )}`;
+  const [theirs, ours] = bestInTurns(
+    5,
+    () => sphinx(pages),
+    () => check(folderWith('check', pages)).seconds,
+  );
+  yield `Sphinx -b dummy -j auto against check, 500 pages, best of 5: ${ratio(theirs, ours)}`;
   const command = process.env.MYSTMD;
   if (command)
     yield `mystmd against check, 500 pages: ${ratio(

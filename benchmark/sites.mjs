@@ -66,4 +66,10 @@ export const build = (dir, ...flags) =>
 export const best = (rounds, measure) => Math.min(...Array.from({length: rounds}, measure));
 
 export const ratio = (ours, theirs, unit = 's') =>
-  `${(ours / theirs).toFixed(2)}x (${ours.toFixed(1)} ${unit} against ${theirs.toFixed(1)} ${unit})`;
+  `${(ours / theirs).toFixed(2)}x (${ours.toPrecision(3)} ${unit} against ${theirs.toPrecision(3)} ${unit})`;
+
+/** The best time of each measure. They take turns, so that a machine whose speed drifts favours none. */
+export function bestInTurns(rounds, ...measures) {
+  const times = Array.from({length: rounds}, () => measures.map((measure) => measure()));
+  return measures.map((_, index) => Math.min(...times.map((round) => round[index])));
+}
