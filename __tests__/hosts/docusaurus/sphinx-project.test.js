@@ -97,7 +97,7 @@ test('check gives the warnings of the build', async () => {
     'check',
   ]).done;
   expect([exit, warningsIn(stdout)]).toEqual([1, warningsIn(log)]);
-  expect(stdout).toMatch(/1 warning in 8 pages:\n +1 toc\n$/);
+  expect(stdout).toMatch(/1 warning in 9 pages:\n +1 toc\n$/);
 }, 120_000);
 
 test('a change to a module that a directive uses reaches a warm build', async () => {
