@@ -10,7 +10,7 @@ const {default: loader} = require('@docusaurus/mdx-loader');
 const {createProcessors} = require('@docusaurus/mdx-loader/lib/processor.js');
 const {DEFAULT_PARSE_FRONT_MATTER: parseFrontMatter} = require('@docusaurus/utils');
 
-export const addedRole = '\n\nH{sub}`2`O\n';
+const addedRole = '\n\nH{sub}`2`O\n';
 
 /** A hast or JSX node as text. It leaves out addresses, imports, and the ids and grammars that MyST adds. */
 function shapeOf(node) {

@@ -1,4 +1,4 @@
-/** How Sphinx and docutils turn names into keys and ids. */
+/** Working on names: their keys and ids as Sphinx and docutils make them, their parts and their order. */
 import {closest, distance} from 'fastest-levenshtein';
 
 export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
@@ -43,6 +43,17 @@ export function suggestion(name: string, known: Iterable<string>): string {
   const best = closest(name, near);
   return best !== name && distance(name, best) <= allowed ? `; did you mean "${best}"?` : '';
 }
+
+/** Gives what follows the last dot, such as `join` for `os.path.join`. */
+export const lastPartOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
+export const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+/** Compares without regard to the locale, so that every machine gives the same order. */
+export const byName = (a: {name: string}, b: {name: string}): number => (a.name < b.name ? -1 : 1);
+
+/** Gives the source of a regular expression that matches just this name. */
+export const literalPattern = (name: string): string => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 export const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
 

@@ -1,3 +1,4 @@
+import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx';
 import {squeeze} from './names.js';
 import type {Content, MystElement} from './nodes.js';
 
@@ -13,6 +14,14 @@ export const isTag = <Tag extends string>(
   ...tags: Tag[]
 ): node is MystElement & {tag: Tag} =>
   node.type === 'mystElement' && tags.includes(node.tag as Tag);
+
+/** An image is Markdown's own node, or an `img` element once it has attributes. */
+export const isImage = (node: Content): boolean => node.type === 'image' || isTag(node, 'img');
+
+export type JsxElement = MdxJsxFlowElement | MdxJsxTextElement;
+
+export const isJsx = (node: Content): node is JsxElement =>
+  node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
 
 /** Visits every node, parents first. Returning `false` skips a node's children. */
 export function walk(list: readonly Content[], visit: (node: Content) => unknown): void {

@@ -5,7 +5,7 @@ import {stemOf} from '../../base/files/paths.js';
 import {element} from '../../base/tree/build.js';
 import type {Content, MystReference, Props} from '../../base/tree/nodes.js';
 import {localPathOf, splitFragment} from '../../base/tree/urls.js';
-import {rewrite, walk} from '../../base/tree/walk.js';
+import {isJsx, rewrite, walk} from '../../base/tree/walk.js';
 import type {Context} from './context.js';
 import type {FolderFacts, PageFacts} from './linking.js';
 
@@ -21,8 +21,7 @@ function detached(
   rewrite(copy, (node) => {
     if (pageBound.test(node.type)) return [];
     // The other page lacks the imports that a JSX tag may need.
-    if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement')
-      return node.children;
+    if (isJsx(node)) return node.children;
     const props = 'props' in node ? node.props : node.data?.props;
     delete props?.id;
     delete node.position;

@@ -62,7 +62,7 @@ export interface FolderFacts<Collected = unknown> {
   root: string;
   gate: Gate;
   settings: Settings;
-  /** In reading order. */
+  /** The pages are in reading order. */
   pages: readonly PageFacts<Collected>[];
   /** The page at a path that is written in the page `from`, with or without its suffix. */
   pageAt(path: string, from: PageFacts<unknown>): PageFacts<Collected> | undefined;

@@ -3,6 +3,7 @@ import type {Settings} from '../../base/declarations.js';
 import {coreSettings} from '../../base/settings/core.js';
 import {Schema} from '../../base/settings/schema.js';
 import type {Setting} from '../../base/settings/setting.js';
+import {literalPattern} from '../../base/tree/names.js';
 import {coreWords, type Words} from '../../base/tree/words.js';
 import {coreWarnings} from '../../base/warnings/core.js';
 import type {Markup} from './context.js';
@@ -22,7 +23,7 @@ function inOrder(extensions: readonly Extension[], done = new Set<Extension>()):
 }
 
 export const suffixPattern = (suffixes: string[]): RegExp =>
-  new RegExp(`\\.(${suffixes.map((suffix) => suffix.replace(/\W/g, '\\$&')).join('|')})$`, 'i');
+  new RegExp(`\\.(${suffixes.map(literalPattern).join('|')})$`, 'i');
 
 const pageSteps = [
   'formats',

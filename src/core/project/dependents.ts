@@ -1,5 +1,5 @@
 /** Which pages have asked about what, so that an edit has only those pages resolved again. */
-import {normalizeLabel} from '../../base/tree/names.js';
+import {lastPartOf, normalizeLabel} from '../../base/tree/names.js';
 import type {Page} from './types.js';
 
 /** The topic of a page with a "did you mean" hint, which may change when any name does. */
@@ -13,7 +13,7 @@ export type Topic = Page | string | typeof everyName;
  * in common.
  */
 const keyOf = (topic: Topic): Topic =>
-  typeof topic === 'string' ? normalizeLabel(topic.slice(topic.lastIndexOf('.') + 1)) : topic;
+  typeof topic === 'string' ? normalizeLabel(lastPartOf(topic)) : topic;
 
 /** Entries are never removed. A page that no longer asks about a topic is merely resolved once too often. */
 export class Dependents {

@@ -3,7 +3,7 @@ import type {Heading} from 'mdast';
 import {target as targetNode} from '../../base/tree/build.js';
 import {docutilsId} from '../../base/tree/names.js';
 import type {Content, MystReference, MystTarget} from '../../base/tree/nodes.js';
-import {plainText, walk, type Parent} from '../../base/tree/walk.js';
+import {isJsx, plainText, walk, type Parent} from '../../base/tree/walk.js';
 import {collectInto, messageOf} from '../../base/warnings/types.js';
 import type {ParsedPage} from '../page/types.js';
 import {Ids} from './ids.js';
@@ -36,7 +36,7 @@ function writtenId(node: Content): unknown {
     return node.props.id ?? (node.tag === 'a' ? node.props.name : undefined);
   if (node.type === 'containerDirective') return node.attributes?.id;
   if (node.type === 'html') return /\s(?:id|name)=["']([^"']+)/.exec(node.value)?.[1];
-  if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return undefined;
+  if (!isJsx(node)) return undefined;
   return node.attributes.find((attribute) => 'name' in attribute && attribute.name === 'id')?.value;
 }
 

@@ -1,5 +1,5 @@
 /** Targets by kind and name. No answer depends on the order in which pages were added. */
-import {normalizeLabel} from '../../base/tree/names.js';
+import {lastPartOf, normalizeLabel} from '../../base/tree/names.js';
 import type {Page, Target} from './types.js';
 
 export interface Found {
@@ -12,8 +12,6 @@ export interface Found {
 /** Labels ignore case. Terms do too, but only when none matches exactly. */
 const keyOf = (kind: string, name: string): string =>
   kind === 'std:label' || kind === 'std:term' ? normalizeLabel(name) : name.normalize();
-
-const endOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 /** Orders targets by path, so that which of two duplicates wins does not depend on the sidebar. */
 const precedes = (a: Found, b: Found): boolean =>
@@ -37,7 +35,10 @@ export class TargetTable {
     const key = keyOf(kind, name);
     const others = names.get(key);
     if (key.includes('.'))
-      this.byEnding.set(endOf(key), (this.byEnding.get(endOf(key)) ?? new Set<string>()).add(key));
+      this.byEnding.set(
+        lastPartOf(key),
+        (this.byEnding.get(lastPartOf(key)) ?? new Set<string>()).add(key),
+      );
     if (!others) return void names.set(key, [found]);
     others.splice(others.findLastIndex((other) => !precedes(found, other)) + 1, 0, found);
     if (!weak) this.crowded.add(others);
@@ -65,7 +66,7 @@ export class TargetTable {
 
   /** The targets of these kinds whose name ends with `.name`. An alias counts only when nothing else does. */
   endingWith(kinds: string[], name: string): Found[] {
-    const keys = [...(this.byEnding.get(endOf(name)) ?? [])]
+    const keys = [...(this.byEnding.get(lastPartOf(name)) ?? [])]
       .filter((key) => key.endsWith(`.${name}`))
       .sort();
     const all = kinds.flatMap((kind) =>

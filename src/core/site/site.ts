@@ -27,7 +27,7 @@ export interface PageReport {
   folder: Surroundings;
   /** Whether it is in the current version of its docs. */
   isCurrent: boolean;
-  /** By the name of the extension. */
+  /** Each key is the name of an extension. */
   collected: Record<string, unknown>;
 }
 

@@ -1,15 +1,9 @@
 /** What MDX's parser lets through, but that would fail when the page is rendered. */
 import type {Node, Pattern, Program} from 'estree';
 import type {Root} from 'mdast';
-import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx';
 import type {Content} from '../../base/tree/nodes.js';
-import {walk} from '../../base/tree/walk.js';
+import {isJsx, walk, type JsxElement} from '../../base/tree/walk.js';
 import {evaluates, isShowable} from './mdx-expression.js';
-
-export type JsxElement = MdxJsxFlowElement | MdxJsxTextElement;
-
-export const isJsx = (node: Content): node is JsxElement =>
-  node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
 
 /** The tags that hold nothing. */
 export const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;

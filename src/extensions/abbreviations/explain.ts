@@ -1,6 +1,7 @@
 /** Explains the project's abbreviations wherever they stand in prose. */
 import type {Root} from 'mdast';
 import {element, nodes} from '../../base/tree/build.js';
+import {literalPattern} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {isLink, isLiteral} from '../../base/tree/prose.js';
 import {isTag, plainText, type Parent} from '../../base/tree/walk.js';
@@ -16,9 +17,7 @@ function isProse(node: Content): boolean {
  * around a word.
  */
 function patternOf(names: string[]): RegExp {
-  const choices = names
-    .toSorted((a, b) => b.length - a.length)
-    .map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+  const choices = names.toSorted((a, b) => b.length - a.length).map(literalPattern);
   const letter = String.raw`[\p{Lu}\p{Ll}\p{M}\p{N}_]`;
   return new RegExp(`(?<!${letter})(${choices.join('|')})(?=s?(?!${letter}))`, 'u');
 }

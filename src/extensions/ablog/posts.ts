@@ -7,7 +7,7 @@ import {pathFrom, stemOf} from '../../base/files/paths.js';
 import {asText, asTexts} from '../../base/settings/data.js';
 import {component, element, paragraph} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
-import {childrenOf, isTag, rewrite, walk, wordsIn} from '../../base/tree/walk.js';
+import {childrenOf, isImage, rewrite, walk, wordsIn} from '../../base/tree/walk.js';
 import {copyOf, defineDirective, type Context} from '../../core/extension/index.js';
 import {timeOf} from './dates.js';
 import {word} from './words.js';
@@ -38,7 +38,7 @@ declare module '../../base/declarations.js' {
   }
 }
 
-export const commaList = (value: unknown): string[] =>
+const commaList = (value: unknown): string[] =>
   asTexts(value).flatMap((text) =>
     text
       .split(',')
@@ -110,7 +110,7 @@ function excerptOf(
 ): Content[] {
   const {postAutoExcerpt, postAutoImage} = context.settings;
   const paragraphs = findAll(section, ({type}) => type === 'paragraph');
-  const images = findAll(section, (node) => node.type === 'image' || isTag(node, 'img'));
+  const images = findAll(section, isImage);
   const image = images[(Number(details.image) || postAutoImage) - 1];
   const text =
     body.length > 0 ? body : paragraphs.slice(0, Number(details.excerpt ?? postAutoExcerpt));

@@ -1,10 +1,11 @@
 import {text} from '../../base/tree/build.js';
+import {capitalized} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {slotOf, type StandIn} from '../../core/extension/index.js';
 
 function kindTitle(kind: unknown): Content[] {
   const name = kind === 'seealso' ? 'see also' : kind === 'admonition' ? 'note' : String(kind);
-  return [text(name[0]!.toUpperCase() + name.slice(1))];
+  return [text(capitalized(name))];
 }
 
 export const standIns: Record<string, StandIn> = {

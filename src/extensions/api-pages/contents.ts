@@ -1,9 +1,10 @@
 /** Works out the public modules of a package, and on which page each of their objects is described. */
+import {lastPartOf} from '../../base/tree/names.js';
 import {Declarations, type Declaration} from '../python-declarations/index.js';
 import type {Member, PyModule, PythonModel} from '../python-packages/index.js';
 
 export interface Item {
-  /** As the module exports it. */
+  /** This is the object as the module exports it. */
   declaration: Declaration;
   /** The full name under which it is described, which may be in another module. */
   home: string;
@@ -50,9 +51,7 @@ export function contentsOf(top: PyModule, model: PythonModel): Contents {
   const gather = (module: PyModule): Contents => ({
     module,
     modules: (module.name.split('.').length < mostDepth ? module.submodules() : [])
-      .filter((name) =>
-        [name.split('.').at(-1)!].every((last) => isPublic(last) && !isForTests(last)),
-      )
+      .filter((name) => isPublic(lastPartOf(name)) && !isForTests(lastPartOf(name)))
       .flatMap((name) => model.module(name) ?? [])
       .map(gather),
     items: exportsOf(declarations.find(module.name)!).map((declaration) => ({

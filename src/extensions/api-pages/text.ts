@@ -1,4 +1,5 @@
 /** The text of the reference's pages. */
+import {lastPartOf} from '../../base/tree/names.js';
 import {blocks, pageWriter, type Block} from '../../base/writing/page.js';
 import {escaped} from '../../base/writing/writers.js';
 import {objectTypeOf} from '../autodoc/index.js';
@@ -89,7 +90,7 @@ export function moduleText({module, modules, items}: Contents, reference: Refere
   // A table of one line would only repeat the description right below it.
   const needsTables = items.length > 1 || here.length === 0 || modules.length > 0;
   return blocks(
-    frontMatter(module.name.split('.').at(-1)!),
+    frontMatter(lastPartOf(module.name)),
     heading(escaped(module.name), 1),
     directive('automodule', {argument: module.name, options: {'no-members': true}}),
     table(

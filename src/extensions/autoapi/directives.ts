@@ -1,4 +1,5 @@
 /** The directives that sphinx-autoapi's pages and templates use. */
+import {lastPartOf} from '../../base/tree/names.js';
 import type {Content, Origin} from '../../base/tree/nodes.js';
 import {hasText, type Line} from '../../base/writing/lines.js';
 import {defineDirective, type Context} from '../../core/extension/index.js';
@@ -57,7 +58,7 @@ const docstring = defineDirective({
 
 function rowOf(fullName: string, origin: Origin, context: Context): Row {
   const object = declarationFor(fullName, 'short', context, origin);
-  const name = fullName.split('.').at(-1)!;
+  const name = lastPartOf(fullName);
   if (!object) return {name, fullName, summary: [], origin, isMissing: true};
   const {signature, overloads} = object;
   const first = processed(object, context).filter(hasText).slice(0, 1);

@@ -1,6 +1,7 @@
 /** Which objects sphinx-autoapi shows, in what order and on which page. */
 import path from 'node:path';
 import type {Settings} from '../../base/declarations.js';
+import {byName, lastPartOf} from '../../base/tree/names.js';
 import {stacked, type Line} from '../../base/writing/lines.js';
 import {
   constructorOf,
@@ -25,7 +26,7 @@ export function docstringOf(
 
 export function isShown(object: Declaration, settings: Settings): boolean {
   const {module, path: names, kind} = object;
-  const name = object.name.split('.').at(-1)!;
+  const name = lastPartOf(object.name);
   const needs = {
     'undoc-members': docstringOf(object, settings).length === 0,
     'private-members': isPrivate(name),
@@ -53,7 +54,7 @@ export function childrenOf(
       : groupOrder.includes(kind)
         ? groupOrder.indexOf(kind)
         : groupOrder.length;
-  return object.children().toSorted((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
+  return object.children().toSorted((a, b) => rank(a) - rank(b) || byName(a, b));
 }
 
 const pageLevels = 'package module exception class function method property data attribute'.split(

@@ -1,4 +1,5 @@
 /** An object as the templates in `autoapi_template_dir` see it, with sphinx-autoapi's names. */
+import {lastPartOf} from '../../base/tree/names.js';
 import {textOf} from '../../base/writing/lines.js';
 import {
   constructorOf,
@@ -41,7 +42,7 @@ export class TemplateObjects {
   private common(object: Declaration): Workers {
     const {tree} = this;
     const {name, fullName, kind, path, module} = object;
-    const shortName = name.split('.').at(-1)!;
+    const shortName = lastPartOf(name);
     const written = (): string => textOf(docstringOf(object, tree.settings));
     return {
       name: () => name,

@@ -1,5 +1,5 @@
 /** Warnings about what only running the code would tell. Each says what to do instead. */
-import {quoted} from '../../base/tree/names.js';
+import {lastPartOf, quoted} from '../../base/tree/names.js';
 import type {Context} from '../../core/extension/index.js';
 import {
   hasStandIn,
@@ -90,8 +90,8 @@ function warnOfBases(cls: PyClass, {fullName, options}: Documented, context: Con
   const unread = cls.mro.find(
     (base) => base.kind === 'external' && isStandard(base.name) && !hasStandIn(base),
   );
-  if (unread && options.inheritedMembers?.includes(unread.name.split('.').at(-1)!) === false) {
-    const remedy = `write ":inherited-members: ${unread.name.split('.').at(-1)}" to say that this is meant`;
+  if (unread && options.inheritedMembers?.includes(lastPartOf(unread.name)) === false) {
+    const remedy = `write ":inherited-members: ${lastPartOf(unread.name)}" to say that this is meant`;
     context.warn(
       'autodoc',
       `what "${fullName}" inherits from "${unread.name}" is left out, as the standard library is not read; ${remedy}`,

@@ -1,5 +1,6 @@
 /** Whether the options of a directive ask for a member, by the rules of Sphinx. */
 import type {Settings} from '../../base/declarations.js';
+import {lastPartOf} from '../../base/tree/names.js';
 import {
   docOf,
   isDescriptor,
@@ -51,7 +52,7 @@ function countsAsDocumented(
 /** Whether it comes from one of the classes that `:inherited-members:` names, or from above them. */
 function isFromExcludedBase({owner}: Member, cls: PyClass, excluded: string[]): boolean {
   return cls.mro.slice(1).some((base) => {
-    if (!excluded.includes(base.name.split('.').at(-1)!)) return false;
+    if (!excluded.includes(lastPartOf(base.name))) return false;
     return base.kind === 'class'
       ? base.lineage.some((one) => one === owner)
       : owner.span?.file === standardModule;

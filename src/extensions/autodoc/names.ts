@@ -1,5 +1,5 @@
 /** From the argument of a directive to the object that it names. */
-import {suggestion} from '../../base/tree/names.js';
+import {lastPartOf, suggestion} from '../../base/tree/names.js';
 import type {Context} from '../../core/extension/index.js';
 import {allMembers, isStandard, modelOf, type Found, type Value} from '../python-packages/index.js';
 import type {ObjectType, SignatureText} from './types.js';
@@ -23,7 +23,7 @@ export function readName(text: string): Written | undefined {
     : undefined;
 }
 
-export const isMemberType = (type: ObjectType | undefined): boolean =>
+const isMemberType = (type: ObjectType | undefined): boolean =>
   type === 'method' || type === 'property' || type === 'attribute';
 
 /** The full names that `written` may stand for at this place in the page, the likeliest first. */
@@ -96,7 +96,7 @@ export function whyNotFound(fullName: string, type: ObjectType, context: Context
         ? allMembers(value).map(({name}) => name)
         : [
             ...value.members().map(({name}) => name),
-            ...value.submodules().map((name) => name.split('.').at(-1)!),
+            ...value.submodules().map((name) => lastPartOf(name)),
           ];
     const next = parts[length]!;
     if (names.includes(next)) return `it is not a module, so use another directive`;

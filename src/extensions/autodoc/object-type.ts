@@ -1,3 +1,4 @@
+import {lastPartOf} from '../../base/tree/names.js';
 import {looksLikeClass, looksLikeException, type Value} from '../python-packages/index.js';
 import type {ObjectType, Subject} from './types.js';
 
@@ -31,5 +32,5 @@ export const isClassType = (type: ObjectType): boolean => type === 'class' || ty
 export function isAlias({type, value, path}: Subject): boolean {
   if (!isClassType(type) || !value) return false;
   if (value.kind === 'subscripted' || value.kind === 'union') return true;
-  return 'name' in value && value.name.split('.').at(-1) !== path.at(-1);
+  return 'name' in value && lastPartOf(value.name) !== path.at(-1);
 }

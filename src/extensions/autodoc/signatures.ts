@@ -1,5 +1,6 @@
 /** Signatures as text, from the code or from the top of a docstring. */
 import type {Settings} from '../../base/declarations.js';
+import {lastPartOf} from '../../base/tree/names.js';
 import {
   annotationsOf,
   dedentDocstring,
@@ -107,11 +108,11 @@ export function splitSignatures(
 ): [SignatureText[], Line[]] {
   const names = new Set([path.at(-1)]);
   if (value?.kind === 'class')
-    for (const {name} of [{name: '__init__'}, ...value.mro]) names.add(name.split('.').at(-1));
+    for (const {name} of [{name: '__init__'}, ...value.mro]) names.add(lastPartOf(name));
   const signatures: SignatureText[] = [];
   for (const {text} of doc) {
     const {name = '', signature} = readName(text.replace(/\\$/, '')) ?? {};
-    if (!signature || !names.has(name.split('.').at(-1))) break;
+    if (!signature || !names.has(lastPartOf(name))) break;
     signatures.push(
       isClassType(type) && signature.returns === 'None' ? {...signature, returns: ''} : signature,
     );

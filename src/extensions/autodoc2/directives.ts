@@ -2,6 +2,7 @@
 import type {Settings} from '../../base/declarations.js';
 import {toml} from '../../base/files/libraries.js';
 import {camelCase} from '../../base/settings/setting.js';
+import {lastPartOf} from '../../base/tree/names.js';
 import type {Content, Source} from '../../base/tree/nodes.js';
 import {messageOf} from '../../base/warnings/types.js';
 import {textOf} from '../../base/writing/lines.js';
@@ -65,7 +66,7 @@ const summary = defineDirective({
         declarationFor(listed, 'full', context, origin) &&
         declarationsOf('full', context).original(listed);
       const blocks = object && showsDocstring(object, settings) && summaryOf(object, context);
-      const name = alias || (tilde ? listed.split('.').at(-1)! : listed);
+      const name = alias || (tilde ? lastPartOf(listed) : listed);
       return [
         {name, fullName: object?.fullName ?? listed, summary: wordsOfSummary(blocks || []), origin},
       ];

@@ -1,5 +1,6 @@
 /** The packages in `autodoc2_packages`, and which of their members sphinx-autodoc2 shows. */
 import path from 'node:path';
+import {byName, lastPartOf} from '../../base/tree/names.js';
 import {
   fromDocs,
   isModule,
@@ -55,7 +56,7 @@ export const matchesAny = (patterns: string[], name: string): boolean =>
   patterns.some((pattern) => matches(pattern, name));
 
 export function isHidden(object: Declaration, settings: Settings): boolean {
-  const name = object.name.split('.').at(-1)!;
+  const name = lastPartOf(object.name);
   const is = {
     undoc: object.docstring.length === 0,
     inherited: object.isInherited,
@@ -88,7 +89,7 @@ export function membersOf(
             !isImported && (member?.how !== 'instance' || docstring.length > 0),
         );
   const shown = members.filter((one) => !isHidden(one, settings));
-  return settings.autodoc2SortNames ? shown.sort((a, b) => (a.name < b.name ? -1 : 1)) : shown;
+  return settings.autodoc2SortNames ? shown.sort(byName) : shown;
 }
 
 /** A renderer or parser is named by a word, or by the path of its Python class. */

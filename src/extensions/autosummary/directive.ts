@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {element, inlineCode, type Children} from '../../base/tree/build.js';
+import {lastPartOf} from '../../base/tree/names.js';
 import type {Origin, Source} from '../../base/tree/nodes.js';
 import {
   defineDirective,
@@ -54,7 +55,7 @@ function lookUp(name: string, context: Context): string | undefined {
 /** `written` may start with `~`, which shows only the last part of the name. */
 export function rowFor(written: string, origin: Origin, options: Options, context: Context): Row {
   const listed = written.replace(/^~/, '');
-  const name = listed === written ? listed : listed.split('.').at(-1)!;
+  const name = listed === written ? listed : lastPartOf(listed);
   const fullName = lookUp(listed, context);
   const object = fullName ? loadObject(fullName, undefined, {}, context) : undefined;
   if (!fullName || !object) {

@@ -1,4 +1,5 @@
 /** What the template of a stub is told about its object. */
+import {byName, lastPartOf} from '../../base/tree/names.js';
 import {objectTypeOf} from '../autodoc/index.js';
 import {
   allMembers,
@@ -18,7 +19,6 @@ const methodsOfObject = `__delattr__ __dir__ __eq__ __format__ __ge__ __getattri
 
 const isPublic = (name: string): boolean => !name.startsWith('_');
 const namesOf = (members: Member[]): string[] => members.map(({name}) => name);
-const byName = (a: Member, b: Member): number => (a.name < b.name ? -1 : 1);
 
 /** Each list comes twice: as `functions`, and with private names as `all_functions`. */
 const both = (key: string, names: string[], isShown = isPublic): Variables => ({
@@ -130,7 +130,7 @@ export function templateVariables(
     fullname,
     module: module.name,
     objname,
-    name: objtype === 'class' ? objname : objname.split('.').at(-1),
+    name: objtype === 'class' ? objname : lastPartOf(objname),
     objtype,
     underline: '='.repeat(fullname.length),
   };

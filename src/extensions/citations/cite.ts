@@ -1,6 +1,7 @@
 /** The text of a citation, in each form of sphinxcontrib-bibtex's roles and each style. */
 import type {Settings} from '../../base/declarations.js';
 import {element, link, nodes, type Children} from '../../base/tree/build.js';
+import {capitalized} from '../../base/tree/names.js';
 import type {Content} from '../../base/tree/nodes.js';
 import type {Entry} from './bibtex.js';
 import {join} from './describe.js';
@@ -38,10 +39,10 @@ export function authorsOf(entry: Entry, {all = false, and = 'and'} = {}): Childr
   return shortened ? [`${names[0]} `, element('em', {}, 'et al.')] : listNames(names, and);
 }
 
-export function capitalized(children: Children): Content[] {
+export function withCapital(children: Children): Content[] {
   const [first, ...rest] = nodes(children);
   if (first?.type !== 'text') return nodes(children);
-  return nodes([first.value.charAt(0).toUpperCase() + first.value.slice(1), rest]);
+  return nodes([capitalized(first.value), rest]);
 }
 
 const brackets = (style: CitationStyle, inner: Children): Children =>
@@ -59,7 +60,7 @@ function citeOne(cited: Cited, form: string, style: CitationStyle, capital: bool
     all: form.endsWith('s'),
     and: style === 'apa' ? '&' : 'and',
   });
-  const authors = capital ? capitalized(names) : names;
+  const authors = capital ? withCapital(names) : names;
   const year = (yearOf(work.entry) || 'n.d.') + (work.letter ?? '');
   const byYear = style === 'author_year' || style === 'apa';
 

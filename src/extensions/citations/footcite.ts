@@ -9,7 +9,7 @@ import {
   type RoleSpec,
 } from '../../core/extension/index.js';
 import type {Entry} from './bibtex.js';
-import {authorsOf, capitalized} from './cite.js';
+import {authorsOf, withCapital} from './cite.js';
 import {describe, join} from './describe.js';
 import {lookUp, missingKey} from './library.js';
 import {roleKeys} from './notation.js';
@@ -43,7 +43,7 @@ const run: RoleSpec['run'] = ({name, content}, context) => {
     const entry = lookUp(library, key);
     if (!entry) context.warn('bibliography', missingKey(key, library));
     const names = entry && form.includes('t') && authorsOf(entry, {all: form.endsWith('s')});
-    const authors = index === 0 && form.startsWith('c') ? capitalized(names) : names;
+    const authors = index === 0 && form.startsWith('c') ? withCapital(names) : names;
     return join(' ', [prefix, entry ? [authors, marker(entry, context)] : `[${key}]`, suffix]);
   });
   return join(form.includes('t') ? ', ' : '\u2009', works);

@@ -1,6 +1,7 @@
 /** Python types, with a link for each name that the site or an inventory has. */
 import type {PageState} from '../../base/declarations.js';
 import {text, type Children} from '../../base/tree/build.js';
+import {lastPartOf} from '../../base/tree/names.js';
 import {splitOutside} from '../../base/tree/text.js';
 import type {Context} from '../../core/extension/index.js';
 
@@ -31,7 +32,7 @@ interface Use {
 function typeLink(written: string, {role = 'py:class', inField}: Use, context: Context): Children {
   const {state, settings} = context;
   const name = written.replace(/^[~.]/, '');
-  const short = name.split('.').at(-1)!;
+  const short = lastPartOf(name);
   const shown = written.startsWith('~') ? short : name.replace(/^typing\./, '');
   const meant = state.python?.typeNames?.get(written);
   const suffix = written.startsWith('.') || (inField && !builtIn.test(name));

@@ -8,7 +8,7 @@ import {
   withProps,
   type Children,
 } from '../../base/tree/build.js';
-import {squeeze} from '../../base/tree/names.js';
+import {capitalized, squeeze} from '../../base/tree/names.js';
 import type {Content, MystElement} from '../../base/tree/nodes.js';
 import {isTag, plainText} from '../../base/tree/walk.js';
 import type {Context, Directive} from '../../core/extension/index.js';
@@ -129,9 +129,7 @@ function regroup(list: MystElement, link: TypeLinker, separatesKeywords: boolean
         rows.push({label: word(group), items: groups.set(group, []).get(group)!});
       groups.get(group)!.push(item(field, group, types, link));
     } else {
-      const label = single
-        ? word(single)
-        : `${name.charAt(0).toUpperCase()}${name.slice(1)} ${argument}`.trim();
+      const label = single ? word(single) : `${capitalized(name)} ${argument}`.trim();
       const isType = name === 'rtype' || typeGroups.has(name);
       rows.push({
         label,

@@ -1,6 +1,6 @@
 /** Roles that link to described objects: `{py:class}`, `{js:func}` and the like. */
 import {inlineCode} from '../../base/tree/build.js';
-import {squeeze} from '../../base/tree/names.js';
+import {lastPartOf, squeeze} from '../../base/tree/names.js';
 import {defineRole, type Context, type RoleSpec} from '../../core/extension/index.js';
 import {pythonCandidates, widestFirst} from './annotation.js';
 import {isBuiltIn} from './builtins.js';
@@ -25,7 +25,7 @@ export function domainRole(domain: string, role: string): RoleSpec {
       const [, marks = '', name = ''] = /^([!~.]*)([^]*)$/.exec(squeeze(written))!;
       const target = name.replace(/\(\)$/, '');
       const label = isCall ? target : name;
-      const short = marks.includes('~') ? label.split('.').at(-1)! : label;
+      const short = marks.includes('~') ? lastPartOf(label) : label;
       const ending =
         isCall && context.settings.addFunctionParentheses && !short.endsWith(')') ? '()' : '';
       const shown = inlineCode(

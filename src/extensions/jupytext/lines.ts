@@ -1,4 +1,5 @@
 /** What the readers of all of jupytext's formats share. */
+import {literalPattern} from '../../base/tree/names.js';
 import type {Metadata} from '../notebooks/index.js';
 
 /** A cell as a reader finds it. */
@@ -13,8 +14,6 @@ export interface Part {
 }
 
 export const isBlank = (line: string | undefined): boolean => line?.trim() === '';
-
-export const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** The index of the first line from `from` that passes the test, or else the number of lines. */
 export function findFrom(
@@ -33,7 +32,7 @@ export const uncomment = (line: string, comment: string): string =>
 /** For each line of a script, whether it starts inside a triple-quoted string, where no marker counts. */
 export function quotedLines(lines: string[], comment: string): boolean[] {
   const token = new RegExp(
-    String.raw`\\.|"""|'''|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|${escaped(comment)}.*`,
+    String.raw`\\.|"""|'''|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|${literalPattern(comment)}.*`,
     'g',
   );
   let open: string | undefined;

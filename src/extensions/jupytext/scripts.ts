@@ -1,6 +1,7 @@
 /** Jupytext's formats for scripts, which keep the prose in comments. */
+import {literalPattern} from '../../base/tree/names.js';
 import {restoreMagics, type Language} from './languages.js';
-import {escaped, findFrom, isBlank, quotedLines, uncomment, type Part} from './lines.js';
+import {findFrom, isBlank, quotedLines, uncomment, type Part} from './lines.js';
 import {isActive, readChunkOptions, readOptions} from './options.js';
 
 export interface Script extends Language {
@@ -49,7 +50,9 @@ function marked(script: Script, from: number, to: number, options: string): Part
 }
 
 export const percentMarker = (comment: string): RegExp =>
-  new RegExp(String.raw`^\s*${escaped(comment)}\s*(?:%%+(\s.*|$)|<codecell>|In\[[\d ]*\]:?\s*$)`);
+  new RegExp(
+    String.raw`^\s*${literalPattern(comment)}\s*(?:%%+(\s.*|$)|<codecell>|In\[[\d ]*\]:?\s*$)`,
+  );
 
 /** The percent format: each cell starts at `# %%`, or at `# %% [markdown]`. */
 export function percentParts(script: Script): Part[] {
@@ -76,7 +79,9 @@ export function lightParts(script: Script): Part[] {
   const {lines, comment} = script;
   const find = finder(script);
   const [open = '+', close = '-'] = script.markers?.split(',') ?? [];
-  const opens = new RegExp(String.raw`^${escaped(comment)}\s*${escaped(open)}(\s.*|\{.*|$)`);
+  const opens = new RegExp(
+    String.raw`^${literalPattern(comment)}\s*${literalPattern(open)}(\s.*|\{.*|$)`,
+  );
   const parts: Part[] = [];
   for (let index = script.start; index < lines.length;) {
     const options = opens.exec(lines[index]!)?.[1];

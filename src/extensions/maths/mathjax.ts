@@ -3,6 +3,7 @@ import type {LiteElement} from 'mathjax-full/js/adaptors/lite/Element.js';
 import type {LiteAdaptor} from 'mathjax-full/js/adaptors/liteAdaptor.js';
 import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js';
 import {requireHere} from '../../base/files/libraries.js';
+import {capitalized} from '../../base/tree/names.js';
 import {replaceDefinitions, type Definition} from './definitions.js';
 import {isSafeUrl} from './text.js';
 
@@ -79,7 +80,7 @@ export interface Mathjax {
 export function createMathjax(asked: string[]): Mathjax {
   const {liteAdaptor, HTMLDocument, SerializedMmlVisitor, STATE, SVG, TeX} = library();
   for (const name of asked) {
-    const file = name === 'colorv2' ? 'ColorV2' : name[0]!.toUpperCase() + name.slice(1);
+    const file = name === 'colorv2' ? 'ColorV2' : capitalized(name);
     requireHere(`mathjax-full/js/input/tex/${name}/${file}Configuration.js`);
   }
   const adaptor = liteAdaptor();

@@ -2,9 +2,7 @@
 import type {Root} from 'mdast';
 import {element, paragraph, subject, target} from '../../base/tree/build.js';
 import type {Content, MystElement} from '../../base/tree/nodes.js';
-import {childrenOf, isTag, rewrite, wordsIn} from '../../base/tree/walk.js';
-
-const isImage = (node: Content): boolean => node.type === 'image' || isTag(node, 'img');
+import {childrenOf, isImage, isTag, rewrite, wordsIn} from '../../base/tree/walk.js';
 
 const isPart = (node: Content): boolean => isImage(node) || isTag(node, 'figure');
 

@@ -4,6 +4,7 @@ import picomatch from 'picomatch';
 import type {Node} from 'unist';
 import {asRecord, asString} from '../../base/settings/data.js';
 import {component, element, link} from '../../base/tree/build.js';
+import {byName} from '../../base/tree/names.js';
 import type {Asset, Content, MystToctree, ToctreeEntry} from '../../base/tree/nodes.js';
 import {isExternal} from '../../base/tree/urls.js';
 import type {Context, FolderFacts, PageFacts, QueryAnswers} from '../../core/extension/index.js';
@@ -98,7 +99,7 @@ function itemsOf(
       warn('xref_missing', `the gallery has no page "${target}"`, {...gallery.origin, line});
     for (const page of found) listed.add(page);
     return found
-      .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+      .toSorted(byName)
       .map((page) => item(page.url, title ?? page.title, page.collected));
   });
 }

@@ -1,5 +1,6 @@
 /** The members of a class that numpydoc can list under "Methods" and "Attributes". */
 import type {Settings} from '../../base/declarations.js';
+import {byName} from '../../base/tree/names.js';
 import type {Subject} from '../autodoc/index.js';
 import {allMembers, docOf, isDescriptor, isNone, type Member} from '../python-packages/index.js';
 import type {ClassMember} from './show.js';
@@ -28,7 +29,7 @@ export function membersOf(
     !(cls.flavor === 'namedtuple' && cls.fields.some((field) => field.name === name));
   return allMembers(cls)
     .filter((member) => isMethod(member) || isAttribute(member))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .sort(byName)
     .map((member) => ({
       name: member.name,
       isMethod: isMethod(member),

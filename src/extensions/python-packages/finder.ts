@@ -9,7 +9,7 @@ export interface Location {
   folders?: string[];
 }
 
-export const isIdentifier = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}\p{M}_]*$/u.test(name);
+const isIdentifier = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}\p{M}_]*$/u.test(name);
 
 /** A stub stands in for a compiled module, which has no `.py` file. */
 const sourceAt = (stem: string, files: SourceFiles): string | undefined =>

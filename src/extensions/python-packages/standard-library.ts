@@ -1,4 +1,5 @@
 /** What is known of the standard library, whose source is never read. */
+import {lastPartOf} from '../../base/tree/names.js';
 import {constant, external, str, type External, type Value} from './values.js';
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
@@ -27,16 +28,15 @@ const exceptionName =
 const builtinException =
   /^(?:(?:Base)?Exception(?:Group)?|(?:Generator|System)Exit|KeyboardInterrupt|Stop(?:Async)?Iteration|(?:Bytes|(?:Pending)?Deprecation|Encoding|Future|Import|Resource|Runtime|Syntax|Unicode|User)?Warning|(?:Arithmetic|Assertion|Attribute|BlockingIO|BrokenPipe|Buffer|ChildProcess|Connection(?:Aborted|Refused|Reset)?|EOF|Environment|File(?:Exists|NotFound)|FloatingPoint|IO|Import|Indentation|Index|Interrupted|(?:Is|Not)ADirectory|Key|Lookup|Memory|ModuleNotFound|Name|NotImplemented|OS|Overflow|Permission|ProcessLookup|Recursion|Reference|Runtime|Syntax|System|Tab|Timeout|Type|UnboundLocal|Unicode(?:Decode|Encode|Translate)?|Value|ZeroDivision)Error)$/;
 
-const lastName = ({name}: External): string => name.slice(name.lastIndexOf('.') + 1);
-
 /** Without its source, only the name of a class tells that it is an exception. */
-export const looksLikeException = (value: External): boolean => exceptionName.test(lastName(value));
+export const looksLikeException = (value: External): boolean =>
+  exceptionName.test(lastPartOf(value.name));
 
 const lowerCaseClasses =
   /^(?:datetime\.(?:date|datetime|time|timedelta|timezone|tzinfo)|collections\.(?:defaultdict|deque)|socket\.socket|functools\.partial)$/;
 
 export function looksLikeClass(value: External): boolean {
-  const name = lastName(value);
+  const name = lastPartOf(value.name);
   if (!value.name.startsWith('builtins.')) {
     return /^_?[A-Z]\w*[a-z]/.test(name) || lowerCaseClasses.test(value.name);
   }
@@ -44,7 +44,7 @@ export function looksLikeClass(value: External): boolean {
 }
 
 export const isBuiltinFunction = (value: External): boolean =>
-  value.name.startsWith('builtins.') && builtinFunctions.has(lastName(value));
+  value.name.startsWith('builtins.') && builtinFunctions.has(lastPartOf(value.name));
 
 export function builtin(name: string): Value | undefined {
   const isKnown =

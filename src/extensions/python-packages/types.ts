@@ -185,9 +185,9 @@ export interface Frame {
 export interface PyFunction extends Definition {
   readonly kind: 'function';
   readonly signature: Signature;
-  /** From `@overload`. */
+  /** These come from the definitions that are marked `@overload`. */
   readonly overloads: Signature[];
-  /** From `@name.register`, for `functools.singledispatch`. */
+  /** These are added by `@name.register`, for `functools.singledispatch`. */
   readonly dispatches: Signature[];
   readonly binding?: 'classmethod' | 'staticmethod';
   /** Whether it was taken from an instance, which is then its first argument. */

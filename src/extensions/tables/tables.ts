@@ -2,7 +2,7 @@ import type {List} from 'mdast';
 import {element, paragraph, type Children} from '../../base/tree/build.js';
 import {captioned} from '../../base/tree/caption.js';
 import type {Content} from '../../base/tree/nodes.js';
-import {isTag} from '../../base/tree/walk.js';
+import {isImage, isTag} from '../../base/tree/walk.js';
 import {defineDirective, type Context} from '../../core/extension/index.js';
 import {dressTable, gridOptions, gridTable, markdownTable, tableOptions} from './table.js';
 
@@ -10,9 +10,7 @@ const argument = {description: 'The caption.'};
 
 /** An image may stand for a table that is copied from elsewhere. */
 const isProse = (node: Content): boolean =>
-  node.type === 'list' ||
-  (node.type === 'paragraph' &&
-    !node.children.every((one) => one.type === 'image' || isTag(one, 'img')));
+  node.type === 'list' || (node.type === 'paragraph' && !node.children.every(isImage));
 
 const isLabel = (node: Content): boolean => node.type === 'mystTarget';
 

@@ -1,6 +1,6 @@
 /** Roles that link to numbered documents and to manual pages. */
 import {element, link} from '../../base/tree/build.js';
-import {squeeze} from '../../base/tree/names.js';
+import {capitalized, squeeze} from '../../base/tree/names.js';
 import {runsCode, splitFragment} from '../../base/tree/urls.js';
 import {defineRole, type RoleSpec} from '../../core/extension/index.js';
 
@@ -40,10 +40,7 @@ export const documentRoles = [
     url: (number) => `https://datatracker.ietf.org/doc/html/rfc${number}.html`,
     label: (target) =>
       target
-        .replace(
-          /#(appendix|page|section)(?:-|$)/,
-          (_, part: string) => ` ${part[0]!.toUpperCase()}${part.slice(1)} `,
-        )
+        .replace(/#(appendix|page|section)(?:-|$)/, (_, part: string) => ` ${capitalized(part)} `)
         .trim(),
   }),
   series({

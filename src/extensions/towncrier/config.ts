@@ -2,6 +2,7 @@
 import path from 'node:path';
 import {toml} from '../../base/files/libraries.js';
 import {asRecord, asString, asText, asTexts} from '../../base/settings/data.js';
+import {capitalized} from '../../base/tree/names.js';
 import type {Context} from '../../core/extension/index.js';
 
 export interface ChangeType {
@@ -37,8 +38,6 @@ const usualTypes: Config['types'] = {
   removal: {name: 'Deprecations and Removals', showcontent: true},
   misc: {name: 'Misc', showcontent: false},
 };
-
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 const tablesIn = (value: unknown): Table[] => (Array.isArray(value) ? value.map(asRecord) : []);
 

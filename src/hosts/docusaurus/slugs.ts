@@ -36,7 +36,7 @@ export const isRoutable = (slug: string): boolean =>
   slug.split('/').every((part) => Buffer.byteLength(part) <= 250);
 
 /** Whether Docusaurus cannot serve a page at this path at all. With `:` or `*` alone, it can. */
-export const isUnservable = (slug: string): boolean => {
+const isUnservable = (slug: string): boolean => {
   const rest = slug.replace(/[:*]/g, '-');
   return routable(rest) !== rest;
 };

@@ -11,7 +11,7 @@ const namePart = joined(
 );
 
 /** It has no backtick, so that it can stand in a code span. */
-export const hostileText = joined(
+const hostileText = joined(
   [
     ...'\\\\\\\'"$<>&{}#*é😀',
     ...['\\x', '\\u', '\\u{', '\\0', "\\'", "\\\\'", '${a}', '*/', '//', '$&', '</script>', '<b>'],

@@ -2,12 +2,12 @@
 import type {Root} from 'mdast';
 import type {Content, Inline, Source} from '../../../base/tree/nodes.js';
 import {decodeUrl} from '../../../base/tree/urls.js';
-import {rewrite} from '../../../base/tree/walk.js';
+import {isJsx, rewrite, type JsxElement} from '../../../base/tree/walk.js';
 import {messageOf} from '../../../base/warnings/types.js';
 import type {ParseOptions} from '../../extension/context.js';
 import {parseMyst, type SyntaxOptions} from '../../syntax/index.js';
 import {unwrapMdxCodeBlocks} from '../../syntax/mdx-code-block.js';
-import {assertRenders, bindingsOf, isJsx, type JsxElement} from '../../syntax/mdx-faults.js';
+import {assertRenders, bindingsOf} from '../../syntax/mdx-faults.js';
 import type {Reader} from '../reader.js';
 import type {Scope} from '../types.js';
 import {hasMdx} from './format.js';

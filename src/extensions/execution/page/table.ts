@@ -1,6 +1,7 @@
 /** `nb-exec-table`: which pages have run, when, and for how long. */
 import type {Node} from 'unist';
 import {link, nodes} from '../../../base/tree/build.js';
+import {byName} from '../../../base/tree/names.js';
 import type {Content} from '../../../base/tree/nodes.js';
 import {vocabulary} from '../../../base/tree/words.js';
 import {defineDirective} from '../../../core/extension/index.js';
@@ -54,7 +55,7 @@ function row({name, url, collected}: PageFacts<Report>): Content[][][] {
 
 export function resolveTables({pages}: FolderFacts<Report>): QueryAnswers {
   const head = (['document', 'modified', 'runTime', 'status'] as const).map((id) => [word(id)]);
-  const rows = pages.toSorted((a, b) => (a.name < b.name ? -1 : 1)).flatMap(row);
+  const rows = pages.toSorted(byName).flatMap(row);
   const table = gridTable({rows: [head, ...rows], headerRows: 1});
   return new Map(pages.flatMap(({queries}) => queries.map((query) => [query, [table]])));
 }

@@ -12,7 +12,7 @@ import {findOutputs, nameOf, problemOf} from '../status.js';
 import {writeOutputs} from '../store/files.js';
 import {keepingEarlier} from '../store/match.js';
 
-/** By the type of job. */
+/** Each type of job has its own runner. */
 const runners: Record<string, Runner> = {
   kernel: runInKernel,
   program: runProgram,

@@ -12,7 +12,7 @@ import {joined, type Cell} from './cells.js';
 /** Saves a file, and gives its absolute path. */
 export type Store = (bytes: Uint8Array, extension: string) => string;
 
-/** In the order of preference. */
+/** These types of picture stand in the order of preference. */
 const extensions = new Map([
   ['image/svg+xml', '.svg'],
   ['image/webp', '.webp'],

@@ -1,4 +1,5 @@
 /** A module or package, from its `.py` file, its `.pyi` stub, or both. */
+import {lastPartOf} from '../../../base/tree/names.js';
 import {docstringOf, lazyDocstring} from '../docstrings.js';
 import {argumentsOf, resultOf} from '../evaluate/attributes.js';
 import {evaluate} from '../evaluate/expressions.js';
@@ -104,9 +105,7 @@ export function makeModule(source: ModuleSource): PyModule {
     const assigned = scope?.find('__doc__')?.value();
     return assigned ? docstringOf(assigned, origin, written) : written;
   });
-  const adopts = once(
-    () => adoptsImports(scope) || adoptsImports(source.outer, name.split('.').at(-1)),
-  );
+  const adopts = once(() => adoptsImports(scope) || adoptsImports(source.outer, lastPartOf(name)));
 
   const module: PyModule = withLazy(
     {

@@ -3,6 +3,7 @@
  * are parsed only when they are asked for, so the bodies of most functions never are, and a syntax
  * error spoils one statement rather than the rest of the file.
  */
+import {lineBreaksIn} from '../../../base/tree/text.js';
 
 export interface Comment {
   text: string;
@@ -37,12 +38,6 @@ const indentation = /[ \t\f]*/y;
 const compound = /^(?:async\s+)?(?:def|class|if|elif|else|for|while|try|except|finally|with)\b/;
 /** These words cannot stand inside brackets, so a bracket above them was left open. */
 const definition = /[ \t]*(?:(?:async[ \t]+)?def|class)[ \t]/y;
-
-function countBreaks(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
 
 function isClosed(string: string): boolean {
   const quote = /^("""|'''|"|')/.exec(string)![0];
@@ -90,7 +85,7 @@ class Scanner {
         if (text[0] === '"' || text[0] === "'") {
           if (!isClosed(text))
             this.faults.push({problem: 'a string is never closed', line: this.line});
-          this.line += countBreaks(text);
+          this.line += lineBreaksIn(text);
         } else if (text[0] === '#') {
           if (depth === 0) [stop, statement.after] = [index, {text, line: this.line}];
         } else if (text.endsWith('\n')) this.line++;
