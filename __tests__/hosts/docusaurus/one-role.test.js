@@ -33,6 +33,7 @@ const phrase = fc.constantFrom(
   'in **$DATA** or **$DATA/cache**',
   'call $this->$method',
   'from $5 to $9',
+  'for $5 and US$ 6',
   'see https://example.com/a_b.',
   '(https://example.com) or ftp://example.com',
   '[away](https://example.com)',
@@ -146,6 +147,10 @@ test.each([
   ['$x^2$, the $n$th and the $k_1$st, in $\\mu$m', ['x^2', 'n', 'k_1', '\\mu']],
   ['$a/b$ and $f(x)$, $AB$', ['a/b', 'f(x)', 'AB']],
   ['$PREFIX/$NAME ${A}/${B} $a$HOME $(pwd)/$(date) $in,`a$`', []],
+  ['$5 and US$ 6', []],
+  ['$1,200.50 a year (R$ 6.000)', []],
+  ['$5, or the same in HK$.', []],
+  ['$2 N$ rows, $2 + N$ 3 times, $5$ 6', ['2 N', '2 + N', '5']],
 ])('the formulas in %j', async (text, expected) => {
   expect(formulasIn((await plain.after('page.md', text)).shape)).toEqual(expected);
 });

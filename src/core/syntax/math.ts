@@ -26,8 +26,8 @@ const dollar = /(?<!(?<!\\)\\)\$/g;
 const twoDollars = /(?<!(?<!\\)\\)\$\$/g;
 
 /**
- * How dollars are read on a site that was not written for MyST: with care for shell variables, or as
- * the site's remark-math reads them, which may be told to take only double ones.
+ * How dollars are read on a site that was not written for MyST: with care for shell variables and
+ * prices, or as the site's remark-math reads them, which may be told to take only double ones.
  */
 export type Dollars = 'besideShell' | 'remarkMath' | 'remarkMathDouble';
 
@@ -47,6 +47,14 @@ function isShell(inner: string, after: string): boolean {
     : /^([A-Z_]{2}|\{\w+\}(?!`))/.test(after);
 }
 
+/** Whether the dollars around `inner` belong to two prices, as in `$5 and US$ 6`. `after` follows the second. */
+function isMoney(inner: string, after: string): boolean {
+  // An amount follows the first dollar, and the letters of a country stand before the second.
+  const country = /^\d[^\\^_={}<>+]*[\s(/]([A-Z]{1,3})$/.exec(inner)?.[1];
+  if (!country) return false;
+  return /^(US|AU|CA|NZ|HK|SG|NT|MX)$/.test(country) || /^[ \u00A0]\d/.test(after);
+}
+
 export function inlineDollars(source: Lookahead, settings: Settings, dollars?: Dollars): Construct {
   const {text} = source;
   return rawSpan('math_inline', (offset) => {
@@ -62,8 +70,8 @@ export function inlineDollars(source: Lookahead, settings: Settings, dollars?: D
     const outer = `${text[offset - 1] ?? ''}${text[close + 1] ?? ''}`;
     if (!settings.dmathAllowSpace && /\s/.test(inner)) return undefined;
     if (!settings.dmathAllowDigits && /\d/.test(outer)) return undefined;
-    if (dollars && isShell(text.slice(offset + 1, close), text.slice(close + 1, close + 40)))
-      return undefined;
+    const [formula, after] = [text.slice(offset + 1, close), text.slice(close + 1, close + 40)];
+    if (dollars && (isShell(formula, after) || isMoney(formula, after))) return undefined;
     return between(close, 1, false);
   });
 }
