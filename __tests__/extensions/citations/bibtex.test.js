@@ -51,7 +51,7 @@ describe('the syntax of a file', () => {
   test('stops strings that double without end', () => {
     const strings = Array.from({length: 60}, (_, i) => `@string{s${i + 1} = s${i} # s${i}}`);
     const {warnings} = parseBibtex(source(`@string{s0 = "ab"}\n${strings.join('\n')}`));
-    expect(warnings[0].message).toBe('@string gives too much text');
+    expect(warnings[0].message).toBe('@string gives more than 2000000 characters');
   });
 });
 

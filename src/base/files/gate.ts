@@ -4,10 +4,12 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
+import {limits} from '../settings/limits.js';
 import type {Warn} from '../warnings/types.js';
 import {decodeText} from './decode.js';
 import {lazy} from './libraries.js';
 import {findFile, findUp, isInside, repositoryOf, statOf} from './paths.js';
+import {checkSize} from './size.js';
 
 const tinyglobby = lazy<typeof import('tinyglobby')>('tinyglobby');
 
@@ -56,14 +58,20 @@ export class Gate {
 
   /** Throws a `Refusal` for a file outside, and the system's error for one that cannot be read. */
   bytes(file: string): Buffer {
-    const found = findFile(file) ?? file;
-    if (!this.mayRead(found)) throw new Refusal(file);
-    return fs.readFileSync(path.resolve(found));
+    return fs.readFileSync(this.admitted(file));
   }
 
-  /** The file's text. It throws as `bytes` does. */
+  /** The file's text, which is empty after a warning if the file is too large. It throws as `bytes` does. */
   read(file: string, warn: Warn, encoding?: string): string {
-    return decodeText(this.bytes(file), file, warn, encoding);
+    const found = this.admitted(file);
+    if (!checkSize(found, 'a file', limits.fileSize, warn)) return '';
+    return decodeText(fs.readFileSync(found), file, warn, encoding);
+  }
+
+  private admitted(file: string): string {
+    const found = findFile(file) ?? file;
+    if (!this.mayRead(found)) throw new Refusal(file);
+    return path.resolve(found);
   }
 
   /** The readable files that match a glob, as sorted paths from `folder`. */

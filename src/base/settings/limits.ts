@@ -1,8 +1,12 @@
 /** Bounds on what one input may cost, set well above real use. The manual lists them. */
 export const limits = {
+  /** Bytes of a page, a notebook, a BibTeX file, a file in `_outputs/`, or any other file that is read. */
+  fileSize: 100_000_000,
+  /** Bytes of a settings file, and characters of YAML such as front matter. */
+  dataSize: 2_000_000,
   /** Characters of markup in one file, or in one cell of a notebook. */
   textSize: 10_000_000,
-  /** Lines in one block of Markdown, such as code or a directive. Each costs micromark about 2 kB. */
+  /** Lines in one block, such as code or a directive. Each costs micromark about 2 kB. */
   blockLines: 100_000,
   /** Directives, includes and substitutions inside each other. */
   nesting: 32,
@@ -25,8 +29,16 @@ export const limits = {
   paragraphParts: 20_000,
   /** A paragraph with more lines than this may be read as several. */
   paragraphLines: 2_500,
-  /** Cells in one Markdown table. Each costs micromark about 12 kB. */
+  /** Cells in one table of Markdown or reStructuredText. Each costs micromark about 12 kB. */
   tableCells: 100_000,
+  /** Cells in one `csv-table`, by a count of its delimiters and lines. */
+  csvCells: 1_000_000,
+  /** Characters of one formula. */
+  formulaSize: 100_000,
+  /** Tags in one stretch of HTML, or in one output. */
+  htmlTags: 500_000,
+  /** Codes that set a colour in one output. */
+  colourCodes: 100_000,
   /** HTML tags that are open at once, by a quick count that does not parse the HTML. */
   openTags: 2_000,
   includeDepth: 20,
@@ -50,6 +62,12 @@ export const limits = {
   inventoryEntries: 1_000_000,
   /** Steps, items and characters in working out the values of a `conf.py`. */
   settingsSize: 20_000_000,
+  /** Bytes of a Python file. */
+  pythonSize: 10_000_000,
+  /** Characters of one Python expression that is not a plain string. */
+  expressionSize: 500_000,
+  /** Lines of one docstring. */
+  docstringLines: 10_000,
   /** Python objects in one page. Classes that hold each other can ask for any number. */
   pythonObjects: 20_000,
   /** Python expressions that are worked out for one page. */

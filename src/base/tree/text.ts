@@ -32,6 +32,22 @@ export function lineBreaksIn(text: string): number {
   return count;
 }
 
+/** Whether a character occurs more than `most` times between two offsets. */
+export function hasMore(
+  text: string,
+  mark: string,
+  most: number,
+  start = 0,
+  end = text.length,
+): boolean {
+  let at = start - 1;
+  for (let count = 0; count <= most; count++) {
+    at = text.indexOf(mark, at + 1);
+    if (at < 0 || at >= end) return false;
+  }
+  return true;
+}
+
 /** Joins the lines of a long URL or path that the writer has broken. */
 export const unbroken = (text: string): string => text.trim().replace(/\s*\n\s*/g, '');
 

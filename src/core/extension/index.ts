@@ -1,6 +1,6 @@
 /** All of the core that an extension may import. */
 export {findFrontMatter} from '../syntax/front-matter.js';
-export {isFarTooDeep} from '../syntax/html-depth.js';
+export {excessInHtml} from '../syntax/html-limits.js';
 export {Lookahead} from '../syntax/lookahead.js';
 export {rawSpan, type Span} from '../syntax/raw-span.js';
 export {codeOf} from '../syntax/tokens.js';

@@ -220,8 +220,11 @@ export class PageReader implements Reader {
     const isDeep = outer.nesting >= 16;
     if (isDeep) this.deepSize += source.value.length;
     if (outer.nesting >= limits.nesting || (isDeep && this.deepSize > limits.deepSize)) {
-      const message = `too much is nested, ${outer.nesting} levels deep; the rest is shown as it is written`;
-      this.warn('limit', message, source);
+      const excess =
+        outer.nesting >= limits.nesting
+          ? `${limits.nesting} directives, includes and substitutions in each other`
+          : `${limits.deepSize} characters that are more than 16 directives deep`;
+      this.warn('limit', `more than ${excess}; the rest is shown as it is written`, source);
       return undefined;
     }
     const sameFile = source.file === outer.file;

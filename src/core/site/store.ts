@@ -2,6 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {decodeText, normalizeText} from '../../base/files/decode.js';
+import {statOf} from '../../base/files/paths.js';
+import {checkSize} from '../../base/files/size.js';
+import {limits} from '../../base/settings/limits.js';
 import {collectInto, type Warning} from '../../base/warnings/types.js';
 import {looksLikeMyst} from '../page/open/format.js';
 import {sameSections} from '../project/changes.js';
@@ -37,6 +40,10 @@ const importLine = /^import\s[^'"]{0,500}['"]([^'"\n]+)['"]/gm;
 const importsOf = (text: string): string[] =>
   text.includes('import ') ? [...text.matchAll(importLine)].map((match) => match[1]!) : [];
 
+/** A page's text as Docusaurus reads it. It is empty for a file that is too large, which `textOf` reports. */
+const readRaw = (file: string): string =>
+  (statOf(file)?.size ?? 0) > limits.fileSize ? '' : fs.readFileSync(file, 'utf8');
+
 export class Store {
   /** The pages that have been read anew since this was last cleared. */
   readonly edited = new Set<string>();
@@ -68,7 +75,7 @@ export class Store {
   get(
     file: string,
     folder: OpenFolder,
-    raw = this.pages.get(file)?.raw ?? fs.readFileSync(file, 'utf8'),
+    raw = this.pages.get(file)?.raw ?? readRaw(file),
   ): StoredPage {
     const known = this.pages.get(file);
     const isSame = known?.raw === raw && known.folder.fingerprint === folder.fingerprint;
@@ -86,6 +93,10 @@ export class Store {
   }
 
   textOf(file: string, raw: string, warnings: Warning[] = []): string {
+    // A character has at most three bytes, so the file of any other text needs no look.
+    const mayBeTooLarge = raw === '' || raw.length > limits.fileSize / 3;
+    if (mayBeTooLarge && !checkSize(file, 'a file', limits.fileSize, collectInto(warnings)))
+      return '';
     // Docusaurus reads every file as UTF-8.
     const text = /[\0\uFFFD]/.test(raw)
       ? decodeText(fs.readFileSync(file), file, collectInto(warnings))

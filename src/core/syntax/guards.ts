@@ -105,10 +105,49 @@ const tooDeep = new RegExp(
   'm',
 );
 
+const listItem = /^([ \t]*)(?:[-+*]|\d{1,9}[.)])[ \t]/gm;
+const farIndented = new RegExp(`^[ \\t]{${limits.treeDepth}}`, 'm');
+
+/** The offset of the first line that is in too many lists or quotes, by its marks or its indentation, or -1. */
+function findTooDeep(text: string): number {
+  const at = text.search(tooDeep);
+  if (at >= 0 || !farIndented.test(text)) return at;
+  const open: number[] = [];
+  for (const {1: indent, index} of text.matchAll(listItem)) {
+    while (open.length > 0 && open.at(-1)! >= indent!.length) open.pop();
+    if (open.push(indent!.length) > limits.treeDepth) return index;
+  }
+  return -1;
+}
+
+/** Takes backticks that nothing closes as text. micromark would read to the paragraph's end to find that out. */
+function unclosedBackticks(source: Lookahead): Construct {
+  const tick = codeOf('`');
+  return {
+    previous: (code) => code !== tick,
+    tokenize(effects, ok, nok) {
+      const {offset} = this.now();
+      const [run = ''] = source.match(/`+/y, offset) ?? [];
+      const rest = source.text.slice(offset + run.length, source.endOfParagraph(offset));
+      for (const [other] of rest.matchAll(/`+/g)) if (other.length === run.length) return nok;
+      const inside: State = (code) => {
+        if (code !== tick) {
+          effects.exit('data');
+          return ok(code);
+        }
+        effects.consume(code);
+        return inside;
+      };
+      effects.enter('data');
+      return inside;
+    },
+  };
+}
+
 export function guards(source: Lookahead, onLimit: OnLimit): Extension {
   const {text} = source;
   if (text.length < limits.treeDepth) return {};
-  const at = text.search(tooDeep);
+  const at = findTooDeep(text);
   if (at >= 0) {
     const message = `more than ${limits.treeDepth} lists or quotes in each other; those near here are plain text`;
     onLimit(message, lineBreaksIn(text.slice(0, at)) + 1);
@@ -134,7 +173,10 @@ export function guards(source: Lookahead, onLimit: OnLimit): Extension {
     text: {
       ...Object.fromEntries([...'*_~'].map((mark) => [codeOf(mark), emphasis])),
       ...Object.fromEntries([...']<'].map((mark) => [codeOf(mark), brackets])),
-      [codeOf('`')]: {...brackets, previous: (code) => code !== codeOf('`')},
+      [codeOf('`')]: [
+        {...brackets, previous: (code) => code !== codeOf('`')},
+        ...(text.length > limits.paragraphParts ? [unclosedBackticks(source)] : []),
+      ],
       // `null` is tried at a mark that turns out to mean nothing, which a `[` does only in the end.
       ...(text.length > limits.paragraphParts && {[codeOf('[')]: long, null: long}),
     },

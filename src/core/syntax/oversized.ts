@@ -2,6 +2,7 @@
 import {limits} from '../../base/settings/limits.js';
 import {element} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
+import {hasMore} from '../../base/tree/text.js';
 import type {Lookahead} from './lookahead.js';
 
 export interface Oversized {
@@ -27,16 +28,6 @@ function endOf({type, position}: Content, source: Lookahead): number {
   if (!fence) return Math.min(source.next(nextBlock, start), source.text.length);
   const closer = source.match(new RegExp(`\\n {0,3}${fence}${fence[0]}*[ \\t]*$`, 'gm'), start);
   return closer ? closer.index + closer[0].length : source.text.length;
-}
-
-/** Whether a character occurs more than `most` times between two offsets. */
-function hasMore(text: string, mark: string, most: number, start: number, end: number): boolean {
-  let at = start - 1;
-  for (let count = 0; count <= most; count++) {
-    at = text.indexOf(mark, at + 1);
-    if (at < 0 || at >= end) return false;
-  }
-  return true;
 }
 
 /** `open` is a block that a piece of the text ends in the middle of. */

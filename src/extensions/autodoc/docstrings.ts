@@ -1,5 +1,7 @@
 /** Chooses the docstrings that an object shows. */
 import type {Settings} from '../../base/declarations.js';
+import {limits} from '../../base/settings/limits.js';
+import type {Context} from '../../core/extension/index.js';
 import {
   definitionsOf,
   docOf,
@@ -48,9 +50,17 @@ function chosen(subject: Subject, settings: Settings): (Line[] | undefined)[] {
   return [docOf(value, settings.autodocInheritDocstrings ? parent : undefined, member?.name)];
 }
 
+function cutShort(doc: Line[], {warn}: Context): Line[] {
+  const firstTooMany = doc[limits.docstringLines];
+  if (!firstTooMany) return doc;
+  const message = `a docstring may have at most ${limits.docstringLines} lines; the rest is left out`;
+  warn('limit', message, firstTooMany);
+  return doc.slice(0, limits.docstringLines);
+}
+
 /** A class may have two: its own, and that of its constructor. */
-export const docstringsOf = (subject: Subject, settings: Settings): Line[][] =>
-  chosen(subject, settings).filter((doc): doc is Line[] => Boolean(doc?.length));
+export const docstringsOf = (subject: Subject, context: Context): Line[][] =>
+  chosen(subject, context.settings).flatMap((doc) => (doc?.length ? [cutShort(doc, context)] : []));
 
 /** Whether a docstring has a field such as `:meta private:`. */
 export const hasMeta = (doc: Line[] | undefined, word: string): boolean =>

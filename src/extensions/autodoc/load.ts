@@ -76,7 +76,7 @@ export function document(subject: Subject, context: Context, written?: Signature
   const {settings} = context;
   const {type, value} = subject;
   const span = spanOf(subject);
-  const docstrings = docstringsOf(subject, settings);
+  const docstrings = docstringsOf(subject, context);
   let given = written ? [written] : [];
   if (settings.autodocDocstringSignature && (isCalled(type) || isDescriptor(value))) {
     for (const [index, doc] of docstrings.entries()) {

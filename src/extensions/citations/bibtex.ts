@@ -87,7 +87,8 @@ class Reader {
     const value = this.strings.get(name.toLowerCase());
     if (value === undefined) this.warn(`no @string defines "${name}"`);
     this.expanded += value?.length ?? 0;
-    if (this.expanded > limits.substitutedSize) throw new Fault('@string gives too much text');
+    if (this.expanded > limits.substitutedSize)
+      throw new Fault(`@string gives more than ${limits.substitutedSize} characters`);
     return value ?? name;
   }
 

@@ -85,6 +85,14 @@ function readLines(file: string, {options}: Use, context: Context): string[] | u
   return width < 0 ? lines : lines?.map((line) => expandTabs(line, width));
 }
 
+/** The fewest lines that can differ between two files, which is much quicker to find than the difference. */
+function fewestChanges(before: string[], after: string[]): number {
+  const surplus = new Map<string, number>();
+  for (const line of before) surplus.set(line, (surplus.get(line) ?? 0) + 1);
+  for (const line of after) surplus.set(line, (surplus.get(line) ?? 0) - 1);
+  return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
+}
+
 function difference(
   older: string,
   lines: string[],
@@ -94,10 +102,12 @@ function difference(
   const before = readLines(older, use, context);
   if (!before) return undefined;
   const [from, to] = [before, lines].map((all) => `${all.join('\n')}\n`) as [string, string];
-  const patch = diff().structuredPatch(older, use.argument, from, to, undefined, undefined, {
-    context: 3,
-    maxEditLength: limits.changedLines,
-  });
+  const patch =
+    fewestChanges(before, lines) <= limits.changedLines &&
+    diff().structuredPatch(older, use.argument, from, to, undefined, undefined, {
+      context: 3,
+      maxEditLength: limits.changedLines,
+    });
   if (patch) return diff().formatPatch(patch, diff().FILE_HEADERS_ONLY).replace(/\n$/, '');
   const message = `"${older}" and "${use.argument}" differ in more than ${limits.changedLines} lines`;
   context.warn('limit', message, use.originOf('diff'));

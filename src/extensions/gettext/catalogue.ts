@@ -3,6 +3,7 @@ import path from 'node:path';
 import {decodeText, encodingOf} from '../../base/files/decode.js';
 import {outsideMessage} from '../../base/files/gate.js';
 import {statOf} from '../../base/files/paths.js';
+import {checkSize} from '../../base/files/size.js';
 import {asRecord} from '../../base/settings/data.js';
 import {limits} from '../../base/settings/limits.js';
 import {messageOf} from '../../base/warnings/types.js';
@@ -44,13 +45,7 @@ export function readCatalogue(file: string, {folder, settings, warn}: RewordCont
   const state = `${size} ${mtimeMs} ${allowsFuzzy}`;
   if (!folder.gate.mayRead(file)) {
     warn('include', outsideMessage(path.basename(file)), {file, line: 1});
-  } else if (size > limits.catalogueSize) {
-    warn(
-      'limit',
-      `a catalogue may have at most ${limits.catalogueSize / 1e6} MB; this one is not used`,
-      {file, line: 1},
-    );
-  } else {
+  } else if (checkSize(file, 'a catalogue', limits.catalogueSize, warn)) {
     try {
       if (parsed.get(file)?.state !== state)
         parsed.set(file, {

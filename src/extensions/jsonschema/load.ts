@@ -1,5 +1,7 @@
 /** A schema from the directive's body, a JSON or YAML file, or a Python variable. */
 import {yaml} from '../../base/files/libraries.js';
+import {sizeMessage} from '../../base/files/size.js';
+import {limits} from '../../base/settings/limits.js';
 import type {Source} from '../../base/tree/nodes.js';
 import {messageOf} from '../../base/warnings/types.js';
 import type {Context} from '../../core/extension/index.js';
@@ -8,7 +10,9 @@ import {isCollection, modelOf, stringOf, type Value} from '../python-packages/in
 function parse(value: string): unknown {
   try {
     return JSON.parse(value);
-  } catch {
+  } catch (cause) {
+    if (value.length > limits.dataSize)
+      throw new Error(`it is not JSON, and ${sizeMessage('YAML', limits.dataSize)}`, {cause});
     try {
       // Going through JSON gives each alias a copy of its own, and refuses one that holds itself.
       return JSON.parse(JSON.stringify(yaml().parse(value, {merge: true, logLevel: 'error'})));

@@ -1,5 +1,6 @@
 /** A formula with its targets and numbers, typeset while the page is read so that faults have a line. */
 import type {Settings} from '../../base/declarations.js';
+import {limits} from '../../base/settings/limits.js';
 import {element, subject, text} from '../../base/tree/build.js';
 import {docutilsId} from '../../base/tree/names.js';
 import type {Content, MystMath} from '../../base/tree/nodes.js';
@@ -46,6 +47,11 @@ const counted = (node: Content, {tag}: NumberedPlace): Content =>
 
 export function formula(node: MystMath, context: Context): Content[] {
   const {settings} = context;
+  if (node.value.length > limits.formulaSize) {
+    node.error = `more than ${limits.formulaSize} characters in one formula`;
+    context.warn('limit', `${node.error}; it is shown as it is written`);
+    return [...targetsFor(node.label ? [node.label] : [], context), node];
+  }
   const alone = /^\\(?:eq)?ref\{([^{}]+)\}$/.exec(node.value)?.[1];
   if (alone) return [context.reference({role: 'eq', target: alone}, text(`(${alone})`))];
 

@@ -28,7 +28,7 @@ export function readEntries(body: Line[], style: Style, writer: Writer, typed = 
     const [before, after = ''] = isSignature ? [head.text.trim()] : splitAtColon(head.text, writer);
     if (style === 'numpy' && typed)
       return {place: head, name: before, type: after, description: rest};
-    const [, name = before, type = ''] = (typed && /^(.+?)\((.*\S)\s*\)/.exec(before)) || [];
+    const [, name = before, type = ''] = (typed && /^(.[^(]*)\((.*\S)\s*\)/.exec(before)) || [];
     // After "::", the lines below are a literal block, whose indent `outlined` has taken.
     const description = [lineAt(head, after), ...(after.endsWith('::') ? indent(rest, 4) : rest)];
     return {place: head, name: name.trim(), type: type.trim(), description};

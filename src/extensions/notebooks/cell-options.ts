@@ -1,6 +1,8 @@
 /** What the metadata of a notebook cell asks for, in MyST-NB's terms and in mystmd's. */
 import {yaml} from '../../base/files/libraries.js';
+import {sizeMessage} from '../../base/files/size.js';
 import {asRecord, asString, isRecord} from '../../base/settings/data.js';
+import {limits} from '../../base/settings/limits.js';
 import {camelCase} from '../../base/settings/setting.js';
 import type {Origin, Source} from '../../base/tree/nodes.js';
 import type {Context} from '../../core/extension/index.js';
@@ -13,6 +15,8 @@ export function readMapping({
   file,
   line,
 }: Source): {data?: Metadata; fault?: string} & Origin {
+  if (value.length > limits.dataSize)
+    return {fault: sizeMessage('YAML', limits.dataSize), file, line};
   const document = yaml().parseDocument(value, {uniqueKeys: false});
   const [error] = document.errors;
   if (error) {

@@ -2,7 +2,9 @@
 import {decodePython} from '../../base/files/decode.js';
 import {Gate, realPath} from '../../base/files/gate.js';
 import {isFile, isInside, namesInFolder, statOf} from '../../base/files/paths.js';
+import {checkSize} from '../../base/files/size.js';
 import {copyOf} from '../../base/files/versions.js';
+import {limits} from '../../base/settings/limits.js';
 import type {Origin} from '../../base/tree/nodes.js';
 import {messageOf, type Warn} from '../../base/warnings/types.js';
 import type {Context} from '../../core/extension/index.js';
@@ -39,6 +41,7 @@ export function sourceFilesOf(
     const stat = statOf(file);
     const state = `${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}`;
     if (texts.get(file)?.state === state) return texts.get(file)!.text;
+    if (!checkSize(file, 'a Python file', limits.pythonSize, warn)) return undefined;
     const bytes = gate.bytes(file);
     let isClean = true;
     const text = decodePython(bytes, file, (...warning) => {

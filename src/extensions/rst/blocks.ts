@@ -8,6 +8,7 @@ import {comment, directive, explicitMarker, note, substitution, targets} from '.
 import {gridTable} from './grid-table.js';
 import {skipBlank, type Block} from './lines.js';
 import {bulletList, enumeratedList} from './lists.js';
+import {endOfStretch, tooManyLines} from './oversized.js';
 import {placed, type Construct, type Match, type Page, type Scope} from './page.js';
 import {doctest, lineBlock, textBlock} from './paragraphs.js';
 import {blockQuote} from './quotes.js';
@@ -47,8 +48,14 @@ function readOne(block: Block, at: number, scope: Scope): Match {
 export function parseBlocks(block: Block, scope: Scope): Content[] {
   const {lines, first} = block;
   const result: Content[] = [];
+  // The lines before this index have been measured. A text that is short as a whole needs no measuring.
+  let measured = lines.length > limits.blockLines ? 0 : Infinity;
   for (let at = skipBlank(lines, 0); at < lines.length;) {
-    const {nodes, end, abuts} = readOne(block, at, scope);
+    if (at >= measured) measured = endOfStretch(lines, at);
+    const isTooLong = Math.min(measured, lines.length) - at > limits.blockLines;
+    const {nodes, end, abuts} = isTooLong
+      ? tooManyLines(block, at, measured, scope)
+      : readOne(block, at, scope);
     for (const node of nodes) result.push(placed(node, first + at, first + end - 1));
     const next = lines[end];
     if (next && !abuts && !(explicitMarker.test(lines[at]!) && explicitMarker.test(next))) {

@@ -5,7 +5,9 @@
  * | Two columns |
  * +-------------+
  */
+import {limits} from '../../base/settings/limits.js';
 import {columnsOf, skipWhile} from './lines.js';
+import {tooManyCells} from './oversized.js';
 import type {Construct} from './page.js';
 import {type Cell, malformed, tableNode} from './table.js';
 
@@ -71,6 +73,12 @@ export const gridTable: Construct = (block, at, scope) => {
   if (!border.test(block.lines[at]!)) return undefined;
   const end = skipWhile(block.lines, at, (line) => /^[+|]/.test(line));
   const table = {lines: block.lines.slice(at, end), first: block.first + at};
+  // Each cell has a corner of its own above it, beside the one that starts the line.
+  const corners = table.lines.reduce(
+    (sum, line) => sum + (line[0] === '+' ? line.split('+').length - 2 : 0),
+    0,
+  );
+  if (corners > limits.tableCells) return tooManyCells(block, at, end, scope);
   const headEnd = table.lines.findIndex((line) => headBorder.test(line));
   const grid = table.lines.map((line, row) =>
     columnsOf(row === headEnd ? line.replaceAll('=', '-') : line),

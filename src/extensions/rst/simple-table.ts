@@ -7,7 +7,9 @@
  * a      b
  * =====  =====
  */
+import {limits} from '../../base/settings/limits.js';
 import {columnsOf, skipWhile} from './lines.js';
+import {tooManyCells} from './oversized.js';
 import type {Construct} from './page.js';
 import {type Cell, malformed, tableNode} from './table.js';
 
@@ -74,6 +76,11 @@ export const simpleTable: Construct = (block, at, scope) => {
   if (columns.length * table.lines.length > table.lines.join('\n').length * cellsPerCharacter) {
     return malformed(table, end, 'nearly all of its cells are missing', 0, scope);
   }
+  if (
+    columns.length * table.lines.filter((line) => /^[^\s=]/.test(line)).length >
+    limits.tableCells
+  )
+    return tooManyCells(block, at, end, scope);
   const rankOf = new Map(columns.map(({start}, rank) => [start, rank]));
   const grid = table.lines.map(columnsOf);
   const found = findRows(table.lines, grid, columns[0]!);

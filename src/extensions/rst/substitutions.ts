@@ -89,7 +89,8 @@ export function substitute(root: Root, page: Page, context: Context): void {
       size > limits.substitutedSize ||
       open.size >= limits.nesting;
     if (exhausted) {
-      page.warn('limit', 'there are too many substitutions; the rest are shown as written', origin);
+      const most = `${limits.substitutions} substitutions, ${limits.nesting} in each other, and ${limits.substitutedSize} characters from them`;
+      page.warn('limit', `a page may have at most ${most}; the rest are shown as written`, origin);
       return children;
     }
     const nodes = context

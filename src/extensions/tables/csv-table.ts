@@ -1,7 +1,8 @@
 import {csv} from '../../base/files/libraries.js';
-import {code, nodes, paragraph} from '../../base/tree/build.js';
+import {limits} from '../../base/settings/limits.js';
+import {code, element, nodes, paragraph} from '../../base/tree/build.js';
 import type {Content, Source} from '../../base/tree/nodes.js';
-import {fromCode, lineBreaksIn} from '../../base/tree/text.js';
+import {fromCode, hasMore, lineBreaksIn} from '../../base/tree/text.js';
 import {messageOf} from '../../base/warnings/types.js';
 import {defineDirective, type Context, type Directive} from '../../core/extension/index.js';
 import {dressTable, gridOptions, gridTable} from './table.js';
@@ -83,6 +84,11 @@ export const csvTable = defineDirective({
     const captionAlone = caption.length > 0 && paragraph(caption);
     const data = dataOf(use, context);
     if (!data) return captionAlone;
+    if (hasMore(data.value, options.delim ?? ',', limits.csvCells - 1 - lineBreaksIn(data.value))) {
+      const excess = `more than ${limits.csvCells} cells in one table`;
+      context.warn('limit', `${excess}; it is shown as it is written`);
+      return [captionAlone, element('pre', {}, data.value)];
+    }
 
     // `"A", "B"` is not a valid value of an option, which has been warned of, but it is a valid row.
     const header = options.header ?? /^header: *(".*)/m.exec(use.optionText.value)?.[1] ?? '';

@@ -3,10 +3,12 @@ import path from 'node:path';
 import type {Settings} from '../../declarations.js';
 import {decodeText, encodingOf} from '../../files/decode.js';
 import {Refusal, type Gate} from '../../files/gate.js';
+import {checkSize} from '../../files/size.js';
 import {quoted, suggestion} from '../../tree/names.js';
 import type {Origin} from '../../tree/nodes.js';
 import {collectInto, messageOf} from '../../warnings/types.js';
 import {asFlag, asText, isRecord} from '../data.js';
+import {limits} from '../limits.js';
 import {syntaxExtensions} from '../myst-parser.js';
 import type {Schema} from '../schema.js';
 import type {SettingsWarning} from './types.js';
@@ -70,6 +72,8 @@ export class Reading {
   /** Reads a file. `declaration` matches a line in which the file names its own encoding. */
   text(file: string, declaration?: RegExp): string | undefined {
     if (!this.files.includes(file)) this.files.push(file);
+    if (this.gate.mayRead(file) && !checkSize(file, 'a settings file', limits.dataSize, this.warn))
+      return undefined;
     try {
       const bytes = this.gate.bytes(file);
       const isBytewise = encodingOf(bytes) === 'utf-8';

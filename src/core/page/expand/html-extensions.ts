@@ -4,7 +4,7 @@ import type {DefaultTreeAdapterTypes as Dom} from 'parse5';
 import {parse5} from '../../../base/files/libraries.js';
 import type {Content, MystDirective} from '../../../base/tree/nodes.js';
 import {directiveNode} from '../../syntax/fence.js';
-import {isFarTooDeep} from '../../syntax/html-depth.js';
+import {excessInHtml} from '../../syntax/html-limits.js';
 import {attributeOf, isElement} from '../dom.js';
 import type {Reader} from '../reader.js';
 import type {Scope} from '../types.js';
@@ -67,7 +67,7 @@ export function htmlExtension(node: Html, reader: Reader, scope: Scope): Content
   const images = reader.uses('html_image') && /^\s*<img\s/i.test(node.value);
   const admonitions =
     reader.uses('html_admonition') && /^\s*<div\s[^>]*admonition[^]*<\/div>/i.test(node.value);
-  if ((!images && !admonitions) || isFarTooDeep(node.value)) return [node];
+  if ((!images && !admonitions) || excessInHtml(node.value)) return [node];
 
   const made: MystDirective[] = [];
   const {childNodes} = parse5().parseFragment(node.value, {sourceCodeLocationInfo: true});

@@ -1,8 +1,10 @@
 /** A page's front matter, and the settings in it. */
 import type {Settings} from '../../../base/declarations.js';
 import {yaml} from '../../../base/files/libraries.js';
+import {sizeMessage} from '../../../base/files/size.js';
 import {deprecationIn} from '../../../base/settings/core.js';
 import {isRecord} from '../../../base/settings/data.js';
+import {limits} from '../../../base/settings/limits.js';
 import type {Schema} from '../../../base/settings/schema.js';
 import {camelCase} from '../../../base/settings/setting.js';
 import type {Source} from '../../../base/tree/nodes.js';
@@ -21,6 +23,11 @@ export function splitFrontMatter({value, file}: Source, warn: Warn): FrontMatter
   const {written, inner} = findFrontMatter(value) ?? {};
   const none = {data: {}, body: value, lineOf: () => 1};
   if (written === undefined || inner === undefined) return none;
+  if (inner.length > limits.dataSize) {
+    const message = `${sizeMessage('front matter', limits.dataSize)}; it is shown as text`;
+    warn('limit', message, {file, line: 1});
+    return none;
+  }
 
   const lineCounter = new (yaml().LineCounter)();
   const document = yaml().parseDocument(inner, {lineCounter, uniqueKeys: false, merge: true});

@@ -1,6 +1,7 @@
 /** The steps that need the whole page, in order. They run once its directives and roles have. */
 import type {Root} from 'mdast';
 import {limitDepth} from '../depth.js';
+import {limitCode} from '../long-code.js';
 import type {Reader} from '../reader.js';
 import {fillInWordCounts} from '../resources/word-count.js';
 import type {Scope} from '../types.js';
@@ -34,5 +35,6 @@ export function transformPage(root: Root, reader: Reader, page: Scope): void {
   stage('end');
 
   limitDepth(root.children, reader);
+  limitCode(root.children, reader);
   checkAddresses(root, reader);
 }

@@ -5,7 +5,7 @@ import {limits} from '../../../base/settings/limits.js';
 import {code, component, element, text} from '../../../base/tree/build.js';
 import type {Content} from '../../../base/tree/nodes.js';
 import type {Parent} from '../../../base/tree/walk.js';
-import {isFarTooDeep} from '../../syntax/html-depth.js';
+import {excessInHtml} from '../../syntax/html-limits.js';
 import {voidTags} from '../../syntax/mdx-faults.js';
 import {isElement} from '../dom.js';
 import type {Place, Reader} from '../reader.js';
@@ -54,13 +54,10 @@ export function convertHtml(parent: Parent, reader: Reader, page: Scope): void {
     starts.push(whole.length);
     whole += node.type === 'html' ? asMdxWould(node.value) : `<!--myst:${index}-->`;
   }
-  if (isFarTooDeep(whole)) {
+  const excess = excessInHtml(whole);
+  if (excess) {
     const origin = reader.originOf(children.find(({type}) => type === 'html')!);
-    reader.warn(
-      'limit',
-      `more than ${limits.openTags} open HTML tags; they are shown as text`,
-      origin,
-    );
+    reader.warn('limit', `${excess}; they are shown as text`, origin);
     parent.children = children.map((node) => (node.type === 'html' ? text(node.value) : node));
     return;
   }

@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {outsideMessage, type Gate} from '../../../base/files/gate.js';
 import {findFile, isFile, statOf, writeAtomically} from '../../../base/files/paths.js';
+import {sizeMessage} from '../../../base/files/size.js';
+import {limits} from '../../../base/settings/limits.js';
 import {messageOf} from '../../../base/warnings/types.js';
 import type {Result} from '../jobs.js';
 import {pack, pictureName, unpack, Unreadable} from './format.js';
@@ -38,6 +40,8 @@ export function readOutputs(root: string, name: string, gate: Gate): Saved {
   const read = (source: string): Buffer => {
     const shown = path.basename(source);
     if (!isFile(source)) throw new Unreadable(`its picture "${shown}" is missing`);
+    if (gate.mayRead(source) && statOf(source)!.size > limits.fileSize)
+      throw new Unreadable(`${sizeMessage('a file', limits.fileSize)}, and "${shown}" has more`);
     return gate.bytes(source);
   };
   if (!saved.exists) return saved;

@@ -67,7 +67,7 @@ export function stillNodes(display: Display, context: Context): Content[] {
     ? [imageOutput(display, context)]
     : isPlaceholder(text)
       ? []
-      : textOutput(text);
+      : textOutput(text, context);
 }
 
 export function displayNodes(display: Display, context: Context): Content[] {
@@ -96,7 +96,7 @@ export function displayNodes(display: Display, context: Context): Content[] {
   );
   if (types.length > 0 && !('text/plain' in data))
     context.warn('notebook', `an output of the type "${types[0]}" cannot be shown`);
-  return textOutput(form('text/plain'), undefined, asString(option('text_lexer')));
+  return textOutput(form('text/plain'), context, undefined, asString(option('text_lexer')));
 }
 
 /** The output for a line of text, or nothing when its richest form is a block, such as a table or chart. */

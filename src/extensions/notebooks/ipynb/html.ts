@@ -2,7 +2,7 @@
 import {parse5} from '../../../base/files/libraries.js';
 import {component} from '../../../base/tree/build.js';
 import type {Content} from '../../../base/tree/nodes.js';
-import {isFarTooDeep, type Context} from '../../../core/extension/index.js';
+import {excessInHtml, type Context} from '../../../core/extension/index.js';
 import {textOutput} from './terminal.js';
 
 export const hasScript = (html: string): boolean => /<script[\s>]/i.test(html);
@@ -13,7 +13,7 @@ const hasOwnMedia = (html: string): boolean => / src="(?!https?:|\/\/)/.test(htm
 /** With every tag closed, so that an output cannot reach out of its box. Nothing when it is too deep. */
 function closed(written: string): string | undefined {
   try {
-    return isFarTooDeep(written) ? undefined : parse5().serialize(parse5().parseFragment(written));
+    return parse5().serialize(parse5().parseFragment(written));
   } catch (error) {
     if ((error as Error).name !== 'RangeError') throw error;
     return undefined;
@@ -22,10 +22,14 @@ function closed(written: string): string | undefined {
 
 /** `still` gives what a reader without JavaScript sees of an output that has scripts. */
 export function htmlOutput(written: string, still: () => Content[], context: Context): Content[] {
-  const html = closed(written);
+  const excess = excessInHtml(written);
+  const html = excess ? undefined : closed(written);
   if (html === undefined) {
-    context.warn('limit', 'the HTML of an output is nested too deeply, and is shown as text');
-    return textOutput(written);
+    context.warn(
+      'limit',
+      `an output has ${excess ?? 'HTML that is too deep'}, and is shown as text`,
+    );
+    return textOutput(written, context);
   }
   if (hasScript(html)) {
     const rest = html.replace(

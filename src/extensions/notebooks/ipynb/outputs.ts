@@ -12,19 +12,30 @@ import {textOutput} from './terminal.js';
 function streamNodes({name, text}: Metadata, metadata: Metadata, context: Context): Content[] {
   const lexer = asString(cellOption('text_lexer', metadata, context));
   if (name !== 'stderr')
-    return hasTag(metadata, 'remove-stdout') ? [] : textOutput(joined(text), undefined, lexer);
+    return hasTag(metadata, 'remove-stdout')
+      ? []
+      : textOutput(joined(text), context, undefined, lexer);
   if (hasTag(metadata, 'remove-stderr')) return [];
   const policy = cellOption('output_stderr', metadata, context);
   if (policy !== 'show' && policy !== 'remove')
     context.warn('notebook', 'the cell wrote to stderr');
   return policy === 'remove' || policy === 'remove-warn'
     ? []
-    : textOutput(joined(text), 'stderr', lexer);
+    : textOutput(joined(text), context, 'stderr', lexer);
 }
 
-function errorNodes({ename, evalue, traceback}: Metadata, lexer?: string): Content[] {
+function errorNodes(
+  {ename, evalue, traceback}: Metadata,
+  context: Context,
+  lexer?: string,
+): Content[] {
   const lines = Array.isArray(traceback) ? traceback.map(joined) : [];
-  return textOutput(lines.join('\n') || `${joined(ename)}: ${joined(evalue)}`, 'error', lexer);
+  return textOutput(
+    lines.join('\n') || `${joined(ename)}: ${joined(evalue)}`,
+    context,
+    'error',
+    lexer,
+  );
 }
 
 export function outputNodes(outputs: Metadata[], metadata: Metadata, context: Context): Content[] {
@@ -33,7 +44,7 @@ export function outputNodes(outputs: Metadata[], metadata: Metadata, context: Co
   return join(outputs).flatMap((output) => {
     if (output.output_type === 'stream') return streamNodes(output, metadata, context);
     if (output.output_type === 'error')
-      return errorNodes(output, asString(cellOption('error_lexer', metadata, context)));
+      return errorNodes(output, context, asString(cellOption('error_lexer', metadata, context)));
     const data = preferredForms(asRecord(output.data), priorities);
     const display = {data, metadata: asRecord(output.metadata), options: metadata};
     return displayNodes(display, context);

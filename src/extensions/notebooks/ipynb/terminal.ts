@@ -1,15 +1,19 @@
 /** What a terminal would show of a program's output: its colours, and the last state of each line. */
 import type Anser from 'anser';
 import {anser} from '../../../base/files/libraries.js';
+import {limits} from '../../../base/settings/limits.js';
 import {classNames, code, component, element, text} from '../../../base/tree/build.js';
 import type {Content} from '../../../base/tree/nodes.js';
+import {hasMore} from '../../../base/tree/text.js';
 import {plainText} from '../../../base/tree/walk.js';
+import type {Context} from '../../../core/extension/index.js';
 
 /* eslint-disable no-control-regex -- control characters are the subject */
 /** Titles and hyperlinks, then every sequence but those that set a colour. */
 const otherEscapes =
   /\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b\[[\d;:?]*[@-ln-~]|\x1b[()][A-Z\d]|\x1b(?!\[[\d;]*m)/g;
 const controls = /[\0-\x07\x0b\x0c\x0e-\x1a\x1c-\x1f]/g;
+const colours = /\x1b\[[\d;]*m/g;
 /* eslint-enable no-control-regex */
 
 /** A progress bar redraws itself with carriage returns or backspaces. */
@@ -46,7 +50,7 @@ function run(entry: Anser.AnserJsonEntry): Content {
     : text(entry.content);
 }
 
-export function terminalNodes(output: string): Content[] {
+export function terminalNodes(output: string, context: Context): Content[] {
   const shown = output
     .replace(otherEscapes, '')
     .replace(controls, '')
@@ -55,12 +59,22 @@ export function terminalNodes(output: string): Content[] {
     .join('\n')
     .trimEnd();
   if (!shown.includes('\x1b')) return shown ? [text(shown)] : [];
+  if (hasMore(shown, '\x1b', limits.colourCodes)) {
+    const excess = `more than ${limits.colourCodes} colour codes`;
+    context.warn('limit', `an output has ${excess}, and is shown without colours`);
+    return [text(shown.replace(colours, ''))];
+  }
   return anser().ansiToJson(shown, {use_classes: true, remove_empty: true}).map(run);
 }
 
 /** With a `lexer` other than MyST-NB's own two, the text is highlighted as code and has no colours of its own. */
-export function textOutput(output: string, kind?: 'stderr' | 'error', lexer?: string): Content[] {
-  const content = terminalNodes(output);
+export function textOutput(
+  output: string,
+  context: Context,
+  kind?: 'stderr' | 'error',
+  lexer?: string,
+): Content[] {
+  const content = terminalNodes(output, context);
   if (content.length === 0) return [];
   if (lexer && !/^(myst-ansi|ipythontb|none|text)$/.test(lexer))
     return [code(plainText(content), lexer)];

@@ -1,4 +1,5 @@
 /** Works out expressions. One that only running the code would tell is `unknown`. */
+import {limits} from '../../../base/settings/limits.js';
 import {withLazy} from '../once.js';
 import {exactRepr} from '../show/repr.js';
 import {builtin} from '../standard-library.js';
@@ -32,13 +33,18 @@ export function evaluate(node: Node, place: Place): Value {
   const {unit} = place.scope;
   const {budget} = unit;
   if (budget.steps === 0) {
-    const problem = 'too much of the Python source has to be worked out for one page';
+    const problem = `a page may work out at most ${limits.pythonSteps} Python expressions`;
     unit.warn(
       `${problem}; the rest is shown as it is written`,
       {file: unit.file, line: node.line},
       'limit',
     );
     budget.steps--;
+  }
+  if (node.type === 'other' && node.source.length > limits.expressionSize) {
+    const problem = `a Python expression may have at most ${limits.expressionSize} characters`;
+    unit.warn(`${problem}; it is not worked out`, {file: unit.file, line: node.line}, 'limit');
+    return unknown('...');
   }
   if (budget.depth > deepest || budget.steps-- < 0) return unknown(node.source);
   budget.depth++;

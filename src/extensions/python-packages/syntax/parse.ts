@@ -2,6 +2,7 @@
 import {python} from '../../../base/files/libraries.js';
 import {childrenOf, split, type Node as Tree} from '../../../base/python/tree.js';
 import {quotesOf, unescape} from '../../../base/python/strings.js';
+import {limits} from '../../../base/settings/limits.js';
 import type {Argument, Loop, Node, ParameterNode, Shape} from './nodes.js';
 import {joinStrings, readString} from './strings.js';
 
@@ -232,10 +233,17 @@ export function parseExpression(written: string, firstLine: number): Node {
       : {type: 'name', name: source, source, line};
   }
   if (plainString.test(source)) return {...readString(source, line), source, line};
-  const [statement, converter] = parseStatement(`(${source}\n)`, line) ?? [];
-  const tree = statement?.firstChild;
-  if (!tree || !converter || !source) return {type: 'invalid', source, line};
-  return {...converter.node(tree), source};
+  if (source.length > limits.expressionSize) return {type: 'other', source, line};
+  try {
+    const [statement, converter] = parseStatement(`(${source}\n)`, line) ?? [];
+    const tree = statement?.firstChild;
+    if (!tree || !converter || !source) return {type: 'invalid', source, line};
+    return {...converter.node(tree), source};
+  } catch (error) {
+    // Thousands of brackets in each other, or of operators in a row, overflow the stack.
+    if ((error as Error).name !== 'RangeError') throw error;
+    return {type: 'other', source, line};
+  }
 }
 
 export interface Header {

@@ -9,16 +9,17 @@ export function readString(written: string, firstLine: number): Literal {
   const isBytes = /^\w?b/i.test(written.slice(0, open));
   const rows = written.slice(open, -close).split('\n');
   const lines = [firstLine];
-  let value = '';
+  let [value, startsLine] = ['', true];
   for (const [index, row] of rows.entries()) {
     const whole = index < rows.length - 1 ? `${row}\n` : row;
     const text = raw || !row.includes('\\') ? whole : (unescape(whole) ?? whole);
     // After a backslash at the end of a line, the value's line may not have begun yet.
-    if (value === '' || value.endsWith('\n')) lines[lines.length - 1] = firstLine + index;
+    if (startsLine) lines[lines.length - 1] = firstLine + index;
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
       lines.push(firstLine + index);
     }
     value += text;
+    if (text) startsLine = text.endsWith('\n');
   }
   return {type: 'string', value, isBytes, lines};
 }
@@ -26,12 +27,12 @@ export function readString(written: string, firstLine: number): Literal {
 /** Literals that stand side by side, as one. */
 export function joinStrings(parts: Literal[]): Literal {
   const lines: number[] = [];
-  let value = '';
+  let [value, startsLine] = ['', true];
   for (const part of parts) {
-    const startsLine = value === '' || value.endsWith('\n');
     if (startsLine) lines.pop();
     for (const line of part.lines.slice(startsLine ? 0 : 1)) lines.push(line);
     value += part.value;
+    if (part.value) startsLine = part.value.endsWith('\n');
   }
   return {type: 'string', value, isBytes: parts[0]!.isBytes, lines};
 }

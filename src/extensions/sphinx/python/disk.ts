@@ -49,11 +49,7 @@ export class Disk {
 
   text(name: string): string | undefined {
     const file = path.resolve(this.folder, name);
-    if (
-      this.kindOf(file) !== 'file' ||
-      !isFile(file) ||
-      statOf(file)!.size > limits.settingsSize / 10
-    )
+    if (this.kindOf(file) !== 'file' || !isFile(file) || statOf(file)!.size > limits.dataSize)
       return undefined;
     const {files, warn} = this.reading;
     if (!files.includes(file)) files.push(file);

@@ -85,7 +85,7 @@ export class PythonReader implements Session {
       if (!isOverLimit(error)) throw error;
       this.reading.warn(
         'limit',
-        'the values here grow too large; the rest was not read',
+        `working out the values takes more than ${limits.settingsSize} steps; the rest was not read`,
         this.origin,
       );
     }
