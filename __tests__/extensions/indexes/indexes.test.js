@@ -163,6 +163,14 @@ describe('the generated pages', () => {
     expect(page.warnings).toEqual([]);
   });
 
+  test('answer in a book that builds only the files of its table of contents', () => {
+    const files = {'_config.yml': 'only_build_toc_files: true', '_toc.yml': 'root: index'};
+    expect(query('{ref}`search`', {files})).toMatchObject({
+      links: ['Search Page -> /genindex#search'],
+      warnings: [],
+    });
+  });
+
   test("give way to a writer's own label", () => {
     const page = query('{ref}`search`', {files: {...conf(), 'a.md': '(search)=\n# Finding'}});
     expect(page).toMatchObject({links: ['Finding -> /a#search'], warnings: []});

@@ -6,6 +6,7 @@ import type {Registry} from '../extension/registry.js';
 import {withOverrides} from '../page/open/index.js';
 import type {Outline, Page} from '../project/types.js';
 import type {Host} from './folder.js';
+import {hasMark} from './generated-mark.js';
 import type {ListedPage} from './listing.js';
 import {readPage, withOutline} from './pipeline.js';
 import type {StoredPage} from './store.js';
@@ -81,7 +82,9 @@ export function pageOf(listed: ListedPage, stored: StoredPage, host: Host): Page
     unlisted: listed.unlisted,
     orphan: summary?.orphan,
     included: summary?.included,
-    isLeftOut: listed.url !== undefined && !folder.builds(pathFrom(root, file)),
+    // No table of contents has to list a generated page.
+    isLeftOut:
+      listed.url !== undefined && !folder.builds(pathFrom(root, file)) && !hasMark(stored.raw),
     settings: withOverrides(settings, summary?.overrides ?? {}, host.registry),
     outline: summary?.outline,
     readOutline: () => summary?.outline ?? (parsed ??= plainOutline(stored, host)),
