@@ -1,4 +1,6 @@
 // A site's own extensions, given in the option `use`.
+import * as seam from '../../../src/core/extension/index.js';
+import * as published from '../../../src/hosts/standalone/extension.js';
 import {
   builtIn,
   defineDirective,
@@ -17,6 +19,11 @@ const signed = defineExtension({
   settings: {signPages: pageSetting(flag, false, 'Sign each page.')},
   enabled: ({signPages}) => signPages,
   transforms: {end: (tree) => void tree.children.push(paragraph('Signed'))},
+});
+
+test('it can import all that a built-in extension can import from the core', () => {
+  expect(Object.keys(published)).toEqual(expect.arrayContaining(Object.keys(seam)));
+  expect(published.placedElsewhere).toBe(seam.placedElsewhere);
 });
 
 test.each([

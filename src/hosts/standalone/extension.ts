@@ -1,4 +1,4 @@
-/** `docusaurus-myst/extension`: the helpers that the built-in extensions are written with. */
+/** `docusaurus-myst/extension`: the whole seam, and the helpers that extensions most often need. */
 export {asFlag, asRecord, asString, asText, asTexts, isRecord} from '../../base/settings/data.js';
 export {
   anything,
@@ -35,13 +35,5 @@ export {captioned, numberingOptions} from '../../base/tree/caption.js';
 export {docutilsId, normalizeLabel, sphinxId, suggestion} from '../../base/tree/names.js';
 export {isTag, plainText, rewrite, walk} from '../../base/tree/walk.js';
 export {vocabulary} from '../../base/tree/words.js';
-export {
-  boxStandIn,
-  defineDirective,
-  defineExtension,
-  defineRole,
-  Lookahead,
-  rawSpan,
-  slotOf,
-} from '../../core/extension/index.js';
+export * from '../../core/extension/index.js';
 export * as builtIn from '../../extensions/index.js';
