@@ -154,6 +154,37 @@ describe('which catalogue is used', () => {
     expect(shown({[at(name)]: content}).html).toBe('<p>Bôot</p>'),
   );
 
+  const headless = 'msgid "Boat"\nmsgstr "Bôot"\n';
+
+  test.each([
+    ['no header', 'a.po', headless],
+    ['no charset in its header', 'a.po', `msgid ""\nmsgstr "Language: de\\n"\n\n${headless}`],
+    ["the template's charset", 'a.po', po({Boat: 'Bôot'}, 'CHARSET')],
+    ['ASCII in its header', 'a.po', po({Boat: 'Bôot'}, 'ASCII')],
+    [
+      'no charset once compiled',
+      'a.mo',
+      Buffer.from(
+        gettext.mo.compile(gettext.po.parse(boat)).toString('latin1').replace('charset', 'unnamed'),
+        'latin1',
+      ),
+    ],
+  ])('one with %s is UTF-8', (_, name, content) =>
+    expect(shown({[at(name)]: content})).toMatchObject({html: '<p>Bôot</p>', warnings: []}),
+  );
+
+  test.each([
+    ['no header', headless, 2],
+    ['UTF-8 in its header', boat, 5],
+  ])('one in Windows-1252 with %s is read, with one warning', (_, text, line) => {
+    const {html, pages, warnings} = shown({
+      [at('a.po')]: Buffer.from(text, 'latin1'),
+      'a/c.md': 'Boat',
+    });
+    expect([html, pages['a/c.md']]).toEqual(['<p>Bôot</p>', '<p>Bôot</p>']);
+    expect(warnings).toEqual([`${at('a.po')}:${line} encoding`]);
+  });
+
   test('a broken one warns at its line, and the page keeps its text', () => {
     const {html, warnings} = shown({[at('a.po')]: `${boat}\nmsgid "a "quote" b"\nmsgstr ""\n`});
     expect([html, warnings]).toEqual(['<p>Boat</p>', [`${at('a.po')}:7 catalogue`]]);

@@ -7,7 +7,7 @@ export interface Entry {
   comments?: {flag?: string; reference?: string};
 }
 
-interface Table {
+export interface Table {
   charset?: string;
   headers?: Record<string, string>;
   /** By context, and then by `msgid`. */
@@ -15,8 +15,11 @@ interface Table {
 }
 
 interface Parser {
-  po: {parse(input: Buffer | string): Table; compile(table: Table): Buffer};
-  mo: {parse(input: Buffer): Table | false};
+  po: {
+    parse(input: Buffer | string, options?: {defaultCharset: string}): Table;
+    compile(table: Table): Buffer;
+  };
+  mo: {parse(input: Buffer, defaultCharset: string): Table | false};
 }
 
 export const gettextParser = lazy<Parser>('gettext-parser');
