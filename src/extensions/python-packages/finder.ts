@@ -1,5 +1,6 @@
 /** Finds the files of modules, as Python's import system does. */
 import path from 'node:path';
+import {isSource} from './source-files.js';
 import type {SourceFiles} from './types.js';
 
 export interface Location {
@@ -31,7 +32,6 @@ export function locate(name: string, folders: string[], files: SourceFiles): Loc
 
 /** The modules in a package's folders. A folder without `__init__.py` counts if it has modules. */
 export function modulesIn(folders: string[], files: SourceFiles): string[] {
-  const isSource = (name: string): boolean => /\.pyi?$/.test(name);
   const names = folders.flatMap((folder) =>
     (files.listFolder(folder) ?? [])
       .filter(

@@ -19,7 +19,7 @@ export {createModel, isMocked, type ModelOptions} from './model.js';
 export {traitKindOf} from './objects/traits.js';
 export {modelOf, openModel} from './page.js';
 export {installedFolders, projectFolderOf, searchPathOf} from './search-path.js';
-export {sourceFilesOf, type ModelContext} from './source-files.js';
+export {isSource, sourceFilesOf, type ModelContext} from './source-files.js';
 export {exactRepr, reprOf, valueText} from './show/repr.js';
 export {isCallable, isLiteral, typeText, type TypeStyle} from './show/type-text.js';
 export {hasStandIn, standardModule} from './standard-classes.js';

@@ -14,7 +14,7 @@ export type ModelContext = Pick<Context, 'settings' | 'folder' | 'dependOn' | 'e
   warn: Warn;
 };
 
-const isSource = (file: string): boolean => /\.pyi?$/.test(file);
+export const isSource = (file: string): boolean => /\.pyi?$/.test(file);
 
 /** Many pages ask for the same file, which is read again only when it has changed. */
 const texts = new Map<string, {state: string; text: string}>();

@@ -9,13 +9,13 @@ import {messageOf} from '../../../base/warnings/types.js';
 import type {Result} from '../jobs.js';
 import {pack, pictureName, unpack, Unreadable} from './format.js';
 
-export const outputsFolder = (root: string): string => path.join(root, '_outputs');
+const outputsFolder = (root: string): string => path.join(root, '_outputs');
 
 export const hasOutputsFolder = (root: string): boolean =>
   statOf(outputsFolder(root))?.isDirectory() ?? false;
 
 /** `name` is the page's path from the docs folder, with its suffix. */
-export function outputsFile(root: string, name: string): string {
+function outputsFile(root: string, name: string): string {
   const file = path.join(outputsFolder(root), `${name}.json`);
   return findFile(file) ?? file;
 }

@@ -7,12 +7,11 @@ import type {Reading} from '../../../base/settings/files/reading.js';
 import {limits} from '../../../base/settings/limits.js';
 import {
   installedFolders,
+  isSource,
   locate,
   projectFolderOf,
   type Location,
 } from '../../python-packages/index.js';
-
-const isSource = (file: string): boolean => /\.pyi?$/.test(file);
 
 export class Disk {
   /** The working directory, which Sphinx sets to the folder of `conf.py`. */
