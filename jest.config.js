@@ -58,6 +58,8 @@ export default {
   // Node never frees the ES modules of a finished test file. A worker that has grown to gigabytes takes
   // longer to exit than Jest will wait.
   workerIdleMemoryLimit: '1GB',
+  // On a busy machine, even a small one needs more than Jest's half second. Our environment finds leaks.
+  workerGracefulExitTimeout: 5_000,
   testTimeout: Number(process.env.FUZZ_RUNS) > 100 ? 3_600_000 : 60_000,
   collectCoverageFrom: ['src/**/*.ts'],
   coverageDirectory: '.scratch/coverage',
