@@ -260,3 +260,14 @@ test('a class shows what it inherits from the standard library', () => {
   ]);
   expect(ids).toEqual(['shop.E', 'shop.E.add_note', 'shop.E.with_traceback']);
 });
+
+test('a class without slots of its own shows those of its nearest base', () => {
+  const source = py`
+    class A:
+        __slots__ = ("a",)
+    class B(A):
+        __slots__ = ("b",)
+    class C(B): ...`;
+  const {ids} = document(source, 'automodule:: shop', [':members:', ':undoc-members:']);
+  expect(ids.slice(1).join(' ')).toBe('shop.A shop.A.a shop.B shop.B.b shop.C shop.C.b');
+});

@@ -47,10 +47,15 @@ function namedMembers(owner: Owner, parent: Subject, context: Context): Member[]
 function everyMember(owner: Owner, parent: Subject, context: Context): Member[] {
   const {options} = parent;
   if (owner.kind === 'class') {
+    const all = allMembers(owner);
+    // Sphinx takes the names in `__slots__` for the class's own, even when it inherits that list.
+    const slotted = all.find(({name}) => name === '__slots__')?.owner;
+    const isOwn = (member: Member): boolean =>
+      isOwnMember(member, owner) || (member.how === 'slot' && member.owner === slotted);
     // An attribute that only `__init__` sets is known to Sphinx by its comment.
-    return allMembers(owner).filter(
+    return all.filter(
       (member) =>
-        (options.inheritedMembers || isOwnMember(member, owner)) &&
+        (options.inheritedMembers || isOwn(member)) &&
         (member.how !== 'instance' || commentOf(member, owner)),
     );
   }
