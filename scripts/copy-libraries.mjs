@@ -13,6 +13,7 @@ const libraries = [
   'diff',
   'linkify-it',
   'smol-toml',
+  'undici',
   'yaml',
 ];
 

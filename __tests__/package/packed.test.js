@@ -1,6 +1,7 @@
 // The tarball that `npm pack` makes, used as other programs would use it.
 import {execFileSync, spawnSync} from 'node:child_process';
 import fs from 'node:fs';
+import http from 'node:http';
 import {builtinModules} from 'node:module';
 import path from 'node:path';
 import semver from 'semver';
@@ -79,6 +80,7 @@ describe('the package', () => {
       'diff',
       'linkify-it',
       'smol-toml',
+      'undici',
       'yaml',
     ];
     const exported = (requests) =>
@@ -302,6 +304,30 @@ describe('the command', () => {
     expect((await command('check', 'docs', '--format', 'github')).stdout).toContain(
       '::warning file=docs/a%2Cb.md,line=8,title=myst.xref_missing::there is no page "50%25"\n',
     );
+  });
+
+  test.each([
+    ['directly', '*', /^\/objects\.inv$/],
+    ['through a proxy', '', /^http:.*\/objects\.inv$/],
+  ])('inventory fetches a file %s', async (_, exempt, request) => {
+    const asked = [];
+    const server = http.createServer(({url}, response) => {
+      asked.push(url);
+      response.end('# Sphinx inventory version 1\n# Project: P\n# Version: 1\nA class a.html\n');
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const base = `http://127.0.0.1:${server.address().port}`;
+    const env = {
+      DOCUSAURUS_MYST_OFFLINE: '0',
+      http_proxy: base,
+      no_proxy: exempt,
+      NO_PROXY: exempt,
+    };
+    const main = path.join(home, manifest.bin['docusaurus-myst']);
+    const {log} = await start(dir, [main, 'inventory', `${base}/objects.inv`], env).done;
+    server.close();
+    expect(log).toContain('py:class');
+    expect(asked).toEqual([expect.stringMatching(request)]);
   });
 
   test('upgrade and inventory run', async () => {
