@@ -271,3 +271,16 @@ test('a class without slots of its own shows those of its nearest base', () => {
   const {ids} = document(source, 'automodule:: shop', [':members:', ':undoc-members:']);
   expect(ids.slice(1).join(' ')).toBe('shop.A shop.A.a shop.B shop.B.b shop.C shop.C.b');
 });
+
+test("an attribute that holds another package's class counts as documented", () => {
+  const source = py`
+    import decimal, os
+    class A:
+        "One."
+        kind: type = str
+        number = decimal.Decimal
+        sep = os.sep`;
+  expect(document(source, 'automodule:: shop', [':members:']).text).toBe(
+    'class shop.A One. kind alias of str number alias of Decimal',
+  );
+});

@@ -5,6 +5,7 @@ import {
   docOf,
   isDescriptor,
   isOwnMember,
+  looksLikeClass,
   standardModule,
   type Line,
   type Member,
@@ -44,6 +45,7 @@ function countsAsDocumented(
   {autodocInheritDocstrings: inherits}: Settings,
 ): boolean {
   if (value?.kind === 'function') return inherits && owner.kind === 'class' && ofObject.test(name);
+  if (value?.kind === 'external') return owner.kind === 'class' && looksLikeClass(value);
   if (value?.kind !== 'class') return false;
   if (value.flavor === 'dataclass' || value.flavor === 'namedtuple') return true;
   return inherits && value.mro.some((base) => base.kind === 'external' || base.doc?.length);
