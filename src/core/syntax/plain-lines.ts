@@ -1,4 +1,5 @@
 /** The lines of a text that the shortcut reads, and the places in them. */
+import type {Paragraph} from 'mdast';
 import type {Point, Position} from 'unist';
 import type {Content, Inline} from '../../base/tree/nodes.js';
 import {plainInlines} from './plain-inlines.js';
@@ -57,7 +58,7 @@ export class PlainLines {
   }
 
   /** Reads some lines as one paragraph, without the first `indent` characters of each. */
-  paragraph(first: number, end: number, indent = 0): Content | undefined {
+  paragraph(first: number, end: number, indent = 0): Paragraph | undefined {
     if (this.starts[end - 1]! + this.lines[end - 1]!.length - this.starts[first]! > longest)
       return undefined;
     const own = this.lines.slice(first, end).map((line) => line.slice(indent));

@@ -25,8 +25,14 @@ export function plainList(text: PlainLines, first: number): PlainBlock | undefin
     for (end = next + 1; lines[end]?.startsWith(indent);) end++;
     const paragraph = text.paragraph(next, end, indent.length);
     if (!paragraph) return undefined;
-    const item = {spread: false, checked: null, position: text.span(next, end)};
-    children.push({type: 'listItem', ...item, children: [paragraph] as ListItem['children']});
+    const position = text.span(next, end);
+    children.push({
+      type: 'listItem',
+      spread: false,
+      checked: null,
+      children: [paragraph],
+      position,
+    });
     for (next = end; lines[next] === '';) next++;
   }
   // The line after the list may belong to its last item, or be an item in a form that is not plain.
