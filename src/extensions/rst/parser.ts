@@ -1,5 +1,6 @@
 /** reStructuredText to the generic nodes that MyST's syntax gives. */
 
+import type {Content} from '../../base/tree/nodes.js';
 import type {Warn} from '../../base/warnings/types.js';
 import type {MarkupParser, Reword} from '../../core/extension/index.js';
 import {parseBlocks, scopeOf} from './blocks.js';
@@ -27,10 +28,17 @@ export function createRstParser(warn: Warn, reword?: Reword): MarkupParser {
     inline: (source) => parseInline(source.value, 1, scopeOf(page, source)),
     finish(root, context) {
       if (context.markup === 'rst') dropFrontMatter(root);
-      substitute(root, page, context);
-      const headings = allNodes(root.children).filter((node) => node.type === 'heading');
-      settleDepths(headings, context);
-      pairFootnotes(root, context);
+      let nodes = allNodes(root.children);
+      const has = (type: Content['type']): boolean => nodes.some((node) => node.type === type);
+      if (has('rstSubstitution')) {
+        substitute(root, page, context);
+        nodes = allNodes(root.children);
+      }
+      settleDepths(
+        nodes.filter((node) => node.type === 'heading'),
+        context,
+      );
+      if (has('footnoteDefinition') || has('rstFootnoteReference')) pairFootnotes(root, context);
       resolveReferences(root, page, context);
       if (context.state.sectnum) numberSections(root, context.state.sectnum);
     },

@@ -137,8 +137,8 @@ export function resolveReferences(root: Root, page: Page, context: Context): voi
   });
   rewrite(root, (node) => {
     const anchor = places.anchors.get(node);
-    const kept = node.type === 'rstAnonymousTarget' ? [] : [node];
-    return anchor ? [anchor, ...kept] : kept;
+    if (node.type === 'rstAnonymousTarget') return anchor ? [anchor] : [];
+    return anchor && [anchor, node];
   });
   root.children.push(...notes.values());
   const spare = anonymous[used];

@@ -211,14 +211,25 @@ class Converter {
   }
 }
 
+/** A package repeats its short annotations and signatures, so the trees of the first few thousand are kept. */
+const shortTrees = new Map<string, Tree | undefined>();
+
+function treeOf(text: string): Tree | undefined {
+  if (shortTrees.has(text)) return shortTrees.get(text);
+  const whole = python().parser.parse(`${text}\n`);
+  let isValid = true;
+  whole.iterate({enter: ({type}) => (isValid &&= !type.isError)});
+  const tree = isValid ? whole.topNode.firstChild! : undefined;
+  if (text.length < 200 && shortTrees.size < 5_000) shortTrees.set(text, tree);
+  return tree;
+}
+
 /** Nothing when the text is not valid. */
 function parseStatement(written: string, line: number): [Tree, Converter] | undefined {
   // The grammar does not know numbers such as `1.`, which are completed for a second try.
   for (const text of new Set([written, written.replace(/(?<![\w.])(\d+\.)(?![\d_])/g, '$10')])) {
-    const tree = python().parser.parse(`${text}\n`);
-    let isValid = true;
-    tree.iterate({enter: ({type}) => (isValid &&= !type.isError)});
-    if (isValid) return [tree.topNode.firstChild!, new Converter(text, line)];
+    const tree = treeOf(text);
+    if (tree) return [tree, new Converter(text, line)];
   }
   return undefined;
 }
