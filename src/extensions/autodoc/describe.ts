@@ -1,34 +1,18 @@
 /** Hands an object and its members to the Python domain, which shows them. */
-import {limits} from '../../base/settings/limits.js';
 import {nodes, type Children} from '../../base/tree/build.js';
 import type {Content} from '../../base/tree/nodes.js';
 import {walk} from '../../base/tree/walk.js';
 import type {Context} from '../../core/extension/index.js';
 import {describeModule, describePython} from '../domains/index.js';
-import type {Value} from '../python-packages/index.js';
 import {warnOfGaps} from './faults.js';
 import {headerOf, typeNamesOf} from './header.js';
 import {aliasLine, basesLine} from './kinship.js';
 import {document} from './load.js';
-import {membersOf} from './members.js';
 import {isAlias} from './object-type.js';
+import {outlineOf, type Outline} from './outline.js';
 import {parseLines} from './parse-lines.js';
 import {joinFieldLists, withTypeFields} from './type-fields.js';
 import type {Documented} from './types.js';
-
-const counts = new WeakMap<Context['state'], number>();
-
-function hasRoom(context: Context): boolean {
-  const count = (counts.get(context.state) ?? 0) + 1;
-  counts.set(context.state, count);
-  if (count === limits.pythonObjects + 1) {
-    context.warn(
-      'limit',
-      `a page may describe at most ${limits.pythonObjects} Python objects; the rest is left out`,
-    );
-  }
-  return count <= limits.pythonObjects;
-}
 
 export function signatureLines({
   path,
@@ -55,16 +39,20 @@ function yieldingTo(described: Set<string>, member: Documented): Documented {
   return isRepeat ? {...member, options: {...member.options, noIndex: true}} : member;
 }
 
-/** `content` reads the body of the directive. `around` has the objects that this one is a member of. */
-export function describe(
+/** `content` reads the body of the directive. */
+export function describe(object: Documented, context: Context, content: () => Content[]): Children {
+  const outline = outlineOf(object, context);
+  return outline && describeWith(object, outline.members, context, content);
+}
+
+function describeWith(
   object: Documented,
+  members: Outline[],
   context: Context,
   content: () => Content[] = () => [],
-  around: (Value | undefined)[] = [],
 ): Children {
-  const {type, options, value, module, span} = object;
+  const {type, options, module, span} = object;
   const {settings} = context;
-  if (!hasRoom(context)) return undefined;
   warnOfGaps(object, context);
 
   function body(): Content[] {
@@ -72,20 +60,15 @@ export function describe(
       ...parseLines(object.docstring, object.markup, context),
       ...content(),
     ]);
-    const members =
-      isAlias(object) || around.includes(value)
-        ? []
-        : membersOf(object, around.length > 0, context);
     const described = attributesIn(members.length > 0 ? text : []);
     return nodes([
       basesLine(object, context),
       withTypeFields(nodes([text, aliasLine(object, context)]), object, settings),
-      members.map((member) =>
-        describe(yieldingTo(described, document(member, context)), context, undefined, [
-          ...around,
-          value,
-        ]),
-      ),
+      members.map(({subject, members: inner}) => {
+        // An owner that has yielded its target passes `noIndex` on to its members.
+        const member = document({...subject, options}, context);
+        return describeWith(yieldingTo(described, member), inner, context);
+      }),
     ]);
   }
 
