@@ -81,13 +81,19 @@ slow(
   30_000,
 );
 
-slow('200,000 entries are read, written and each looked up', () => {
-  const lines = Array.from({length: 200_000}, (_, n) => `m.f${n} py:function 1 p.html#$ -`);
-  const inventory = parseInventory(writeInventory(parseInventory(objectsInv(lines))));
-  const {find} = inventoriesFrom({lib: inventory});
-  const found = lines.filter((_, n) => find(['py:function'], `m.f${n}`)?.url === `p.html#m.f${n}`);
-  expect(found).toHaveLength(200_000);
-}, 30_000);
+slow(
+  '200,000 entries are read, written and each looked up',
+  () => {
+    const lines = Array.from({length: 200_000}, (_, n) => `m.f${n} py:function 1 p.html#$ -`);
+    const inventory = parseInventory(writeInventory(parseInventory(objectsInv(lines))));
+    const {find} = inventoriesFrom({lib: inventory});
+    const found = lines.filter(
+      (_, n) => find(['py:function'], `m.f${n}`)?.url === `p.html#m.f${n}`,
+    );
+    expect(found).toHaveLength(200_000);
+  },
+  30_000,
+);
 
 test('objects.inv is written as Sphinx writes it, one entry a line', () => {
   const entries = [
