@@ -12,8 +12,8 @@ const megabytes = (count) => Buffer.alloc(count * 1e6 + 1, 'a');
 const page = (text, files) => ({'index.md': text, ...files});
 const rst = (text) => ({'index.rst': text});
 const output = (one) => ({'index.ipynb': notebook([code([one])])});
-const python = (source) =>
-  page(directive('automodule m', ':members:\n:undoc-members:\n'), {
+const python = (source, options = '') =>
+  page(directive('automodule m', `:members:\n:undoc-members:\n${options}`), {
     'conf.py':
       'import sys\nsys.path.insert(0, ".")\nextensions = ["myst_parser", "sphinx.ext.autodoc"]\n',
     'm.py': source,
@@ -86,6 +86,7 @@ export const pastLimits = [
   ['pythonSize', 'a module', () => python(megabytes(10)), 'm.py:1: a Python file may have at most 10 MB'],
   ['expressionSize', 'a list', () => python(`a = [\n${'  1,\n'.repeat(1e6)}]\n`), 'm.py:1: a Python expression may have at most 500000 characters'],
   ['docstringLines', 'a docstring', () => python(`"""::\n\n${'  a\n'.repeat(2e5)}"""\n`), 'm.py:10001: a docstring may have at most 10000 lines'],
-  ['pythonObjects', 'variables', () => python(each(20_001, (n) => `a${n} = 1 #: B\n`).join('')), 'index.md:1: a page may describe at most 20000 Python objects'],
-  ['pythonSteps', 'loops in each other', () => python(`b = [${'1,'.repeat(300)}]\na = [[[z for z in b] for y in b] for x in b]\n`), 'm.py:2: a page may work out at most 3000000 Python expressions'],
+  ['pythonObjects', 'variables', () => python(each(10_001, (n) => `a${n} = 1 #: B\n`).join('')), 'index.md:1: a page may describe at most 10000 Python objects'],
+  ['pythonObjects', 'classes that hold each other', () => python(`class C0: pass\n${each(30, (n) => `class C${n + 1}:\n  class A(C${n}): pass\n  class B(C${n}): pass\n`).join('')}`, ':inherited-members:\n'), 'index.md:1: a page may describe at most 10000 Python objects'],
+  ['pythonSteps', 'loops in each other', () => python(`b = [${'1,'.repeat(300)}]\na = [[[z for z in b] for y in b] for x in b]\n`), 'm.py:2: a page may work out at most 1000000 Python expressions'],
 ];

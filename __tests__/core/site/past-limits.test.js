@@ -31,6 +31,27 @@ test('every limit has such a case, but for the two that are tested below', () =>
   ]);
 });
 
+test('the directive that asks for too many Python objects keeps its own text, and so do those before it', () => {
+  const replaced = jest.replaceProperty(limits, 'pythonObjects', 4);
+  const classes = [...'ABC'].map(
+    (name) => `class ${name}:\n  "Class ${name}."\n  a = 1 #: ${name} a.\n  b = 1 #: ${name} b.\n`,
+  );
+  const {html, messages} = render(
+    [...'ABC'].map((name) => fence(`{autoclass} m.${name}`, ':members:')).join('\n\n'),
+    {files: {'m.py': classes.join('')}, pythonPaths: ['.']},
+  );
+  replaced.restore();
+  expect(html.match(/Class [ABC]\.|[ABC] [ab]\./g)).toEqual([
+    'Class A.',
+    'A a.',
+    'A b.',
+    'Class B.',
+  ]);
+  expect(messages).toEqual([
+    expect.stringContaining('the members of "m.B", and the objects after it, are left out'),
+  ]);
+});
+
 test('a wider tab counts as the widest', () => {
   const {html} = render(fence('{literalinclude} a.txt', ':tab-width: 1000000'), {
     files: {'a.txt': 'a\tb'},

@@ -69,9 +69,9 @@ export const limits = {
   /** Lines of one docstring. */
   docstringLines: 10_000,
   /** Python objects in one page. Classes that hold each other can ask for any number. */
-  pythonObjects: 20_000,
+  pythonObjects: 10_000,
   /** Python expressions that are worked out for one page. */
-  pythonSteps: 3_000_000,
+  pythonSteps: 1_000_000,
   /** Seconds that Graphviz may take to draw one graph. */
   graphSeconds: 60,
 };

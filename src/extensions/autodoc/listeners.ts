@@ -8,7 +8,14 @@ declare module '../../core/extension/extension.js' {
   }
 }
 
-export const listenersOf = ({extensions}: Context): AutodocListener[] =>
-  extensions
-    .flatMap(({autodoc}) => autodoc ?? [])
-    .sort((a, b) => Number(a.runsLast ?? 0) - Number(b.runsLast ?? 0));
+const known = new WeakMap<Context['extensions'], readonly AutodocListener[]>();
+
+export function listenersOf({extensions}: Context): readonly AutodocListener[] {
+  const listeners =
+    known.get(extensions) ??
+    extensions
+      .flatMap(({autodoc}) => autodoc ?? [])
+      .sort((a, b) => Number(a.runsLast ?? 0) - Number(b.runsLast ?? 0));
+  known.set(extensions, listeners);
+  return listeners;
+}

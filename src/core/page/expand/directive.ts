@@ -57,7 +57,6 @@ function withoutOptions(node: MystDirective): MystDirective {
 }
 
 function readOptions(node: MystDirective, spec: DirectiveSpec, place: Place): Directive['options'] {
-  const types = {...common, ...spec.options};
   const warn = (message: string, offset: number): void =>
     place.reader.warn(
       'directive_option',
@@ -69,9 +68,11 @@ function readOptions(node: MystDirective, spec: DirectiveSpec, place: Place): Di
   }
   const options: Record<string, unknown> = {};
   for (const {name, value, offset} of node.options) {
+    const types = spec.options && Object.hasOwn(spec.options, name) ? spec.options : common;
     if (!Object.hasOwn(types, name)) {
       if (spec.otherOptions) continue;
-      warn(`unknown option "${name}"${suggestion(name, Object.keys(types))}`, offset);
+      const known = Object.keys({...common, ...spec.options});
+      warn(`unknown option "${name}"${suggestion(name, known)}`, offset);
       continue;
     }
     try {

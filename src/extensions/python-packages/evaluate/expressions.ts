@@ -94,8 +94,11 @@ function loop(element: Node, [first, ...rest]: Loop[], place: Place): Value[] {
   const items = itemsOf(evaluate(first.items, place));
   const gap = unknown(element.source);
   if (!items || place.scope.unit.budget.steps < 0) return [gap];
+  // Spreading `place` for each item would take longer than the rest of a simple loop.
+  const {scope, order, checking, aliased} = place;
   return items.flatMap((item) => {
-    const inner = {...place, locals: unpack(first.target, item, new Map(place.locals))};
+    const locals = unpack(first.target, item, new Map(place.locals));
+    const inner = {scope, order, checking, aliased, locals};
     const truths = first.tests.map((test) => truthOf(evaluate(test, inner)));
     if (truths.includes(false)) return [];
     return truths.includes(undefined) ? [gap] : loop(element, rest, inner);
