@@ -23,7 +23,11 @@ interface Handler {
 
 const connection = /^[ \t]*\w+\.connect\(\s*["'](autodoc-[\w-]+)["']\s*,\s*([\w.]*)/gm;
 
-const handlers = new WeakMap<Context['state'], Handler[]>();
+declare module '../../base/declarations.js' {
+  interface PageState {
+    autodocHandlers?: Handler[];
+  }
+}
 
 function readHandlers(context: Context): Handler[] {
   const {original, root, hasSettingsFile} = context.folder;
@@ -36,10 +40,8 @@ function readHandlers(context: Context): Handler[] {
   }));
 }
 
-function handlersOf(context: Context): Handler[] {
-  if (!handlers.has(context.state)) handlers.set(context.state, readHandlers(context));
-  return handlers.get(context.state)!;
-}
+const handlersOf = (context: Context): Handler[] =>
+  (context.state.autodocHandlers ??= readHandlers(context));
 
 function warnOf({event, origin}: Handler, context: Context): void {
   const problem = `what this handler of "${event}" does cannot be worked out without running it`;

@@ -8,8 +8,8 @@ import {warnOfGaps} from './faults.js';
 import {headerOf, typeNamesOf} from './header.js';
 import {aliasLine, basesLine} from './kinship.js';
 import {document} from './load.js';
+import {memberTreeOf, type MemberTree} from './member-tree.js';
 import {isAlias} from './object-type.js';
-import {outlineOf, type Outline} from './outline.js';
 import {parseLines} from './parse-lines.js';
 import {joinFieldLists, withTypeFields} from './type-fields.js';
 import type {Documented} from './types.js';
@@ -41,13 +41,13 @@ function yieldingTo(described: Set<string>, member: Documented): Documented {
 
 /** `content` reads the body of the directive. */
 export function describe(object: Documented, context: Context, content: () => Content[]): Children {
-  const outline = outlineOf(object, context);
-  return outline && describeWith(object, outline.members, context, content);
+  const tree = memberTreeOf(object, context);
+  return tree && describeWith(object, tree.members, context, content);
 }
 
 function describeWith(
   object: Documented,
-  members: Outline[],
+  members: MemberTree[],
   context: Context,
   content: () => Content[] = () => [],
 ): Children {

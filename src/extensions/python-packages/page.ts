@@ -5,6 +5,12 @@ import {searchPathOf} from './search-path.js';
 import {sourceFilesOf, type ModelContext} from './source-files.js';
 import type {PythonModel} from './types.js';
 
+declare module '../../base/declarations.js' {
+  interface PageState {
+    pythonModel?: PythonModel;
+  }
+}
+
 /** A model that looks in `firstFolders` before all others. Their Python files may be read wherever they are. */
 export function openModel(context: ModelContext, firstFolders: string[] = []): PythonModel {
   const {autodocMockImports, autodocTypeAliases, autodocUseTypeComments} = context.settings;
@@ -21,9 +27,5 @@ export function openModel(context: ModelContext, firstFolders: string[] = []): P
   );
 }
 
-const models = new WeakMap<Context['state'], PythonModel>();
-
-export function modelOf(context: Context): PythonModel {
-  if (!models.has(context.state)) models.set(context.state, openModel(context));
-  return models.get(context.state)!;
-}
+export const modelOf = (context: Context): PythonModel =>
+  (context.state.pythonModel ??= openModel(context));

@@ -98,7 +98,7 @@ function loop(element: Node, [first, ...rest]: Loop[], place: Place): Value[] {
   const {scope, order, checking, aliased} = place;
   return items.flatMap((item) => {
     const locals = unpack(first.target, item, new Map(place.locals));
-    const inner = {scope, order, checking, aliased, locals};
+    const inner = {scope, order, checking, aliased, locals} satisfies Record<keyof Place, unknown>;
     const truths = first.tests.map((test) => truthOf(evaluate(test, inner)));
     if (truths.includes(false)) return [];
     return truths.includes(undefined) ? [gap] : loop(element, rest, inner);
